@@ -1,0 +1,63 @@
+cmake_minimum_required(VERSION 3.21)
+project(mollier VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Properties of water and steam, header-only C++20")
+
+option(MOLLIER_BUILD_TESTS "Build the tests (needs Catch2 v2 or v3)" OFF)
+option(MOLLIER_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
+option(MOLLIER_BUILD_EXAMPLES "Build the single-file examples" OFF)
+option(MOLLIER_BUILD_CLI "Build the `mollier` command (needs CLI11 and fmt)" OFF)
+option(MOLLIER_BUILD_C_API "Build the shared library with the C interface" OFF)
+option(MOLLIER_INSTALL "Install the headers and package files" ${PROJECT_IS_TOP_LEVEL})
+
+include(GNUInstallDirs)
+
+add_library(mollier INTERFACE)
+add_library(mollier::mollier ALIAS mollier)
+target_compile_features(mollier INTERFACE cxx_std_20)
+target_include_directories(mollier INTERFACE
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+if(MOLLIER_INSTALL)
+    include(.cmake/install.cmake)
+endif()
+
+# The whole library as one file, single_header/mollier.hpp in the build folder.
+add_custom_target(mollier_single_header
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${PROJECT_BINARY_DIR}/single_header/mollier.hpp
+            -DVERSION=${PROJECT_VERSION} -P ${PROJECT_SOURCE_DIR}/.cmake/single_header.cmake
+    BYPRODUCTS ${PROJECT_BINARY_DIR}/single_header/mollier.hpp
+    VERBATIM)
+
+# Everything below concerns this project's own programs; none of it reaches a consumer of mollier::mollier.
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+add_library(mollier_warnings INTERFACE)
+if(MSVC)
+    target_compile_options(mollier_warnings INTERFACE $<$<COMPILE_LANGUAGE:C,CXX>:/W4 /WX>)
+else()
+    target_compile_options(mollier_warnings INTERFACE
+        $<$<COMPILE_LANGUAGE:C,CXX>:-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror>)
+endif()
+
+if(MOLLIER_BUILD_TESTS)
+    enable_testing()
+endif()
+if(MOLLIER_BUILD_EXAMPLES)
+    add_subdirectory(examples)
+endif()
+if(MOLLIER_BUILD_CLI)
+    add_subdirectory(examples/steam_tables)
+endif()
+if(MOLLIER_BUILD_C_API)
+    enable_language(C)
+    add_subdirectory(examples/c_api)
+endif()
+if(MOLLIER_BUILD_BENCHMARKS)
+    add_subdirectory(bench)
+endif()
+if(MOLLIER_BUILD_TESTS)
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,11 @@
+# Each .cpp file here is a program, and a test that passes when the program exits with 0.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_executable(example_${name} ${source})
+    set_target_properties(example_${name} PROPERTIES OUTPUT_NAME ${name})
+    target_link_libraries(example_${name} PRIVATE mollier::mollier mollier_warnings)
+    if(MOLLIER_BUILD_TESTS)
+        add_test(NAME example.${name} COMMAND example_${name})
+    endif()
+endforeach()

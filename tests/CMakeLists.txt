@@ -1,0 +1,59 @@
+find_package(Catch2 REQUIRED)
+find_package(Threads REQUIRED)
+find_package(OpenMP QUIET COMPONENTS CXX)
+
+# Catch2's main() and the table reader. Its users write #include "support/catch.hpp".
+add_library(mollier_test_main STATIC support/table.cpp)
+target_include_directories(mollier_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(mollier_test_main PRIVATE MOLLIER_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(mollier_test_main PUBLIC mollier::mollier Threads::Threads PRIVATE mollier_warnings)
+if(Catch2_VERSION VERSION_LESS 3)
+    target_sources(mollier_test_main PRIVATE support/main.cpp)
+    target_link_libraries(mollier_test_main PUBLIC Catch2::Catch2)
+    # Optimising the test runner takes longer than it will ever save.
+    set_source_files_properties(support/main.cpp PROPERTIES
+        COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+else()
+    target_link_libraries(mollier_test_main PUBLIC Catch2::Catch2WithMain)
+endif()
+
+# One program for each folder: test_numeric, test_thermo and so on.
+foreach(folder numeric thermo water if97 helmholtz sato1966 batch units models)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(sources)
+        add_executable(test_${folder} ${sources})
+        target_link_libraries(test_${folder} PRIVATE mollier_test_main mollier_warnings)
+        add_test(NAME ${folder} COMMAND test_${folder})
+    endif()
+endforeach()
+if(TARGET test_batch AND TARGET OpenMP::OpenMP_CXX)
+    target_link_libraries(test_batch PRIVATE OpenMP::OpenMP_CXX)
+endif()
+
+# Programs that derive tables for the headers, built on request: --target generator_NAME.
+file(GLOB sources CONFIGURE_DEPENDS generators/*.cpp)
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_executable(generator_${name} EXCLUDE_FROM_ALL ${source})
+    target_link_libraries(generator_${name} PRIVATE mollier::mollier mollier_warnings)
+endforeach()
+
+# Files that must not compile, for the reason given in their first line: // expect: REGEX
+file(GLOB sources CONFIGURE_DEPENDS compile_errors/*.cpp)
+foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_library(compile_error_${name} OBJECT EXCLUDE_FROM_ALL ${source})
+    set_target_properties(compile_error_${name} PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+    target_link_libraries(compile_error_${name} PRIVATE mollier::mollier)
+    add_test(NAME compile_error.${name}
+        COMMAND ${CMAKE_COMMAND} -DSOURCE=${source} -DBUILD=${CMAKE_BINARY_DIR} -DTARGET=compile_error_${name}
+                -P ${CMAKE_CURRENT_SOURCE_DIR}/compile_errors/expect_failure.cmake)
+    set_tests_properties(compile_error.${name} PROPERTIES RESOURCE_LOCK build_folder)
+endforeach()
+
+if(MOLLIER_BUILD_CLI AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/steam_tables/CMakeLists.txt)
+    add_subdirectory(steam_tables)
+endif()
+if(MOLLIER_BUILD_C_API AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/c_api/CMakeLists.txt)
+    add_subdirectory(c_api)
+endif()
