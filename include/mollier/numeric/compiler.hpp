@@ -1,0 +1,17 @@
+#pragma once
+
+// Inlining decides the speed of this library: an equation must dissolve into its caller, above all into a
+// kernel built for a wider instruction set, and a rare path must stay out of the common one.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define MOLLIER_INLINE [[gnu::always_inline]] inline
+#define MOLLIER_INLINE_LAMBDA __attribute__((always_inline))
+#else
+#define MOLLIER_INLINE inline
+#define MOLLIER_INLINE_LAMBDA
+#endif
+
+#if defined(__GNUC__) && !defined(__CUDACC__)
+#define MOLLIER_NOINLINE [[gnu::noinline]]
+#else
+#define MOLLIER_NOINLINE
+#endif

@@ -1,0 +1,129 @@
+#pragma once
+
+#include <cmath>
+#include <mollier/numeric/number.hpp>
+#include <mollier/numeric/series.hpp>
+
+namespace mollier::numeric {
+
+namespace detail {
+
+/// Finds each function in std:: or, by argument-dependent lookup, beside the number type.
+namespace lookup {
+using std::atan;
+using std::exp;
+using std::log;
+using std::sqrt;
+MOLLIER_INLINE constexpr auto call_sqrt(const Number auto& x) noexcept {
+    return sqrt(x);
+}
+MOLLIER_INLINE constexpr auto call_log(const Number auto& x) noexcept {
+    return log(x);
+}
+MOLLIER_INLINE constexpr auto call_exp(const Number auto& x) noexcept {
+    return exp(x);
+}
+MOLLIER_INLINE constexpr auto call_atan(const Number auto& x) noexcept {
+    return atan(x);
+}
+}  // namespace lookup
+
+#if defined(__SSE2__) && defined(__GNUC__) && !defined(__clang__) && !defined(__CUDACC__)
+/// The bare instruction: std::sqrt adds a branch and a call in order to set errno.
+MOLLIER_INLINE double hardware_sqrt(double x) noexcept {
+    using Pair [[gnu::vector_size(16)]] = double;
+    return __builtin_ia32_sqrtsd(Pair{x, x})[0];
+}
+#else
+MOLLIER_INLINE constexpr double hardware_sqrt(double x) noexcept {
+    return lookup::call_sqrt(x);
+}
+#endif
+
+}  // namespace detail
+
+template <Number Real>
+MOLLIER_INLINE constexpr Common<Real> sqrt(const Real& x) noexcept {
+    if constexpr (std::is_floating_point_v<Real>) {
+        if (std::is_constant_evaluated()) return static_cast<Common<Real>>(detail::series::sqrt(x));
+    }
+    if constexpr (std::same_as<Common<Real>, double>) {
+        return detail::hardware_sqrt(primal(x));
+    } else {
+        return detail::lookup::call_sqrt(x);
+    }
+}
+
+template <Number Real>
+MOLLIER_INLINE constexpr Real log(const Real& x) noexcept {
+    if constexpr (std::is_floating_point_v<Real>) {
+        if (std::is_constant_evaluated()) return static_cast<Real>(detail::series::log(x));
+    }
+    return detail::lookup::call_log(x);
+}
+
+template <Number Real>
+MOLLIER_INLINE constexpr Real exp(const Real& x) noexcept {
+    if constexpr (std::is_floating_point_v<Real>) {
+        if (std::is_constant_evaluated()) return static_cast<Real>(detail::series::exp(x));
+    }
+    return detail::lookup::call_exp(x);
+}
+
+template <Number Real>
+MOLLIER_INLINE constexpr Real atan(const Real& x) noexcept {
+    if constexpr (std::is_floating_point_v<Real>) {
+        if (std::is_constant_evaluated()) return static_cast<Real>(detail::series::atan(x));
+    }
+    return detail::lookup::call_atan(x);
+}
+
+template <Number Real>
+MOLLIER_INLINE constexpr Real abs(const Real& x) noexcept {
+    if constexpr (std::same_as<Real, double>) {
+        if (!std::is_constant_evaluated()) return std::fabs(x);
+    }
+    return select(primal(x) < 0.0, -x, x);
+}
+
+/// x^y for x >= 0 and, at x = 0, y > 0. Negative x counts as 0.
+template <Number A, Number B>
+MOLLIER_INLINE constexpr Common<A, B> pow(const A& x, const B& y) noexcept {
+    const auto zero = primal(x) <= 0.0;
+    return select(zero, 0.0, numeric::exp(y * numeric::log(select(zero, 1.0, x))));
+}
+
+/// x/unit for a constant unit, as a multiplication, which costs a fraction of a division.
+template <Number Real>
+MOLLIER_INLINE constexpr Common<Real> ratio(const Real& x, double unit) noexcept {
+    return x * (1 / unit);
+}
+
+/// x^N by repeated squaring.
+template <unsigned N, Number Real>
+MOLLIER_INLINE constexpr Real power(const Real& x) noexcept {
+    if constexpr (N == 0) {
+        return Real(1.0);
+    } else if constexpr (N == 1) {
+        return x;
+    } else if constexpr (N % 2 == 0) {
+        return power<N / 2>(Real(x * x));
+    } else {
+        return x * power<N - 1>(x);
+    }
+}
+
+/// log2(x) for x > 0, read off the bits: exact at powers of two, linear between them, at most 0.087 low.
+MOLLIER_INLINE constexpr double rough_log2(double x) noexcept {
+    return static_cast<double>(std::bit_cast<std::int64_t>(x)) * 0x1p-52 - 1023;
+}
+
+template <Number Real>
+requires requires(const Real& x) {
+    x.rough_log2();
+}
+MOLLIER_INLINE Real rough_log2(const Real& x) noexcept {
+    return x.rough_log2();
+}
+
+}  // namespace mollier::numeric

@@ -1,0 +1,139 @@
+#pragma once
+
+#include <bit>
+#include <concepts>
+#include <cstdint>
+#include <limits>
+#include <mollier/numeric/compiler.hpp>
+#include <type_traits>
+#include <utility>
+
+namespace mollier {
+
+/// A built-in number, or a type that computes like one: a dual number or vector lanes.
+template <class T>
+concept Number = std::is_arithmetic_v<T> ||(
+    std::is_constructible_v<T, double> && !requires { T::dimension; } &&
+    requires(const T& x) {
+        x + x;
+        x * 1.0;
+        1.0 / x;
+    });
+
+/// The type in which arguments of these types are computed. Integers and `float` become `double`.
+template <Number... Types>
+using Common = std::remove_cvref_t<decltype((1.0 * ... * std::declval<Types>()))>;
+
+namespace numeric {
+
+inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
+inline constexpr double infinity = std::numeric_limits<double>::infinity();
+
+/// The value of a number without its derivatives. Knows `.value()`, `.val()`, `.a` (Ceres) and a conversion
+/// to `double` (Boost.Math); give any other type a function `primal_value(x)` in its own namespace.
+template <Number Real>
+MOLLIER_INLINE constexpr auto primal(const Real& x) noexcept {
+    if constexpr (std::is_arithmetic_v<Real>) {
+        return static_cast<Common<Real>>(x);
+    } else if constexpr (requires { primal_value(x); }) {
+        return primal_value(x);
+    } else if constexpr (requires { x.value(); }) {
+        return primal(x.value());
+    } else if constexpr (requires { x.val(); }) {
+        return primal(x.val());
+    } else if constexpr (requires { x.a; }) {
+        return primal(x.a);
+    } else {
+        return static_cast<double>(x);
+    }
+}
+
+template <Number Real>
+MOLLIER_INLINE constexpr double to_double(const Real& x) noexcept {
+    return static_cast<double>(primal(x));
+}
+
+namespace detail {
+
+inline constexpr std::uint64_t exponent_bits = 0x7ff0'0000'0000'0000;
+
+/// The tests below read bits, so that they survive -ffast-math.
+MOLLIER_INLINE constexpr std::uint64_t bits(double x) noexcept {
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+    if (!std::is_constant_evaluated()) {
+        return [x] {
+            const volatile auto opaque = std::bit_cast<std::uint64_t>(x);
+            return std::uint64_t{opaque};
+        }();
+    }
+#endif
+    return std::bit_cast<std::uint64_t>(x);
+}
+
+}  // namespace detail
+
+MOLLIER_INLINE constexpr bool is_nan(double x) noexcept {
+    return detail::bits(x) << 1U > detail::exponent_bits << 1U;
+}
+
+MOLLIER_INLINE constexpr bool is_finite(double x) noexcept {
+    return detail::bits(x) << 1U < detail::exponent_bits << 1U;
+}
+
+/// Whether low <= x <= high, for limits that are not negative. False for NaN and for -0.
+MOLLIER_INLINE constexpr bool within(double x, double low, double high) noexcept {
+    const auto first = std::bit_cast<std::uint64_t>(low);
+    return detail::bits(x) - first <= std::bit_cast<std::uint64_t>(high) - first;
+}
+
+/// `condition ? a : b`, lane by lane where the condition is a mask.
+template <class Condition, Number A, Number B>
+requires std::same_as<Condition, bool> || requires {
+    typename Condition::Lanes;
+}
+MOLLIER_INLINE constexpr auto select(const Condition& condition, const A& a, const B& b) noexcept {
+    if constexpr (std::same_as<Condition, bool>) {
+        return condition ? Common<A, B>(a) : Common<A, B>(b);
+    } else {
+        return condition.select(typename Condition::Lanes(a), typename Condition::Lanes(b));
+    }
+}
+
+/// Whether the condition holds in any lane.
+constexpr bool any(bool condition) noexcept {
+    return condition;
+}
+
+template <class Mask>
+requires requires {
+    typename Mask::Lanes;
+}
+MOLLIER_INLINE bool any(const Mask& condition) noexcept {
+    return condition.bits() != 0;
+}
+
+template <Number A, Number B>
+MOLLIER_INLINE constexpr Common<A, B> lesser(const A& a, const B& b) noexcept {
+    return select(primal(b) < primal(a), b, a);
+}
+
+template <Number A, Number B>
+MOLLIER_INLINE constexpr Common<A, B> greater(const A& a, const B& b) noexcept {
+    return select(primal(a) < primal(b), b, a);
+}
+
+/// A closed interval.
+struct Interval {
+    double low;
+    double high;
+
+    [[nodiscard]] constexpr bool contains(double x) const noexcept { return low <= x && x <= high; }
+
+    template <Number Real>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real nearest(const Real& x) const noexcept {
+        return lesser(greater(x, low), high);
+    }
+};
+
+}  // namespace numeric
+}  // namespace mollier

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <concepts>
+#include <mollier/numeric/math.hpp>
+
+namespace mollier::numeric::detail {
+
+/// A residual and its derivative.
+struct Tangent {
+    double value;
+    double slope;
+};
+
+template <class F>
+concept Residual = std::is_invocable_r_v<Tangent, F, double>;
+
+/// When an iteration may stop: at a residual, or after a Newton step, of at most this size.
+struct Tolerance {
+    double residual;
+    double step;
+};
+
+/// Newton's method kept inside a bracket: f is negative at `negative` and positive at `positive`, and neither
+/// end is evaluated. A step that leaves the bracket or does not shrink is replaced by bisection, so a slope
+/// of 0 asks for bisection and a jump in f is found like a root. The caller checks the residual.
+template <Residual F>
+constexpr double find_root(F&& f, double negative, double positive, double x, Tolerance tolerance) noexcept {
+    double previous = 2 * numeric::abs(positive - negative);
+    double before_previous = previous;
+    for (int i = 0; i < 120; ++i) {
+        const Tangent at = f(x);
+        if (numeric::abs(at.value) <= tolerance.residual) return x;
+        (at.value < 0 ? negative : positive) = x;
+        double next = (negative + positive) / 2;
+        if (numeric::abs(at.value) < numeric::abs(at.slope) * before_previous / 2) {
+            const double newton = x - at.value / at.slope;
+            if (numeric::abs(newton - x) <= tolerance.step) return newton;
+            if ((newton - negative) * (newton - positive) < 0) next = newton;
+        }
+        if (next == negative || next == positive) return x;
+        before_previous = previous;
+        previous = numeric::abs(next - x);
+        x = next;
+    }
+    return x;
+}
+
+}  // namespace mollier::numeric::detail

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+
+namespace mollier {
+
+/// The code that `batch` runs: a plain loop, two lanes (SSE2 or NEON), four, or eight.
+enum class InstructionSet : std::uint8_t { scalar, baseline, avx2, avx512 };
+
+/// A set of the flags below, joined by `|`.
+class Options {
+public:
+    constexpr Options() noexcept = default;
+    constexpr explicit Options(std::uint32_t bits) noexcept : bits_(bits) {}
+    /// Keeps `batch` from using a wider instruction set than this one.
+    constexpr Options(InstructionSet widest) noexcept : bits_(0x100U << static_cast<unsigned>(widest)) {}
+
+    /// Whether any of these flags is set.
+    [[nodiscard]] constexpr bool has(Options flags) const noexcept { return (bits_ & flags.bits_) != 0; }
+    [[nodiscard]] constexpr std::uint32_t bits() const noexcept { return bits_; }
+
+    friend constexpr Options operator|(Options a, Options b) noexcept { return Options(a.bits_ | b.bits_); }
+    constexpr Options& operator|=(Options other) noexcept { return *this = *this | other; }
+    friend constexpr bool operator==(Options, Options) noexcept = default;
+
+private:
+    std::uint32_t bits_ = 0;
+};
+
+/// Iterate on the basic equations, so that the state reproduces both inputs to rounding.
+inline constexpr Options exact{1};
+/// Out of range, give the properties of the nearest valid state. The status still names the limit.
+inline constexpr Options clamp{2};
+/// Where a pair has several solutions, the default is the one at the lowest pressure or, at a given pressure,
+/// at the highest temperature. This takes the one at the opposite end.
+inline constexpr Options other_root{4};
+/// For (p,T), (p,h) and (p,s): stay liquid beyond the saturation line.
+inline constexpr Options metastable_liquid{8};
+/// For (p,T), (p,h) and (p,s): stay vapour beyond the saturation line.
+inline constexpr Options metastable_vapour{16};
+/// Let `batch` use threads, in a program that is built with OpenMP.
+inline constexpr Options parallel{32};
+
+/// Which equation gives the thermal conductivity of water.
+enum class Conductivity : std::uint8_t { iapws_2011, industrial_1985 };
+
+/// The IAPWS 2008 viscosity without its critical enhancement, or with it.
+enum class Viscosity : std::uint8_t { industrial, scientific };
+
+}  // namespace mollier

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace mollier {
+
+/// Everything that a state can be asked, named like its member functions. The numbers never change.
+enum class Property : std::uint8_t {
+    p,
+    T,
+    rho,
+    v,
+    u,
+    h,
+    s,
+    g,
+    f,
+    x,
+    cp,
+    cv,
+    w,
+    z,
+    isentropic_exponent,
+    cubic_expansion,
+    isothermal_compressibility,
+    relative_pressure_coefficient,
+    isothermal_stress_coefficient,
+    joule_thomson,
+    isothermal_throttling,
+    fugacity,
+    equilibrium_speed_of_sound,
+    viscosity,
+    kinematic_viscosity,
+    conductivity,
+    prandtl,
+    thermal_diffusivity,
+    surface_tension,
+    dielectric_constant,
+    refractive_index,
+};
+
+inline constexpr std::size_t property_count = static_cast<std::size_t>(Property::refractive_index) + 1;
+
+constexpr bool water_only(Property property) noexcept {
+    return property >= Property::viscosity;
+}
+
+/// The name of the enumerator.
+constexpr const char* name(Property property) noexcept {
+    constexpr const char* names[property_count] = {"p",
+                                                   "T",
+                                                   "rho",
+                                                   "v",
+                                                   "u",
+                                                   "h",
+                                                   "s",
+                                                   "g",
+                                                   "f",
+                                                   "x",
+                                                   "cp",
+                                                   "cv",
+                                                   "w",
+                                                   "z",
+                                                   "isentropic_exponent",
+                                                   "cubic_expansion",
+                                                   "isothermal_compressibility",
+                                                   "relative_pressure_coefficient",
+                                                   "isothermal_stress_coefficient",
+                                                   "joule_thomson",
+                                                   "isothermal_throttling",
+                                                   "fugacity",
+                                                   "equilibrium_speed_of_sound",
+                                                   "viscosity",
+                                                   "kinematic_viscosity",
+                                                   "conductivity",
+                                                   "prandtl",
+                                                   "thermal_diffusivity",
+                                                   "surface_tension",
+                                                   "dielectric_constant",
+                                                   "refractive_index"};
+    const auto index = static_cast<std::size_t>(property);
+    return index < property_count ? names[index] : "unknown";
+}
+
+/// `wet` includes both saturation lines. `supercritical` is at or above both the critical temperature and the
+/// critical pressure. `none` is the phase of a refused state.
+enum class Phase : std::uint8_t { none, liquid, vapour, supercritical, wet };
+
+constexpr const char* name(Phase phase) noexcept {
+    constexpr const char* names[] = {"none", "liquid", "vapour", "supercritical", "wet"};
+    return phase <= Phase::wet ? names[static_cast<std::size_t>(phase)] : "unknown";
+}
+
+}  // namespace mollier

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <mollier/water/constants.hpp>
+
+namespace mollier::water {
+
+/// IAPWS R15-11, Table 1.
+// clang-format off
+inline constexpr auto conductivity_dilute_terms = numeric::terms({
+    {0, 0, 2.443221e-3},  {1, 0, 1.323095e-2},  {2, 0, 6.770357e-3},
+    {3, 0, -3.454586e-3}, {4, 0, 4.096266e-4},
+});
+// clang-format on
+
+/// IAPWS R15-11, Table 2.
+// clang-format off
+inline constexpr auto conductivity_density_terms = numeric::terms({
+    {0, 0, 1.60397357},     {0, 1, -0.646013523},   {0, 2, 0.111443906},
+    {0, 3, 0.102997357},    {0, 4, -0.0504123634},  {0, 5, 0.00609859258},
+    {1, 0, 2.33771842},     {1, 1, -2.78843778},    {1, 2, 1.53616167},
+    {1, 3, -0.463045512},   {1, 4, 0.0832827019},   {1, 5, -0.00719201245},
+    {2, 0, 2.19650529},     {2, 1, -4.54580785},    {2, 2, 3.55777244},
+    {2, 3, -1.40944978},    {2, 4, 0.275418278},    {2, 5, -0.0205938816},
+    {3, 0, -1.21051378},    {3, 1, 1.60812989},     {3, 2, -0.621178141},
+    {3, 3, 0.0716373224},   {4, 0, -2.7203370},     {4, 1, 4.57586331},
+    {4, 2, -3.18369245},    {4, 3, 1.1168348},      {4, 4, -0.19268305},
+    {4, 5, 0.012913842},
+});
+// clang-format on
+
+/// The thermal conductivity of the dilute gas in W/(m K), lambda0 of IAPWS R15-11.
+template <Number Real>
+MOLLIER_INLINE constexpr Common<Real> conductivity_dilute(const Real& T) noexcept {
+    return 1e-3 * numeric::sqrt(numeric::ratio(T, T_critical)) /
+           numeric::polynomial<conductivity_dilute_terms>(T_critical / T);
+}
+
+/// The factor lambda1.
+template <Number A, Number B>
+MOLLIER_INLINE constexpr Common<A, B> conductivity_density_factor(const A& rho, const B& T) noexcept {
+    const auto delta = numeric::ratio(rho, rho_critical);
+    return numeric::exp(delta *
+                        numeric::polynomial<conductivity_density_terms>(T_critical / T - 1.0, delta - 1.0));
+}
+
+/// The crossover function Z, from cp/cv and the correlation length in m.
+template <Number Real>
+MOLLIER_INLINE constexpr Real conductivity_crossover(const Real& rho, const Real& kappa,
+                                                     const Real& xi) noexcept {
+    constexpr double pi = 3.14159265358979323846;
+    const auto negligible = numeric::primal(xi) < 1.2e-7 * 0.40e-9;
+    const Real y = numeric::select(negligible, 1.0, numeric::ratio(xi, 0.40e-9));
+    const Real delta = numeric::select(negligible, 1.0, numeric::ratio(rho, rho_critical));
+    const Real angle = numeric::atan(y);
+    const Real damping = numeric::exp(Real(-3.0 * delta * delta * y / (3.0 * delta * delta + y * y * y)));
+    return numeric::select(negligible, 0.0, 2 / pi / y * (angle + (y - angle) / kappa - (1.0 - damping)));
+}
+
+/// The critical enhancement lambda2 in W/(m K). The whole conductivity is lambda0 lambda1 + lambda2.
+template <Number Real>
+MOLLIER_INLINE constexpr Real conductivity_enhancement(const Real& rho, const Real& T, const Real& cp,
+                                                       const Real& cv, const Real& viscosity,
+                                                       const Real& xi) noexcept {
+    constexpr double Lambda = 177.8514;
+    constexpr double R = 461.51805;
+    constexpr double scale = 1e-3 * 1e-6 * Lambda / (rho_critical * R * T_critical);
+    return scale * rho * cp * T / viscosity * conductivity_crossover(rho, Real(cp / cv), xi);
+}
+
+}  // namespace mollier::water

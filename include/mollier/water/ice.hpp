@@ -1,0 +1,53 @@
+#pragma once
+
+#include <mollier/water/constants.hpp>
+
+namespace mollier::water {
+
+/// The kinds of ice that border on the liquid.
+enum class Ice : std::uint8_t { Ih, III, V, VI, VII };
+
+/// The temperatures between which an ice melts.
+constexpr numeric::Interval melting_range(Ice ice) noexcept {
+    switch (ice) {
+    case Ice::Ih: return {251.165, T_triple};
+    case Ice::III: return {251.165, 256.164};
+    case Ice::V: return {256.164, 273.31};
+    case Ice::VI: return {273.31, 355};
+    default: return {355, 715};
+    }
+}
+
+/// The melting pressure of an ice by IAPWS R14-08(2011). NaN outside `melting_range`.
+template <Number Real>
+constexpr Common<Real> melting_pressure(Ice ice, const Real& T) noexcept {
+    const numeric::Interval range = melting_range(ice);
+    if (!numeric::within(numeric::to_double(T), range.low, range.high))
+        return Common<Real>(numeric::not_a_number);
+    const Common<Real> theta = T / (ice == Ice::Ih ? range.high : range.low);
+    const auto term = [&](double a, double b) { return a * (1.0 - numeric::pow(theta, b)); };
+    switch (ice) {
+    case Ice::Ih:
+        return p_triple * (1.0 + term(0.119539337e7, 0.300000e1) + term(0.808183159e5, 0.257500e2) +
+                           term(0.333826860e4, 0.103750e3));
+    case Ice::III: return 208.566e6 * (1.0 - term(0.299948, 60));
+    case Ice::V: return 350.1e6 * (1.0 - term(1.18721, 8));
+    case Ice::VI: return 632.4e6 * (1.0 - term(1.07476, 4.6));
+    default:
+        return 2216e6 * numeric::exp(term(0.173683e1, -1) - term(0.544606e-1, 5) + term(0.806106e-7, 22));
+    }
+}
+
+/// The sublimation pressure of ice Ih by IAPWS R14-08(2011). NaN outside 50 K to 273.16 K.
+template <Number Real>
+constexpr Common<Real> sublimation_pressure(const Real& T) noexcept {
+    if (!numeric::within(numeric::to_double(T), 50, T_triple)) return Common<Real>(numeric::not_a_number);
+    const Common<Real> theta = T / T_triple;
+    const auto term = [&](double a, double b) { return a * numeric::pow(theta, b); };
+    return p_triple *
+           numeric::exp((term(-0.212144006e2, 0.333333333e-2) + term(0.273203819e2, 0.120666667e1) +
+                         term(-0.610598130e1, 0.170333333e1)) /
+                        theta);
+}
+
+}  // namespace mollier::water

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <mollier/water/constants.hpp>
+
+namespace mollier::water {
+
+/// IAPWS R12-08, Table 1.
+// clang-format off
+inline constexpr auto viscosity_dilute_terms = numeric::terms({
+    {0, 0, 1.67752},   {1, 0, 2.20462},   {2, 0, 0.6366564},
+    {3, 0, -0.241605},
+});
+// clang-format on
+
+/// IAPWS R12-08, Table 2.
+// clang-format off
+inline constexpr auto viscosity_density_terms = numeric::terms({
+    {0, 0, 5.20094e-1},  {1, 0, 8.50895e-2},  {2, 0, -1.08374},
+    {3, 0, -2.89555e-1}, {0, 1, 2.22531e-1},  {1, 1, 9.99115e-1},
+    {2, 1, 1.88797},     {3, 1, 1.26613},     {5, 1, 1.20573e-1},
+    {0, 2, -2.81378e-1}, {1, 2, -9.06851e-1}, {2, 2, -7.72479e-1},
+    {3, 2, -4.89837e-1}, {4, 2, -2.57040e-1}, {0, 3, 1.61913e-1},
+    {1, 3, 2.57399e-1},  {0, 4, -3.25372e-2}, {3, 4, 6.98452e-2},
+    {4, 5, 8.72102e-3},  {3, 6, -4.35673e-3}, {5, 6, -5.93264e-4},
+});
+// clang-format on
+
+/// Dynamic viscosity in Pa s by IAPWS R12-08, without the critical enhancement: the book's Eq. (3.1).
+template <Number A, Number B>
+MOLLIER_INLINE constexpr Common<A, B> viscosity(const A& rho, const B& T) noexcept {
+    const auto delta = numeric::ratio(rho, rho_critical);
+    const auto tau = T_critical / T;
+    const auto dilute = 100e-6 * numeric::sqrt(numeric::ratio(T, T_critical)) /
+                        numeric::polynomial<viscosity_dilute_terms>(tau);
+    return dilute *
+           numeric::exp(delta * numeric::polynomial<viscosity_density_terms>(tau - 1.0, delta - 1.0));
+}
+
+/// The factor by which the viscosity rises near the critical point, from the correlation length in m. IAPWS
+/// R12-08, with the constants of its Table 3.
+template <Number Real>
+MOLLIER_INLINE constexpr Real viscosity_enhancement(const Real& xi) noexcept {
+    constexpr double x_mu = 0.068;
+    constexpr double series_limit = 0.3817016416e-9;
+    const Real c = numeric::ratio(xi, 1.9e-9);
+    const Real d = numeric::ratio(xi, 1.1e-9);
+    Real Y = 0.2 * c * numeric::power<5>(d) * (1.0 - c + c * c - 765.0 / 504 * d * d);
+    if (const auto large = numeric::primal(xi) > series_limit; numeric::any(large)) {
+        // The angle psi = arctan(d) has the cosine 1/secant and the sine d/secant.
+        const Real secant = numeric::sqrt(1.0 + d * d);
+        const Real sine = d / secant;
+        const Real root = numeric::sqrt(numeric::abs(Real(c * c - 1.0)));
+        const Real w = root / (c + 1.0) * d / (1.0 + secant);
+        const Real L = numeric::select(numeric::primal(c) > 1.0, numeric::log(Real((1.0 + w) / (1.0 - w))),
+                                       2.0 * numeric::atan(w));
+        const Real closed =
+            sine * (3.0 - 4.0 * sine * sine) / 12.0 - sine / (2.0 * secant * c) +
+            (1.0 - 1.25 * c * c) * sine / (c * c) -
+            ((1.0 - 1.5 * c * c) * numeric::atan(d) - numeric::power<3>(root) * L) / numeric::power<3>(c);
+        Y = numeric::select(large, closed, Y);
+    }
+    return numeric::exp(Real(x_mu * Y));
+}
+
+}  // namespace mollier::water
