@@ -42,7 +42,7 @@ constexpr std::pair<std::string_view, int> units[] = {
 int power_of_ten(std::string_view unit) {
     for (const auto& [name, power] : units)
         if (name == unit) return power;
-    throw std::runtime_error("unknown unit " + std::string(unit));
+    give_up("unknown unit " + std::string(unit));
 }
 
 /// Reads the bits, so that it also works under -ffast-math.
@@ -72,6 +72,15 @@ std::vector<std::string> split(const std::string& line) {
 
 }  // namespace
 
+void give_up(const std::string& reason) {
+#ifdef __cpp_exceptions
+    throw std::runtime_error(reason);
+#else
+    std::fprintf(stderr, "%s\n", reason.c_str());
+    std::abort();
+#endif
+}
+
 Printed::Printed(std::string_view text, std::string_view unit) {
     const auto e = text.find_first_of("eE");
     const std::string digits(text.substr(0, e));
@@ -84,7 +93,7 @@ Printed::Printed(std::string_view text, std::string_view unit) {
     const std::string scaled = digits + "e" + std::to_string(exponent);
     char* end = nullptr;
     si_ = std::strtod(scaled.c_str(), &end);
-    if (*end != '\0') throw std::runtime_error("not a number: '" + std::string(text) + "'");
+    if (*end != '\0') give_up("not a number: '" + std::string(text) + "'");
     if (unit == "C") si_ = std::strtod(std::to_string(si_ + 273.15).c_str(), nullptr);  // six decimals
     last_digit_ = std::pow(10.0, exponent - decimals);
 }
@@ -96,7 +105,7 @@ double Printed::deviation(double value) const {
 Row::Row(std::shared_ptr<const std::vector<Column>> columns, std::vector<std::string> cells,
          std::string place)
     : columns_(std::move(columns)), cells_(std::move(cells)), place_(std::move(place)) {
-    if (cells_.size() != columns_->size()) throw std::runtime_error(place_ + ": wrong number of cells");
+    if (cells_.size() != columns_->size()) give_up(place_ + ": wrong number of cells");
 }
 
 std::size_t Row::find(std::string_view column) const {
@@ -108,7 +117,7 @@ std::size_t Row::find(std::string_view column) const {
 
 std::size_t Row::index(std::string_view column) const {
     const std::size_t i = find(column);
-    if (i == cells_.size()) throw std::runtime_error(place_ + ": no column " + std::string(column));
+    if (i == cells_.size()) give_up(place_ + ": no column " + std::string(column));
     return i;
 }
 
@@ -148,7 +157,7 @@ std::vector<Row> read_table(std::string_view file) {
             rows.emplace_back(columns, split(line), std::string(file) + ":" + std::to_string(number));
         }
     }
-    if (rows.empty()) throw std::runtime_error("no rows in " + path);
+    if (rows.empty()) give_up("no rows in " + path);
     return rows;
 }
 

@@ -16,6 +16,9 @@
 
 namespace mollier::test {
 
+/// Ends the test case with std::runtime_error, or the program if it is built without exceptions.
+[[noreturn]] void give_up(const std::string& reason);
+
 /// A number as it was printed, with its unit.
 class Printed {
 public:
