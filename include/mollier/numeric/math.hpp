@@ -113,17 +113,24 @@ MOLLIER_INLINE constexpr Real power(const Real& x) noexcept {
     }
 }
 
-/// log2(x) for x > 0, read off the bits: exact at powers of two, linear between them, at most 0.087 low.
-MOLLIER_INLINE constexpr double rough_log2(double x) noexcept {
-    return static_cast<double>(std::bit_cast<std::int64_t>(x)) * 0x1p-52 - 1023;
+/// x = mantissa 2^exponent with 1 <= mantissa < 2, for a normal x > 0.
+template <Number Real>
+struct Split {
+    Real mantissa;
+    Real exponent;
+};
+
+MOLLIER_INLINE constexpr Split<double> split(double x) noexcept {
+    const auto bits = std::bit_cast<std::uint64_t>(x);
+    return {std::bit_cast<double>((bits & 0x000f'ffff'ffff'ffffU) | 0x3ff0'0000'0000'0000U),
+            static_cast<double>(static_cast<std::int64_t>(bits >> 52U) - 1023)};
 }
 
+/// log2(x) within 0.008, for a normal x > 0.
 template <Number Real>
-requires requires(const Real& x) {
-    x.rough_log2();
-}
-MOLLIER_INLINE Real rough_log2(const Real& x) noexcept {
-    return x.rough_log2();
+MOLLIER_INLINE constexpr Real rough_log2(const Real& x) noexcept {
+    const auto [mantissa, exponent] = split(x);
+    return (exponent - 1.693) + mantissa * (2.0395 - 0.3465 * mantissa);
 }
 
 }  // namespace mollier::numeric

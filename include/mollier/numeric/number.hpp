@@ -112,6 +112,25 @@ MOLLIER_INLINE bool any(const Mask& condition) noexcept {
     return condition.bits() != 0;
 }
 
+/// What comparing two numbers gives: `bool`, or a mask of lanes.
+template <Number Real>
+using Mask = decltype(primal(std::declval<Real>()) < 0.0);
+
+template <class T>
+concept Vector = Number<T> && !std::same_as<Mask<T>, bool>;
+
+/// `first && second()`, which spares the call if no lane needs it.
+template <class Condition, std::invocable Second>
+MOLLIER_INLINE constexpr Condition both(const Condition& first, const Second& second) noexcept {
+    return any(first) ? first && second() : first;
+}
+
+/// `first || second()`, likewise.
+template <class Condition, std::invocable Second>
+MOLLIER_INLINE constexpr Condition either(const Condition& first, const Second& second) noexcept {
+    return any(!first) ? first || second() : first;
+}
+
 template <Number A, Number B>
 MOLLIER_INLINE constexpr Common<A, B> lesser(const A& a, const B& b) noexcept {
     return select(primal(b) < primal(a), b, a);

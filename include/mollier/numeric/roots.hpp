@@ -14,10 +14,12 @@ struct Tangent {
 template <class F>
 concept Residual = std::is_invocable_r_v<Tangent, F, double>;
 
-/// When an iteration may stop: at a residual, or after a Newton step, of at most this size.
+/// An iteration stops at a residual of at most `residual`, or after a Newton step of at most `step` from a
+/// residual of at most `close`.
 struct Tolerance {
     double residual;
     double step;
+    double close = 1e300;
 };
 
 /// Newton's method kept inside a bracket: f is negative at `negative` and positive at `positive`, and neither
@@ -34,7 +36,9 @@ constexpr double find_root(F&& f, double negative, double positive, double x, To
         double next = (negative + positive) / 2;
         if (numeric::abs(at.value) < numeric::abs(at.slope) * before_previous / 2) {
             const double newton = x - at.value / at.slope;
-            if (numeric::abs(newton - x) <= tolerance.step) return newton;
+            if (numeric::abs(newton - x) <= tolerance.step && numeric::abs(at.value) <= tolerance.close) {
+                return newton;
+            }
             if ((newton - negative) * (newton - positive) < 0) next = newton;
         }
         if (next == negative || next == positive) return x;

@@ -202,13 +202,33 @@ constexpr typename E::template Relations<Real> evaluate(Real p_or_rho, Real T) n
     return expand<E, wanted>(p_or_rho, T);
 }
 
+/// `expand` for vector lanes, which cannot call out of their kernel, and `evaluate` for the rest.
+template <Equation E, numeric::Orders wanted, Number Real>
+MOLLIER_INLINE constexpr typename E::template Relations<Real> pass(const Real& p_or_rho,
+                                                                   const Real& T) noexcept {
+    if constexpr (numeric::Vector<Real> || wanted == 0) {
+        return expand<E, wanted>(p_or_rho, T);
+    } else {
+        return evaluate<E, wanted>(p_or_rho, T);
+    }
+}
+
 template <Equation E, Property... properties>
 inline constexpr numeric::Orders orders_for = (0U | ... | E::template Relations<double>::needs(properties));
 
-/// One property from one equation.
+/// One property from one equation, in a function that its callers share.
 template <Equation E, Property property, Number Real>
-constexpr Real property_of(Real p_or_rho, Real T) noexcept {
+constexpr Real shared_property(Real p_or_rho, Real T) noexcept {
     return expand<E, orders_for<E, property>>(p_or_rho, T).template value<property>();
+}
+
+template <Equation E, Property property, Number Real>
+MOLLIER_INLINE constexpr Real property_of(const Real& p_or_rho, const Real& T) noexcept {
+    if constexpr (numeric::Vector<Real> || orders_for<E, property> == 0) {
+        return expand<E, orders_for<E, property>>(p_or_rho, T).template value<property>();
+    } else {
+        return shared_property<E, property>(p_or_rho, T);
+    }
 }
 
 }  // namespace detail

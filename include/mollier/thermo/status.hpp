@@ -52,7 +52,8 @@ constexpr const char* message(Status status) noexcept {
     case Status::pressure_not_a_number: return "pressure is not a number";
     case Status::pressure_too_low:
         return "pressure is not above zero, or is below the model's lowest pressure at this temperature";
-    case Status::pressure_too_high: return "pressure is above the model's highest pressure";
+    case Status::pressure_too_high:
+        return "pressure is above the model's highest pressure at this temperature";
     case Status::temperature_not_a_number: return "temperature is not a number";
     case Status::temperature_too_low: return "temperature is below the model's lowest temperature";
     case Status::temperature_too_high:

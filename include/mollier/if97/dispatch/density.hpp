@@ -1,0 +1,55 @@
+#pragma once
+
+#include <mollier/if97/basic/region3.hpp>
+#include <mollier/numeric/roots.hpp>
+
+namespace mollier::if97::detail {
+
+/// No state of region 3 is outside these densities, and within them its isotherms have only the one loop.
+inline constexpr double rho3_min = 80;
+
+template <Number Real>
+MOLLIER_INLINE constexpr Real rho3_max(const Real& T) noexcept {
+    return 800.0 - 1.2 * (T - T_13);
+}
+
+/// An isotherm of region 3, on which the equation is a polynomial in the density.
+class Isotherm3 {
+public:
+    constexpr explicit Isotherm3(double T) noexcept
+        : T_(T), n_(numeric::row_sums<region3::terms>(T_critical / T)) {}
+
+    /// The root on the liquid's or the vapour's side of the loop. If that side has none, its spinodal.
+    [[nodiscard]] constexpr double density(double p, bool liquid, double guess) const noexcept {
+        const bool loop = T_ < T_critical;
+        const numeric::Interval bracket{loop && liquid ? 1 : rho3_min / rho_critical,
+                                        loop && !liquid ? 1 : rho3_max(T_) / rho_critical};
+        const double target = p / (rho_critical * R * T_);
+        const auto residual = [&](double delta) -> numeric::detail::Tangent {
+            const numeric::detail::Tangent at = reduced_pressure(delta);
+            if (loop && at.slope <= 0) return {liquid ? -1.0 : 1.0, 0};
+            return {at.value - target, at.slope};
+        };
+        const double start = bracket.nearest(ratio(guess, rho_critical));
+        return rho_critical *
+               numeric::detail::find_root(residual, bracket.low, bracket.high, start, {1e-16, 1e-9});
+    }
+
+private:
+    /// p/(rho_critical R T) and its derivative by delta.
+    [[nodiscard]] constexpr numeric::detail::Tangent reduced_pressure(double delta) const noexcept {
+        double sum = 0;
+        double slope = 0;
+        for (std::size_t I = 11; I > 0; --I) {
+            const auto factor = static_cast<double>(I);
+            sum = sum * delta + factor * n_[I];
+            slope = slope * delta + factor * (factor + 1) * n_[I];
+        }
+        return {delta * (region3::n1 + delta * sum), region3::n1 + delta * slope};
+    }
+
+    double T_;
+    std::array<double, 12> n_;
+};
+
+}  // namespace mollier::if97::detail

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <mollier/if97/dispatch/hs.hpp>
+#include <mollier/if97/dispatch/pT.hpp>
+#include <mollier/if97/dispatch/ph_ps.hpp>
+#include <mollier/if97/dispatch/volume.hpp>
+
+namespace mollier::if97::detail {
+
+/// The regions, and the quick ways into them for each input pair.
+struct Dispatch : Regions {
+    template <Inputs inputs, bool exact>
+    static constexpr auto routes() noexcept {
+        using I = Inputs;
+        constexpr Property y = second_input(inputs);
+        // clang-format off
+        if constexpr (inputs == I::pT) return RoutesPT{};
+        else if constexpr (inputs == I::px) return RouteList<WetByPressure>{};
+        else if constexpr (inputs == I::Tx) return RouteList<WetByTemperature>{};
+        else if constexpr ((inputs == I::ph || inputs == I::ps) && exact) return RoutesByPressure<ExactByPressure, y>{};
+        else if constexpr (inputs == I::ph || inputs == I::ps) return RoutesByPressure<BackwardByPressure, y>{};
+        else if constexpr (inputs == I::hs && exact) return RoutesByEntropy<ExactByEntropy>{};
+        else if constexpr (inputs == I::hs) return RoutesByEntropy<BackwardByEntropy, WetByEntropy>{};
+        else if constexpr (inputs == I::vu || inputs == I::vh || inputs == I::vs) return RoutesByDensity<y, WetByDensity<y>>{};
+        else return RouteList<>{};
+        // clang-format on
+    }
+
+    template <Inputs inputs>
+    static constexpr Site<> shortcut([[maybe_unused]] double a, [[maybe_unused]] double b,
+                                     [[maybe_unused]] Options options) noexcept {
+        using I = Inputs;
+        constexpr Property y = second_input(inputs);
+        using Real = std::conditional_t<y == Property::p, void, double>;
+        // clang-format off
+        if constexpr (inputs == I::pT) return locate_pT<Real>(a, b, options);
+        else if constexpr (inputs == I::ph || inputs == I::ps) return locate_by_pressure<y>(a, b, options);
+        else if constexpr (inputs == I::hs) return locate_hs<Real>(a, b, options);
+        else if constexpr (inputs == I::vu || inputs == I::vh || inputs == I::vs) return locate_by_density<y>(a, b);
+        else return {};
+        // clang-format on
+    }
+
+    /// A backward equation is a better start than any hint.
+    static constexpr bool takes_hint(Inputs inputs, Options options) noexcept {
+        return inputs != Inputs::ph && inputs != Inputs::ps && (inputs != Inputs::hs || options.has(exact));
+    }
+};
+
+}  // namespace mollier::if97::detail

@@ -1,0 +1,299 @@
+#pragma once
+
+#include <mollier/if97/backward/region1.hpp>
+#include <mollier/if97/backward/region2.hpp>
+#include <mollier/if97/backward/region3.hpp>
+#include <mollier/if97/backward/region4.hpp>
+#include <mollier/if97/dispatch/edges.hpp>
+#include <mollier/if97/dispatch/regions.hpp>
+#include <mollier/thermo/lines.hpp>
+
+// (p,h) and (p,s), Secs. 2.3.3 and 2.3.4. Both have the same structure; y stands for h or s.
+namespace mollier::if97::detail {
+
+enum class Subregion : std::uint8_t { r1, r2a, r2b, r2c, r3a, r3b };
+
+constexpr Branch branch_of(Subregion subregion) noexcept {
+    if (subregion >= Subregion::r3a)
+        return subregion == Subregion::r3a ? Branch::critical_liquid : Branch::critical_vapour;
+    return subregion == Subregion::r1 ? Branch::liquid : Branch::vapour;
+}
+
+/// The backward equations of a subregion.
+template <Subregion subregion, Property y, Number Real>
+MOLLIER_INLINE constexpr Site<Real> backward(const Real& p, const Real& value) noexcept {
+    using S = Subregion;
+    const auto site = [&](const Real& T, const Real& rho) MOLLIER_INLINE_LAMBDA {
+        return Site<Real>::single(branch_of(subregion), p, T, rho);
+    };
+    const Real none(0.0);
+    // clang-format off
+    if constexpr (y == Property::h) {
+        if constexpr (subregion == S::r1) return site(region1::T_ph(p, value), none);
+        else if constexpr (subregion == S::r2a) return site(region2a::T_ph(p, value), none);
+        else if constexpr (subregion == S::r2b) return site(region2b::T_ph(p, value), none);
+        else if constexpr (subregion == S::r2c) return site(region2c::T_ph(p, value), none);
+        else if constexpr (subregion == S::r3a) return site(region3a::T_ph(p, value), 1.0 / region3a::v_ph(p, value));
+        else return site(region3b::T_ph(p, value), 1.0 / region3b::v_ph(p, value));
+    } else {
+        if constexpr (subregion == S::r1) return site(region1::T_ps(p, value), none);
+        else if constexpr (subregion == S::r2a) return site(region2a::T_ps(p, value), none);
+        else if constexpr (subregion == S::r2b) return site(region2b::T_ps(p, value), none);
+        else if constexpr (subregion == S::r2c) return site(region2c::T_ps(p, value), none);
+        else if constexpr (subregion == S::r3a) return site(region3a::T_ps(p, value), 1.0 / region3a::v_ps(p, value));
+        else return site(region3b::T_ps(p, value), 1.0 / region3b::v_ps(p, value));
+    }
+    // clang-format on
+}
+
+/// T and rho by the same, in a function that its callers share.
+template <Subregion subregion, Property y>
+MOLLIER_NOINLINE constexpr std::array<double, 2> shared_backward(double p, double value) noexcept {
+    const Site<> site = backward<subregion, y>(p, value);
+    return {site.T, site.rho};
+}
+
+template <Subregion subregion, Property y, Number Real>
+MOLLIER_INLINE constexpr Site<Real> by_pressure(const Real& p, const Real& value) noexcept {
+    if constexpr (numeric::Vector<Real>) {
+        return backward<subregion, y>(p, value);
+    } else {
+        const auto [T, rho] = shared_backward<subregion, y>(p, value);
+        return Site<>::single(branch_of(subregion), p, T, rho);
+    }
+}
+
+/// Above 4 MPa: whether a state of region 2 is in 2b, not 2c.
+template <Property y, Number Real>
+MOLLIER_INLINE constexpr Mask<Real> in_2b(const Real& p, const Real& value) noexcept {
+    if constexpr (y == Property::h) {
+        return p <= region2::p2bc(value);
+    } else {
+        return value >= s_2bc;
+    }
+}
+
+template <Property y, Number Real>
+MOLLIER_INLINE constexpr Mask<Real> in_3a(const Real& p, const Real& value) noexcept {
+    if constexpr (y == Property::h) {
+        return value <= region3::h3ab(p);
+    } else {
+        return value <= s_critical;
+    }
+}
+
+/// Whether a state between 623.15 K and B23 is above the dome by the share `margin` of its pressure.
+template <Property y, Number Real>
+MOLLIER_INLINE constexpr Mask<Real> above_dome(const Real& p, const Real& value, double margin) noexcept {
+    return numeric::either(p > p_critical * (1 + margin), [&]() MOLLIER_INLINE_LAMBDA {
+        if constexpr (y == Property::h) {
+            return p >
+                   (1 + margin) * region4::p_sat3_h(
+                                      numeric::Interval{1670.858218 * kJ, 2563.592004 * kJ}.nearest(value));
+        } else {
+            return p >
+                   (1 + margin) * region4::p_sat3_s(
+                                      numeric::Interval{3.778281340 * kJ, 5.210887825 * kJ}.nearest(value));
+        }
+    });
+}
+
+/// States of a subregion that are too far from its region's boundaries to need a correction.
+template <Subregion subregion, Property y>
+struct BackwardByPressure : RouteTo<branch_of(subregion)> {
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& value) noexcept {
+        using Edge = Edges<y>;
+        using numeric::both;
+        // The saturated liquid at 623.15 K, and the lowest values of regions 2 and 3 and of the line B13.
+        constexpr double liquid_max = y == Property::h ? 1670.8 * kJ : 3.778 * kJ;
+        constexpr double vapour_min = y == Property::h ? 2500 * kJ : 5.04 * kJ;
+        constexpr double b13_min = y == Property::h ? 1553 * kJ : 3.397 * kJ;
+        const auto below_region5 = [&]() MOLLIER_INLINE_LAMBDA {
+            if constexpr (y == Property::h) {
+                return value < Edge::hot().below(p);
+            } else {
+                return value + R * 0.6931471805599453 * numeric::rough_log2(p) < Edge::hot().below(p);
+            }
+        };
+        if constexpr (subregion == Subregion::r1) {
+            return both(value < liquid_max && p <= p_max, [&]() MOLLIER_INLINE_LAMBDA {
+                return value > Edge::cold().above(p) && p > numeric::power<8>(Edge::liquid().above(value)) &&
+                       numeric::either(value < b13_min, [&]() MOLLIER_INLINE_LAMBDA {
+                           return p <= p_sat_13 || value < Edge::b13().below(p);
+                       });
+            });
+        } else if constexpr (subregion == Subregion::r2a) {
+            return both(p <= p_2ab && value > vapour_min && p >= p_sat_min, [&]() MOLLIER_INLINE_LAMBDA {
+                const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
+                    return value > Edge::vapour_2a().above(numeric::rough_log2(p));
+                };
+                return numeric::either(value > (y == Property::h ? 2804 * kJ : 9.157 * kJ), dry) &&
+                       below_region5();
+            });
+        } else if constexpr (subregion <= Subregion::r2c) {
+            const auto mine = subregion == Subregion::r2b ? in_2b<y>(p, value) : !in_2b<y>(p, value);
+            return both(p > p_2ab && value > vapour_min && p <= p_max && mine, [&]() MOLLIER_INLINE_LAMBDA {
+                const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
+                    return (p <= p_sat_13 && value > Edge::vapour_2bc().above(p)) ||
+                           (p > p_sat_13 && value > Edge::b23().above(p));
+                };
+                return numeric::either(value > (y == Property::h ? 2814 * kJ : 6.071 * kJ), dry) &&
+                       below_region5();
+            });
+        } else {
+            const auto mine = subregion == Subregion::r3a ? in_3a<y>(p, value) : !in_3a<y>(p, value);
+            return both(p > p_sat_13 && p <= p_max && mine, [&]() MOLLIER_INLINE_LAMBDA {
+                const auto inside =
+                    subregion == Subregion::r3a ? value > Edge::b13().above(p) : value < Edge::b23().below(p);
+                return inside && above_dome<y>(p, value, 6e-4);
+            });
+        }
+    }
+
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& value,
+                                                      Site<Real>& site) noexcept {
+        site = by_pressure<subregion, y>(p, value);
+        return Mask<Real>(true);
+    }
+};
+
+/// Brings the backward temperature of a Gibbs function to the exact one. A step of third order gains so much
+/// that one is mostly enough.
+template <mollier::detail::Equation E, Property y, Number Real>
+MOLLIER_INLINE constexpr Real exact_temperature(const Real& p, const Real& value, Real T) noexcept {
+    namespace order = numeric::order;
+    for (int i = 0; i < 4; ++i) {
+        const auto d = mollier::detail::expand<E, order::y | order::yy | order::yyy |
+                                                      (y == Property::s ? order::f : 0U)>(p, T)
+                           .d;
+        const Real inverse = 1.0 / d.yy;
+        const Real newton =
+            (y == Property::h ? d.y - ratio(value, R) / T : d.y - d.f - ratio(value, R)) * inverse;
+        const Real bend = (y == Property::h ? 1.0 : 1.5) + 0.5 * d.yyy * inverse;
+        T = T + T * newton * (1.0 + bend * newton);
+        if (!numeric::any(numeric::abs(newton) * newton * newton * (bend * bend + 1.0) > 2e-13)) break;
+    }
+    return T;
+}
+
+template <mollier::detail::Equation E, Property y>
+MOLLIER_NOINLINE constexpr double shared_exact_temperature(double p, double value, double T) noexcept {
+    return exact_temperature<E, y>(p, value, T);
+}
+
+template <Subregion subregion, Property y>
+struct ExactByPressure : BackwardByPressure<subregion, y> {
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& value,
+                                                      Site<Real>& site) noexcept {
+        using E = mollier::detail::EquationOf<Regions, branch_of(subregion)>;
+        site = by_pressure<subregion, y>(p, value);
+        if constexpr (E::takes_density) {
+            return mollier::detail::refine_on<E, y == Property::s>(site, {{Property::p, p}, {y, value}});
+        } else if constexpr (numeric::Vector<Real>) {
+            site.T = exact_temperature<E, y>(p, value, site.T);
+        } else {
+            site.T = shared_exact_temperature<E, y>(p, value, site.T);
+        }
+        return Mask<Real>(true);
+    }
+};
+
+/// Wet states beside regions 1 and 2.
+template <Property y>
+struct Lever : RouteTo<Branch::liquid, true> {
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& value) noexcept {
+        return p >= 611.3 && p <= 16.529 * MPa && value < (y == Property::s ? 9.156 * kJ : 2804 * kJ);
+    }
+
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& value,
+                                                      Site<Real>& site) noexcept {
+        const Real T = region4::T_sat(p);
+        const Real liquid = mollier::detail::property_of<region1::Equation, y>(p, T);
+        const Real vapour = mollier::detail::property_of<region2::Equation, y>(p, T);
+        site = Site<Real>::saturated(branch, p, T, (value - liquid) / (vapour - liquid));
+        return site.x > 1e-13 && site.x < 1 - 1e-13;
+    }
+};
+
+template <template <Subregion, Property> class By, Property y>
+using RoutesByPressure =
+    RouteList<By<Subregion::r1, y>, By<Subregion::r2a, y>, By<Subregion::r2b, y>, By<Subregion::r2c, y>,
+              By<Subregion::r3a, y>, By<Subregion::r3b, y>, Lever<y>>;
+
+template <Property y>
+constexpr Site<> vapour_by_pressure(double p, double value) noexcept {
+    if (p <= p_2ab) return by_pressure<Subregion::r2a, y>(p, value);
+    return in_2b<y>(p, value) ? by_pressure<Subregion::r2b, y>(p, value)
+                              : by_pressure<Subregion::r2c, y>(p, value);
+}
+
+constexpr Site<> limited(Site<> site, double T_low, double T_high) noexcept {
+    site.T = numeric::Interval{T_low, T_high}.nearest(site.T);
+    return site;
+}
+
+/// The backward equations with the book's limits on T. The basic equations decide the region, as they do the
+/// side of the dome wherever its boundary equation could be wrong. Nothing for region 5 and beyond the range.
+template <Property y>
+constexpr Site<> backward_near_boundary(double p, double value) noexcept {
+    using mollier::detail::property_of;
+    const auto liquid = [p](double T) { return property_of<region1::Equation, y>(p, T); };
+    const auto vapour = [p](double T) { return property_of<region2::Equation, y>(p, T); };
+    const double slack = mollier::detail::saturation_tolerance *
+                         (numeric::abs(value) + (y == Property::h ? R * T_critical : R));
+    const bool dome = p <= p_sat_13;
+    const double T_liquid = dome ? saturation_at_p(p).T : T_13;
+    const double T_vapour = dome ? T_liquid : b23::T_p(p);
+    const double low = liquid(T_liquid);
+    if (value < low - (dome ? slack : -slack)) {
+        return value < liquid(T_min) - 5 * slack
+                   ? Site<>{}
+                   : limited(by_pressure<Subregion::r1, y>(p, value), T_min, dome ? T_liquid : T_max);
+    }
+    const double high = vapour(T_vapour);
+    if (value > high + (dome ? slack : -slack)) {
+        return value > vapour(T_25) + 5 * slack
+                   ? Site<>{}
+                   : limited(vapour_by_pressure<y>(p, value), dome ? T_vapour : T_min, T_25);
+    }
+    if (dome) {
+        const double x = value <= low + slack / 1000
+                             ? 0
+                             : (value >= high - slack / 1000 ? 1 : (value - low) / (high - low));
+        return Site<>::saturated(Branch::liquid, p, T_liquid, x);
+    }
+    if (p <= p_critical && !above_dome<y>(p, value, y == Property::h ? 5e-6 : 4e-5)) {
+        if (const Site<> wet = mollier::detail::lever<Regions>(saturation_at_p(p), {y, value}); wet.exists())
+            return wet;
+    }
+    const bool dense = in_3a<y>(p, value);
+    const Site<> site =
+        dense ? by_pressure<Subregion::r3a, y>(p, value) : by_pressure<Subregion::r3b, y>(p, value);
+    return p > p_critical ? site : limited(site, dense ? T_min : T_sat(p), dense ? T_sat(p) : T_max);
+}
+
+template <Property y>
+constexpr Site<> locate_by_pressure(double p, double value, Options options) noexcept {
+    if (!(p >= Regions::p_min && p <= p_max && numeric::abs(value) < 1e7)) return {};
+    Site<> site = p >= p_sat_min ? backward_near_boundary<y>(p, value) : Site<>{};
+    if (site.exists() && (site.wet || !options.has(exact))) return site;
+    if (!site.exists()) {
+        // No backward equation is published here. The start is the ideal gas with a mean heat capacity.
+        const double top = mollier::detail::property_of<region2::Equation, y>(p, double{T_25});
+        const double cp = value > top ? 2650 : 2080;
+        const double T = y == Property::h ? T_25 + (value - top) / cp
+                                          : T_25 * numeric::exp(numeric::lesser((value - top) / cp, 1.0));
+        if (T < 200 || T > 2500 || (p >= p_sat_min && value < top)) return {};
+        site = Site<>::single(value > top ? Branch::hot_vapour : Branch::vapour, p, T);
+    }
+    return mollier::detail::refine<Regions>(site, {{Property::p, p}, {y, value}}) && Regions::interior(site)
+               ? site
+               : Site<>{};
+}
+
+}  // namespace mollier::if97::detail

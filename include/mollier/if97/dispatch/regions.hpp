@@ -1,0 +1,231 @@
+#pragma once
+
+#include <mollier/if97/basic/b23.hpp>
+#include <mollier/if97/basic/metastable.hpp>
+#include <mollier/if97/basic/region1.hpp>
+#include <mollier/if97/basic/region2.hpp>
+#include <mollier/if97/basic/region5.hpp>
+#include <mollier/if97/dispatch/saturation.hpp>
+#include <mollier/water/transport.hpp>
+
+namespace mollier::if97::detail {
+
+/// The regions of IAPWS-IF97 as the solvers see them (Sec. 2.2), from the basic equations alone.
+struct Regions : mollier::detail::DescriptionDefaults {
+    using Interval = numeric::Interval;
+    using Pieces = mollier::detail::Pieces;
+
+    static constexpr const char* name = "IF97";
+    static constexpr bool is_water = true;
+    static constexpr bool has_regions = true;
+    static constexpr bool maxwell = false;
+    static constexpr bool vector_saturation = true;
+    static constexpr double R = if97::R;
+    static constexpr double molar_mass = if97::molar_mass;
+    static constexpr double T_critical = if97::T_critical;
+    static constexpr double p_critical = if97::p_critical;
+    static constexpr double rho_critical = if97::rho_critical;
+    static constexpr double T_sat_min = if97::T_min;
+    static constexpr double p_sat_min = if97::p_sat_min;
+    static constexpr double T_min = if97::T_min;
+    static constexpr double T_max = if97::T_max;
+    static constexpr double p_min = std::numeric_limits<double>::min();
+    static constexpr double p_max = if97::p_max;
+
+    using Water = water::detail::Transport<water::detail::IndustrialForm>;
+
+    template <Branch branch>
+    static constexpr auto equation() noexcept {
+        // clang-format off
+        if constexpr (branch == Branch::liquid) return region1::Equation{};
+        else if constexpr (branch == Branch::critical_liquid || branch == Branch::critical_vapour) return region3::Equation{};
+        else if constexpr (branch == Branch::hot_vapour) return region5::Equation{};
+        else if constexpr (branch == Branch::metastable_vapour) return metastable::Equation{};
+        else return region2::Equation{};
+        // clang-format on
+    }
+
+    template <mollier::detail::Equation E>
+    using IdealGas = std::conditional_t<
+        std::same_as<E, region5::Equation>, region5::IdealGas,
+        std::conditional_t<std::same_as<E, metastable::Equation>,
+                           detail::IdealGas<metastable::ideal_terms, 540>, region2::IdealGas>>;
+
+    static constexpr Branch ideal_branch(double T) noexcept {
+        return T <= T_25 ? Branch::vapour : Branch::hot_vapour;
+    }
+
+    static constexpr std::array<Branch, 5> branches() noexcept {
+        return {Branch::liquid, Branch::vapour, Branch::critical_liquid, Branch::critical_vapour,
+                Branch::hot_vapour};
+    }
+
+    static constexpr std::array<Branch, 2> wet_branches() noexcept {
+        return {Branch::liquid, Branch::critical_liquid};
+    }
+
+    static constexpr int region(const Site<>& site) noexcept {
+        if (site.wet) return 4;
+        if (site.branch == Branch::critical_liquid || site.branch == Branch::critical_vapour) return 3;
+        return site.branch == Branch::liquid ? 1 : (site.branch == Branch::hot_vapour ? 5 : 2);
+    }
+
+    static constexpr Interval T_range(double p) noexcept {
+        return {T_min, p <= p_max_region5 ? T_max : T_25};
+    }
+    static constexpr Interval p_range(double T) noexcept {
+        return {p_min, T <= T_25 ? p_max : p_max_region5};
+    }
+
+    static constexpr std::array<Interval, 3> pressure_intervals() noexcept {
+        return {{{p_sat_min, p_max_region5},
+                 {p_max_region5 * (1 + 3e-16), p_max},
+                 {mollier::detail::p_floor, p_sat_min * (1 - 3e-16)}}};
+    }
+
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Real saturation_pressure(const Real& T) noexcept {
+        return region4::p_sat(T);
+    }
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Real p_sat(const Real& T) noexcept {
+        return detail::p_sat(T);
+    }
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Real T_sat(const Real& p) noexcept {
+        return detail::T_sat(p);
+    }
+    static constexpr Site<> saturation(Branch branch, double T) noexcept {
+        return detail::saturation(branch, T);
+    }
+    static constexpr Site<> saturation_at_p(double p) noexcept { return detail::saturation_at_p(p); }
+
+    static constexpr Interval saturation_range(Branch branch) noexcept {
+        return branch == Branch::liquid ? Interval{T_min, T_13} : Interval{T_13, T_critical};
+    }
+
+    static constexpr Branch branch_at(double p, double T) noexcept {
+        if (T <= T_13) return is_liquid(p, T) ? Branch::liquid : Branch::vapour;
+        if (T > T_25) return Branch::hot_vapour;
+        // B23 belongs to region 2 by either of its equations, which differ by parts in 1e12.
+        if (const double boundary = b23::p_T(T);
+            p <= boundary || (p <= boundary * (1 + 1e-10) && T >= b23::T_p(p) * (1 - 3e-16)))
+            return Branch::vapour;
+        return T <= T_critical && is_liquid(p, T) ? Branch::critical_liquid : Branch::critical_vapour;
+    }
+
+    static constexpr Site<> at(Branch branch, double p, double T, double rho_guess = 0) noexcept {
+        if (branch != Branch::critical_liquid && branch != Branch::critical_vapour)
+            return Site<>::single(branch, p, T);
+        if (p == p_critical && T == T_critical) return Site<>::single(branch, p, T, rho_critical);
+        const bool liquid = branch == Branch::critical_liquid;
+        if (rho_guess == 0) rho_guess = T < T_critical + (p - p_critical) * 3e-6 ? 580 : 160;
+        return Site<>::single(branch, p, T, Isotherm3(T).density(p, liquid, rho_guess));
+    }
+
+    static constexpr bool genuine(const Site<>& site) noexcept {
+        if (site.branch != Branch::critical_liquid && site.branch != Branch::critical_vapour) return true;
+        // Within a millikelvin of the critical point, rounding decides the side.
+        const bool sided = site.T < T_critical - 1e-3;
+        return site.rho > rho3_min && site.rho < rho3_max(site.T) &&
+               (!sided || (site.rho > rho_critical) == (site.branch == Branch::critical_liquid));
+    }
+
+    /// `interior` for a branch that is known at compile time.
+    template <Branch branch, Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> inside(const Site<Real>& site) noexcept {
+        const Real& p = site.p;
+        const Real& T = site.T;
+        if constexpr (branch == Branch::liquid) {
+            return T >= T_min && T < T_13 - seam_width && p <= p_max &&
+                   p > region4::p_sat(T) * (1 + 2e-9) + 0.02;
+        } else if constexpr (branch == Branch::vapour) {
+            const auto cool = T < T_13;
+            const auto below_saturation = numeric::both(
+                cool, [&]() MOLLIER_INLINE_LAMBDA { return p < region4::p_sat(T) * (1 - 2e-9); });
+            return T >= T_min && T < T_25 - seam_width && p >= p_min && p <= p_max &&
+                   (below_saturation || !cool) && (T < T_13 - seam_width || p < b23::p_T(T - 4 * seam_width));
+        } else if constexpr (branch == Branch::hot_vapour) {
+            return T > T_25 + seam_width && T <= T_max && p >= p_min && p <= p_max_region5;
+        } else {
+            const auto clear = numeric::either(T > T_critical + 1e-3, [&]() MOLLIER_INLINE_LAMBDA {
+                const Real excess = p - region4::p_sat(numeric::lesser(T, T_critical));
+                return (site.rho > rho_critical + 20 && excess > 0.1) ||
+                       (site.rho < rho_critical - 20 && excess < -0.1);
+            });
+            return T > T_13 + seam_width && p > b23::p_T(T + seam_width) && p <= p_max &&
+                   site.rho > rho3_min && site.rho < rho3_max(T) && clear;
+        }
+    }
+
+    MOLLIER_INLINE static constexpr bool interior(const Site<>& site) noexcept {
+        switch (site.branch) {
+        case Branch::liquid: return inside<Branch::liquid>(site);
+        case Branch::vapour: return inside<Branch::vapour>(site);
+        case Branch::hot_vapour: return inside<Branch::hot_vapour>(site);
+        case Branch::critical_liquid:
+        case Branch::critical_vapour: return inside<Branch::critical_liquid>(site);
+        default: return false;
+        }
+    }
+
+    static constexpr Pieces isobar(double p, const Site<>& saturation) noexcept {
+        Pieces pieces;
+        if (p <= p_sat_13) {
+            pieces.add(Branch::vapour, T_25, saturation.exists() ? saturation.T : T_min);
+            if (saturation.exists()) pieces.add(Branch::liquid, saturation.T, T_min);
+        } else {
+            const double T_23 = b23::T_p(p);
+            const double turn = saturation.exists() ? saturation.T : T_critical;
+            pieces.add(Branch::vapour, T_25, T_23).add(Branch::liquid, T_13, T_min);
+            pieces.add(Branch::critical_vapour, T_23, turn).add(Branch::critical_liquid, turn, T_13);
+        }
+        return p <= p_max_region5 ? pieces.add(Branch::hot_vapour, T_max, T_25) : pieces;
+    }
+
+    static constexpr Pieces isotherm(double T, const Site<>& saturation) noexcept {
+        using mollier::detail::p_floor;
+        Pieces pieces;
+        if (T <= T_13)
+            return pieces.add(Branch::vapour, p_floor, saturation.p).add(Branch::liquid, saturation.p, p_max);
+        if (T > T_25) return pieces.add(Branch::hot_vapour, p_floor, p_max_region5);
+        const double p_23 = b23::p_T(T);
+        if (p_23 >= p_max) return pieces.add(Branch::vapour, p_floor, p_max);
+        pieces.add(Branch::vapour, p_floor, p_23);
+        if (!saturation.exists()) return pieces.add(Branch::critical_vapour, p_23, p_max);
+        return pieces.add(Branch::critical_vapour, numeric::lesser(p_23, saturation.p), saturation.p)
+            .add(Branch::critical_liquid, saturation.p, p_max);
+    }
+
+    /// The liquid ends at the spinodal of region 3, which stands in for that of region 1 where it has a
+    /// positive pressure. The vapour ends at 5 % equilibrium moisture (Sec. 2.2.3.2).
+    static constexpr Site<> metastable(bool liquid, double p, double T) noexcept {
+        using mollier::detail::evaluate;
+        if (liquid ? T >= T_critical : p > p_critical) return {};
+        const Branch critical = liquid ? Branch::critical_liquid : Branch::critical_vapour;
+        Site<> site;
+        if (liquid ? T > 590 : p > p_sat_13 && T < b23::T_p(p)) {
+            if (T < 590) return {};
+            site = at(critical, p, T, liquid ? 700 : 100);
+            const auto phase = evaluate<region3::Equation>(site.rho, T);
+            if (numeric::abs(phase.p() - p) > 0.01) return {};
+        }
+        if (liquid) return T <= T_13 ? Site<>::single(Branch::liquid, p, T) : site;
+        if (!site.exists())
+            site = Site<>::single(p <= metastable::p_max ? Branch::metastable_vapour : Branch::vapour, p, T);
+        // Far beyond the limit, which is never 60 K from saturation, the equations turn round.
+        const Site<> saturated = saturation_at_p(p);
+        if (T < saturated.T - 60) return {};
+        const auto h = [](const Site<>& phase) {
+            return mollier::detail::phase_values<Regions, Property::h>(phase.branch, phase.p, phase.T,
+                                                                       phase.rho)[0];
+        };
+        const double limit = mollier::detail::mix(Property::h, h(saturated.liquid()), h(saturated.vapour()),
+                                                  double{metastable::lowest_quality});
+        return h(site) >= limit - 1e-6 && (T >= saturated.T || h(site) < h(saturated.vapour()) + 200)
+                   ? site
+                   : Site<>{};
+    }
+};
+
+}  // namespace mollier::if97::detail

@@ -1,0 +1,156 @@
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <mollier/thermo/inputs.hpp>
+#include <mollier/thermo/options.hpp>
+#include <mollier/thermo/potential.hpp>
+#include <mollier/thermo/site.hpp>
+
+namespace mollier::detail {
+
+/// What a model tells the solvers and the states about itself. Arguments are within the model's range, or at
+/// most `seam_width` kelvin past a seam: a line where two equations meet without quite agreeing.
+template <class D>
+concept Description = requires(double p, double T, Branch branch, Site<> site) {
+    // The equation of each branch, and the branches by priority where they overlap.
+    { D::template equation<Branch::vapour>() } -> Equation;
+    D::branches();
+    // The range. T_range(p) has no jump inside any of the pressure_intervals().
+    { D::T_range(p) } -> std::same_as<numeric::Interval>;
+    { D::p_range(T) } -> std::same_as<numeric::Interval>;
+    D::pressure_intervals();
+    // The stable branch, and the state on a given branch.
+    { D::branch_at(p, T) } -> std::same_as<Branch>;
+    { D::at(branch, p, T) } -> std::same_as<Site<>>;
+    // Whether a site's density is the root that at() gives.
+    { D::genuine(site) } -> std::same_as<bool>;
+    // Whether a single-phase site, which may be anywhere, is stable, in range and clear of every boundary.
+    { D::interior(site) } -> std::same_as<bool>;
+    // Saturation, with x = 0. Each of the wet_branches() covers a range of temperature.
+    { D::p_sat(T) } -> std::same_as<double>;
+    { D::T_sat(p) } -> std::same_as<double>;
+    { D::saturation(branch, T) } -> std::same_as<Site<>>;
+    { D::saturation_at_p(p) } -> std::same_as<Site<>>;
+    { D::saturation_range(branch) } -> std::same_as<numeric::Interval>;
+    // The single-phase pieces of a line. `site` is its saturation, or does not exist.
+    { D::isobar(p, site) } -> std::same_as<Pieces>;
+    { D::isotherm(T, site) } -> std::same_as<Pieces>;
+    // The liquid (true) or the vapour continued past saturation. It does not exist beyond its limit.
+    { D::metastable(true, p, T) } -> std::same_as<Site<>>;
+};
+
+/// A quick way to the states of one branch, for `double` and for vector lanes alike. `takes(a, b)` is a cheap
+/// test of any two numbers. `locate(a, b, site)` then fills in the site and says whether it stands. A route
+/// gets the density where its pair has the specific volume.
+template <class R>
+concept Route = requires(double a, Site<> site) {
+    { R::branch } -> std::convertible_to<Branch>;
+    { R::wet } -> std::convertible_to<bool>;
+    { R::takes(a, a) } -> std::same_as<bool>;
+    { R::locate(a, a, site) } -> std::same_as<bool>;
+};
+
+template <Branch B, bool is_wet = false>
+struct RouteTo {
+    static constexpr Branch branch = B;
+    static constexpr bool wet = is_wet;
+};
+
+template <Route... Routes>
+struct RouteList {};
+
+/// Tries each route in turn. After a failure, `site` is as the last route that took the inputs left it.
+template <Route... Routes>
+MOLLIER_INLINE constexpr bool follow(RouteList<Routes...> /*routes*/, [[maybe_unused]] double a,
+                                     [[maybe_unused]] double b, [[maybe_unused]] Site<>& site) noexcept {
+    return (... || (Routes::takes(a, b) && Routes::locate(a, b, site)));
+}
+
+/// The parts of a description that a model may leave out.
+struct DescriptionDefaults {
+    static constexpr double p_min = p_floor;
+    static constexpr double seam_width = 0.25;
+    /// False for a model with an equation of its own, `saturation_pressure(T)` for any number type.
+    static constexpr bool maxwell = true;
+    /// Whether p_sat and T_sat accept vector lanes.
+    static constexpr bool vector_saturation = false;
+
+    static constexpr std::array<Branch, 1> wet_branches() noexcept { return {Branch::liquid}; }
+
+    /// The branch whose `IdealGas<Equation>` is the model's ideal gas at a temperature.
+    static constexpr Branch ideal_branch(double /*T*/) noexcept { return Branch::vapour; }
+
+    /// The routes of a pair. Here, as below, (p,rho), (T,rho) and (rho,u) go by the names pv, Tv and vu.
+    template <Inputs inputs, bool exact>
+    static constexpr RouteList<> routes() noexcept {
+        return {};
+    }
+
+    /// A scalar way to a state that no route gave, for finite inputs. A site that is not ok leaves the work
+    /// to the general search.
+    template <Inputs inputs>
+    static constexpr Site<> shortcut(double /*a*/, double /*b*/, Options /*options*/) noexcept {
+        return {};
+    }
+
+    /// Whether a hint is a better start than the model's own.
+    static constexpr bool takes_hint(Inputs /*inputs*/, Options /*options*/) noexcept { return true; }
+};
+
+template <Description D, Branch branch>
+using EquationOf = decltype(D::template equation<branch>());
+
+/// Calls f with the equation of a branch that exists.
+template <Description D, class F>
+requires std::invocable<F, EquationOf<D, Branch::vapour>> MOLLIER_INLINE constexpr auto
+visit(Branch branch, const F& f) noexcept {
+    using Vapour = EquationOf<D, Branch::vapour>;
+    using Liquid = EquationOf<D, Branch::liquid>;
+    using Critical = EquationOf<D, Branch::critical_liquid>;
+    using Supercritical = EquationOf<D, Branch::supercritical>;
+    using Hot = EquationOf<D, Branch::hot_vapour>;
+    using Metastable = EquationOf<D, Branch::metastable_vapour>;
+    if constexpr (!std::same_as<Liquid, Vapour>) {
+        if (branch == Branch::liquid) return f(Liquid{});
+    }
+    if (branch != Branch::vapour) {
+        if constexpr (!std::same_as<Critical, Vapour>) {
+            if (branch == Branch::critical_liquid || branch == Branch::critical_vapour) return f(Critical{});
+        }
+        if constexpr (!std::same_as<Supercritical, Vapour>) {
+            if (branch == Branch::supercritical) return f(Supercritical{});
+        }
+        if constexpr (!std::same_as<Hot, Vapour>) {
+            if (branch == Branch::hot_vapour) return f(Hot{});
+        }
+        if constexpr (!std::same_as<Metastable, Vapour>) {
+            if (branch == Branch::metastable_vapour) return f(Metastable{});
+        }
+    }
+    return f(Vapour{});
+}
+
+template <Description D>
+constexpr bool takes_density(Branch branch) noexcept {
+    return visit<D>(branch, []<Equation E>(E) { return E::takes_density; });
+}
+
+template <Description D>
+constexpr bool same_equation(Branch a, Branch b) noexcept {
+    return visit<D>(
+        a, [b]<Equation A>(A) { return visit<D>(b, []<Equation B>(B) { return std::same_as<A, B>; }); });
+}
+
+/// Saturation at a temperature in its range, with x = 0.
+template <Description D>
+constexpr Site<> saturation_at_T(double T) noexcept {
+    Branch branch = Branch::none;
+    for (const Branch candidate : D::wet_branches()) {
+        branch = candidate;
+        if (T <= D::saturation_range(branch).high) break;
+    }
+    return D::saturation(branch, T);
+}
+
+}  // namespace mollier::detail

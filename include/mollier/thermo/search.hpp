@@ -1,0 +1,105 @@
+#pragma once
+
+#include <mollier/thermo/plane.hpp>
+
+namespace mollier::detail {
+
+/// Moves inputs into their ranges and remembers the first that had to move.
+class RangeCheck {
+public:
+    constexpr double operator()(double value, numeric::Interval range, Status too_low,
+                                Status too_high) noexcept {
+        if (status_ == Status::ok && !range.contains(value)) status_ = value < range.low ? too_low : too_high;
+        return range.nearest(value);
+    }
+
+    constexpr double operator()(const Condition<>& input, numeric::Interval range) noexcept {
+        return (*this)(input.value, range, status_of(input.property, Fault::too_low),
+                       status_of(input.property, Fault::too_high));
+    }
+
+    /// There is no nearest state to p = 0. This one is as good as any, and all its properties are finite.
+    template <Description D>
+    constexpr double pressure(double p) noexcept {
+        const double nearest = (*this)({Property::p, p}, {D::p_min, D::p_max});
+        return p < D::p_min ? 1e-100 : nearest;
+    }
+
+    /// For an input whose range depends on the other: keeps out only what would overflow.
+    constexpr Condition<> finite(const Condition<>& input) noexcept {
+        const bool density = input.property == Property::rho;
+        return {input.property,
+                (*this)(input, density ? numeric::Interval{1e-307, 1e5} : numeric::Interval{-1e9, 1e9})};
+    }
+
+    [[nodiscard]] constexpr bool passed() const noexcept { return status_ == Status::ok; }
+
+    /// Solves, unless the result is bound to be thrown away.
+    template <std::invocable Solve>
+    [[nodiscard]] constexpr Site<> finish(Options options, const Solve& solve) const noexcept {
+        if (passed()) return solve();
+        return options.has(clamp) ? solve().with(status_) : Site<>::refused(status_);
+    }
+
+private:
+    Status status_ = Status::ok;
+};
+
+template <Description D>
+constexpr Site<> search_pT(double p_input, double T_input, Options options) noexcept {
+    RangeCheck check;
+    double p = check.pressure<D>(p_input);
+    double T = check({Property::T, T_input}, {D::T_min, D::T_max});
+    if (const numeric::Interval range = D::T_range(p); !range.contains(T)) {
+        // In a notch of the range, the input that is relatively nearer to its limit gives way.
+        const numeric::Interval pressures = D::p_range(T);
+        const double other_p = p > pressures.high ? check({Property::p, p}, pressures) : pressures.nearest(p);
+        const double other_T = check({Property::T, T}, range);
+        if (other_p != p && numeric::abs(other_p - p) * T < numeric::abs(other_T - T) * p) {
+            p = other_p;
+        }
+        T = D::T_range(p).nearest(T);
+    }
+    return check.finish(options, [&] { return D::at(D::branch_at(p, T), p, T); });
+}
+
+/// The general way from a pair of finite inputs to its state, or to the nearest state with a status.
+template <Description D, Inputs inputs>
+constexpr Site<> search(double a, double b, Options options) noexcept {
+    using P = Property;
+    constexpr P first = first_input(inputs);
+    constexpr P second = second_input(inputs);
+    const Target<> given = target_of<inputs>(a, b);
+    const bool backwards = options.has(other_root);
+    RangeCheck check;
+    if constexpr (inputs == Inputs::pT) {
+        return search_pT<D>(a, b, options);
+    } else if constexpr (inputs == Inputs::px || inputs == Inputs::Tx) {
+        const double value =
+            first == P::p ? check(a, {D::p_sat_min, D::p_critical},
+                                  a > 0 ? Status::pressure_below_saturation_range : Status::pressure_too_low,
+                                  Status::pressure_above_critical)
+                          : check(a, {D::T_sat_min, D::T_critical}, Status::temperature_too_low,
+                                  Status::temperature_above_critical);
+        const double x = check(given.second, {0, 1});
+        return check.finish(options, [&] {
+            Site<> site = first == P::p ? D::saturation_at_p(value) : saturation_at_T<D>(value);
+            site.x = x;
+            return site;
+        });
+    } else if constexpr (second == P::x) {
+        const Target<> target{{P::x, check(given.second, {0, 1})}, check.finite(given.first)};
+        return check.finish(options, [&] { return along_quality<D>(target, backwards); });
+    } else if constexpr (first == P::p) {
+        const Target<> target{{P::p, check.pressure<D>(a)}, check.finite(given.second)};
+        return check.finish(options, [&] { return along_isobar<D>(target, backwards && second == P::v); });
+    } else if constexpr (first == P::T) {
+        const Target<> target{{P::T, check(given.first, {D::T_min, D::T_max})}, check.finite(given.second)};
+        return check.finish(options, [&] { return along_isotherm<D>(target, backwards && second != P::v); });
+    } else {
+        const Target<> target{check.finite(given.first), check.finite(given.second)};
+        return check.finish(options, [&] { return across_plane<D>(target); });
+    }
+}
+
+}  // namespace mollier::detail

@@ -1,0 +1,280 @@
+#pragma once
+
+#include <mollier/thermo/quantity.hpp>
+#include <mollier/thermo/values.hpp>
+
+namespace mollier {
+
+namespace detail {
+
+/// The two inputs of a state, which it returns unchanged. A site holds p, T and x itself.
+template <Number Real>
+struct Given {
+    Real first{}, second{};
+    Property first_property = Property::x;
+    Property second_property = Property::x;
+
+    /// Sets `value` if the inputs tell the property.
+    MOLLIER_INLINE constexpr bool tell(Property property, Real& value) const noexcept {
+        const Property inverse =
+            property == Property::v ? Property::rho : (property == Property::rho ? Property::v : property);
+        if (first_property == property || second_property == property) {
+            value = first_property == property ? first : second;
+        } else if (first_property == inverse || second_property == inverse) {
+            value = 1.0 / (first_property == inverse ? first : second);
+        } else {
+            return false;
+        }
+        return true;
+    }
+};
+
+/// Sets `value` if a state has the property without any equation.
+template <Number Real>
+MOLLIER_INLINE constexpr bool stored(const Site<Real>& site, const Given<Real>& given, Property property,
+                                     Real& value) noexcept {
+    if (property == Property::p || property == Property::T || property == Property::x) {
+        value = property == Property::p ? site.p : (property == Property::T ? site.T : site.x);
+        return true;
+    }
+    return property <= Property::s && given.tell(property, value);
+}
+
+}  // namespace detail
+
+/// A state after one pass over its potential. Any number of properties then cost a few operations each.
+template <detail::Description D, Number Real = double>
+class Properties : public detail::NamedProperties<Properties<D, Real>, Real> {
+public:
+    constexpr Properties(const detail::Site<Real>& site, const detail::Given<Real>& given) noexcept
+        : site_(site), given_(given), first_(site.liquid()),
+          vapour_(site.wet ? site.vapour() : detail::Site<Real>{}) {}
+
+    /// NaN where the property is not defined.
+    [[nodiscard]] constexpr Real get(Property property) const noexcept {
+        if (Real known{}; detail::stored(site_, given_, property, known)) return known;
+        if (!site_.wet) return first_.get(property);
+        if (property == Property::surface_tension)
+            return detail::whole_mixture_value<D, Property::surface_tension>(site_);
+        if (property == Property::equilibrium_speed_of_sound)
+            return detail::whole_mixture_value<D, Property::equilibrium_speed_of_sound>(site_);
+        if (detail::mixes(property))
+            return detail::mix(property, first_.get(property), vapour_.get(property), site_.x);
+        const auto x = numeric::primal(site_.x);
+        return x == 0 || x == 1 ? (x == 0 ? first_ : vapour_).get(property) : Real(numeric::not_a_number);
+    }
+
+    template <Property property>
+    [[nodiscard]] constexpr Real value() const noexcept {
+        static_assert(D::is_water || !water_only(property),
+                      "this property is water-only, and the model is not water");
+        return get(property);
+    }
+
+private:
+    detail::Site<Real> site_;
+    detail::Given<Real> given_;
+    detail::EvaluatedPhase<D, Real> first_, vapour_;
+};
+
+/// What a model's `from_*` functions return: a small value whose properties are computed when asked for. They
+/// are NaN where they are not defined, and `status(property)` says why.
+template <detail::Description D, Number Real = double>
+class State : public detail::NamedProperties<State<D, Real>, Real> {
+public:
+    /// No state. As a hint it is ignored.
+    constexpr State() noexcept : site_(detail::Site<Real>::refused(Status::pressure_not_a_number)) {}
+    MOLLIER_INLINE constexpr State(const detail::Site<Real>& site, const detail::Given<Real>& given) noexcept
+        : site_(site), given_(given) {}
+
+    [[nodiscard]] MOLLIER_INLINE constexpr bool ok() const noexcept { return site_.status == Status::ok; }
+    [[nodiscard]] constexpr Status status() const noexcept { return site_.status; }
+
+    /// Why a property is NaN, or ok. `kind` counts for the conductivity and what follows from it.
+    [[nodiscard]] constexpr Status
+    status(Property property, [[maybe_unused]] Conductivity kind = Conductivity::iapws_2011) const noexcept {
+        if (!site_.exists()) return site_.status;
+        if (static_cast<std::size_t>(property) >= property_count || (water_only(property) && !D::is_water))
+            return Status::undefined_for_model;
+        if (property == Property::x || property == Property::surface_tension)
+            return site_.wet ? Status::ok : Status::undefined_in_single_phase;
+        if (in_dome() && !detail::mixes(property) && !detail::of_whole_mixture(property))
+            return Status::undefined_in_wet_region;
+        if constexpr (D::is_water) {
+            if (numeric::primal(site_.T) > D::Water::T_max(property, kind))
+                return Status::temperature_above_property_range;
+        }
+        return Status::ok;
+    }
+
+    /// Why `refractive_index(wavelength)` is NaN, or ok.
+    template <Argument<Dimension::length> Length>
+    [[nodiscard]] constexpr Status status(Property property, const Length& wavelength) const noexcept {
+        const bool covered = numeric::within(numeric::to_double(detail::number_of(wavelength)),
+                                             0.2e-6 * (1 - 1e-15), 1.1e-6 * (1 + 1e-15));
+        const Status otherwise = status(property);
+        return otherwise == Status::ok && property == Property::refractive_index && !covered
+                   ? Status::wavelength_out_of_range
+                   : otherwise;
+    }
+
+    [[nodiscard]] constexpr Phase phase() const noexcept {
+        if (!site_.exists()) return Phase::none;
+        if (site_.wet) return Phase::wet;
+        const bool compressed = numeric::primal(site_.p) >= D::p_critical;
+        if (numeric::primal(site_.T) >= D::T_critical)
+            return compressed ? Phase::supercritical : Phase::vapour;
+        const bool dense = detail::takes_density<D>(site_.branch)
+                               ? numeric::primal(site_.rho) > D::rho_critical
+                               : detail::liquid_side(site_.branch);
+        return compressed || dense ? Phase::liquid : Phase::vapour;
+    }
+
+    /// The number of the model's region, or 0 for a refused state.
+    [[nodiscard]] constexpr int region() const noexcept requires(D::has_regions) {
+        return site_.exists() ? D::region(site_.template as<double>()) : 0;
+    }
+
+    template <Property property>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real value() const noexcept {
+        static_assert(D::is_water || !water_only(property),
+                      "this property is water-only, and the model is not water");
+        if constexpr (property == Property::p || property == Property::T || property == Property::x) {
+            return detail::whole_mixture_value<D, property>(site_);
+        } else {
+            if (Real known{}; detail::stored(site_, given_, property, known)) return known;
+            return detail::values_at<D, property>(site_)[0];
+        }
+    }
+
+    /// Several properties from one pass: `auto [h, s] = state.get<Property::h, Property::s>()`.
+    template <Property... wanted>
+    [[nodiscard]] constexpr std::array<Real, sizeof...(wanted)> get() const noexcept {
+        static_assert(D::is_water || !(... || water_only(wanted)),
+                      "this property is water-only, and the model is not water");
+        auto values = detail::values_at<D, wanted...>(site_);
+        std::size_t i = 0;
+        (detail::stored(site_, given_, wanted, values[i++]), ...);
+        return values;
+    }
+
+    /// A property that is chosen at run time.
+    [[nodiscard]] constexpr Real get(Property property) const noexcept {
+        if (Real known{}; detail::stored(site_, given_, property, known)) return known;
+        return properties().get(property);
+    }
+
+    [[nodiscard]] constexpr Properties<D, Real> properties() const noexcept { return {site_, given_}; }
+
+    /// (dz/dx) at constant y, among p, T, rho, v, u, h, s, g, f and, for 0 < x < 1, the quality. At x = 0 and
+    /// x = 1 it is that of the single phase. NaN where y fixes x, as p fixes T in the wet region.
+    [[nodiscard]] constexpr Real derivative(Property z, Property x, Property y) const noexcept {
+        const Property last = in_dome() ? Property::x : Property::f;
+        if (!site_.exists() || z > last || x > last || y > last || proportional(x, y))
+            return Real(numeric::not_a_number);
+        if (proportional(z, y)) return Real(0.0);
+        const bool vapour = site_.wet && numeric::primal(site_.x) == 1;
+        const detail::Point<Real> point =
+            detail::point_at<D>(in_dome() ? site_ : (vapour ? site_.vapour() : site_.liquid()));
+        return quotient(detail::jacobian(point.get(z), point.get(y)),
+                        detail::jacobian(point.get(x), point.get(y)));
+    }
+
+    /// dz/dx along the saturation line, at the quality of the state. NaN for a single phase.
+    [[nodiscard]] constexpr Real saturation_derivative(Property z, Property x) const noexcept {
+        if (!site_.wet || z > Property::f || x > Property::f) return Real(numeric::not_a_number);
+        const detail::Point<Real> point = detail::point_at<D>(site_);
+        return quotient(point.get(z).by_T, point.get(x).by_T);
+    }
+
+    /// Dynamic viscosity, Pa s. Only IAPWS95 includes the critical enhancement without being asked.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real viscosity() const noexcept {
+        return value<Property::viscosity>();
+    }
+    [[nodiscard]] constexpr Real viscosity(Viscosity kind) const noexcept {
+        return kind == Viscosity::scientific ? value<detail::variant::scientific_viscosity>()
+                                             : value<detail::variant::industrial_viscosity>();
+    }
+    /// Kinematic viscosity, m2/s.
+    [[nodiscard]] constexpr Real kinematic_viscosity() const noexcept {
+        return value<Property::kinematic_viscosity>();
+    }
+    /// Thermal conductivity, W/(m K).
+    [[nodiscard]] MOLLIER_INLINE constexpr Real conductivity() const noexcept {
+        return value<Property::conductivity>();
+    }
+    [[nodiscard]] constexpr Real conductivity(Conductivity kind) const noexcept {
+        return kind == Conductivity::industrial_1985 ? value<detail::variant::conductivity_1985>()
+                                                     : conductivity();
+    }
+    /// Prandtl number.
+    [[nodiscard]] constexpr Real prandtl() const noexcept { return value<Property::prandtl>(); }
+    [[nodiscard]] constexpr Real prandtl(Conductivity kind) const noexcept {
+        return kind == Conductivity::industrial_1985 ? value<detail::variant::prandtl_1985>() : prandtl();
+    }
+    /// Thermal diffusivity, m2/s.
+    [[nodiscard]] constexpr Real thermal_diffusivity() const noexcept {
+        return value<Property::thermal_diffusivity>();
+    }
+    [[nodiscard]] constexpr Real thermal_diffusivity(Conductivity kind) const noexcept {
+        return kind == Conductivity::industrial_1985 ? value<detail::variant::thermal_diffusivity_1985>()
+                                                     : thermal_diffusivity();
+    }
+    /// Surface tension of a wet or saturated state, N/m.
+    [[nodiscard]] constexpr Real surface_tension() const noexcept {
+        return value<Property::surface_tension>();
+    }
+    /// Static dielectric constant.
+    [[nodiscard]] constexpr Real dielectric_constant() const noexcept {
+        return value<Property::dielectric_constant>();
+    }
+    /// Refractive index for sodium light, 589.26 nm.
+    [[nodiscard]] constexpr Real refractive_index() const noexcept {
+        return value<Property::refractive_index>();
+    }
+    /// Refractive index for a wavelength in m.
+    template <Argument<Dimension::length> Length>
+    [[nodiscard]] constexpr Common<Real, detail::NumberOf<Length>>
+    refractive_index(const Length& wavelength) const noexcept {
+        static_assert(D::is_water, "this property is water-only, and the model is not water");
+        using Result = Common<Real, detail::NumberOf<Length>>;
+        if (status(Property::refractive_index, wavelength) != Status::ok)
+            return Result(numeric::not_a_number);
+        return D::Water::refractive_index(this->rho(), site_.T, detail::number_of(wavelength));
+    }
+
+    /// Where the state lies, for the solvers.
+    [[nodiscard]] MOLLIER_INLINE friend constexpr detail::Site<> site_of(const State& state) noexcept {
+        return state.site_.template as<double>();
+    }
+
+private:
+    [[nodiscard]] constexpr bool in_dome() const noexcept {
+        return site_.wet && numeric::primal(site_.x) > 0 && numeric::primal(site_.x) < 1;
+    }
+
+    static constexpr bool proportional(Property a, Property b) noexcept {
+        return a == b || (a == Property::rho && b == Property::v) || (a == Property::v && b == Property::rho);
+    }
+
+    static constexpr Real quotient(const Real& a, const Real& b) noexcept {
+        return numeric::primal(b) == 0 ? Real(numeric::not_a_number) : Real(a / b);
+    }
+
+    detail::Site<Real> site_;
+    detail::Given<Real> given_;
+};
+
+namespace detail {
+
+template <class T, class D>
+inline constexpr bool is_state_of = false;
+template <Description D, Number Real>
+inline constexpr bool is_state_of<State<D, Real>, D> = true;
+
+/// What may follow the two inputs of a `from_*`: options, or a nearby state as a hint.
+template <class T, class D>
+concept Extra = std::convertible_to<T, Options> || is_state_of<T, D>;
+
+}  // namespace detail
+}  // namespace mollier

@@ -1,0 +1,105 @@
+#pragma once
+
+#include <mollier/thermo/point.hpp>
+
+namespace mollier::detail {
+
+/// One input of a flash. A specific volume comes as a density.
+template <Number Real = double>
+struct Condition {
+    Property property;
+    Real value;
+
+    /// How much a point must change to meet the condition, with the derivatives of what changes.
+    [[nodiscard]] MOLLIER_INLINE constexpr Sloped<Real> shortfall(const Point<Real>& point) const noexcept {
+        if (property == Property::rho) {
+            // The density's equation, which is nearly linear in a gas, scaled so that it cannot overflow.
+            const Real ratio = point.v.value * value;
+            return {ratio * (1.0 - ratio), point.v.by_a * value, point.v.by_T * value};
+        }
+        const Sloped<Real> y = point.get(property);
+        return {value - y.value, y.by_a, y.by_T};
+    }
+};
+
+template <Number Real = double>
+struct Target {
+    Condition<Real> first, second;
+
+    [[nodiscard]] MOLLIER_INLINE constexpr bool has(Property property) const noexcept {
+        return first.property == property || second.property == property;
+    }
+};
+
+/// The pair under whose name a pair with the density is solved.
+constexpr Inputs canonical(Inputs inputs) noexcept {
+    if (inputs == Inputs::prho) return Inputs::pv;
+    if (inputs == Inputs::Trho) return Inputs::Tv;
+    return inputs == Inputs::rhou ? Inputs::vu : inputs;
+}
+
+template <Inputs inputs, Number Real>
+MOLLIER_INLINE constexpr Target<Real> target_of(const Real& a, const Real& b) noexcept {
+    constexpr Property first = first_input(inputs) == Property::v ? Property::rho : first_input(inputs);
+    constexpr Property second = second_input(inputs) == Property::v ? Property::rho : second_input(inputs);
+    return {{first, a}, {second, b}};
+}
+
+/// An input as the solvers take it. A volume that is not positive becomes a density beyond every model.
+template <Property property, Number Real>
+MOLLIER_INLINE constexpr Real solver_input(const Real& value) noexcept {
+    if constexpr (property == Property::v) {
+        return 1.0 / numeric::select(numeric::primal(value) < 1e-100, 1e-100, value);
+    } else {
+        return value;
+    }
+}
+
+/// Misses, as `miss` measures them: the noise of an equation, the most that still counts as on the saturation
+/// line, and the most that still counts as on a limit.
+inline constexpr double rounding = 1e-14;
+inline constexpr double saturation_tolerance = 1e-12;
+inline constexpr double limit_tolerance = 1e-11;
+
+/// By how much a point exceeds a condition, relative to the scale of the property.
+template <Description D>
+constexpr Sloped<double> miss(const Point<>& point, const Condition<>& condition) noexcept {
+    if (condition.property == Property::rho) {
+        const Sloped<double>& v = point.v;
+        const bool moderate = v.value < 1e300 && condition.value > 1e-300;
+        const double log_ratio = moderate ? numeric::log(v.value * condition.value)
+                                          : numeric::log(v.value) + numeric::log(condition.value);
+        return {-log_ratio, -v.by_a / v.value, -v.by_T / v.value};
+    }
+    const Sloped<double> y = point.get(condition.property);
+    double least = D::R * D::T_critical;
+    if (condition.property == Property::s) least = 2 * D::R;
+    if (condition.property == Property::p) least = numeric::abs(y.by_a);
+    if (condition.property == Property::T || condition.property == Property::x) least = 1;
+    const double scale = numeric::greater(numeric::abs(condition.value), least);
+    return {(y.value - condition.value) / scale, y.by_a / scale, y.by_T / scale};
+}
+
+template <Description D>
+constexpr bool reproduces(const Point<>& point, const Target<>& target, double tolerance) noexcept {
+    return numeric::abs(miss<D>(point, target.first).value) <= tolerance &&
+           numeric::abs(miss<D>(point, target.second).value) <= tolerance;
+}
+
+enum class Fault : std::uint8_t { not_a_number, too_low, too_high };
+
+/// `Status` has these three faults in a row for each input.
+constexpr Status status_of(Property property, Fault fault) noexcept {
+    const int row = property == Property::x ? 7 : static_cast<int>(property);
+    return static_cast<Status>(1 + 3 * row + static_cast<int>(fault));
+}
+
+static_assert(status_of(Property::s, Fault::too_high) == Status::entropy_too_high);
+static_assert(status_of(Property::x, Fault::too_low) == Status::quality_too_low);
+
+/// The fault of an input that the nearest state exceeds by `excess`.
+constexpr Status unreachable(Property property, double excess) noexcept {
+    return status_of(property, excess > 0 ? Fault::too_low : Fault::too_high);
+}
+
+}  // namespace mollier::detail
