@@ -93,14 +93,6 @@ double with_x(Point at, double enthalpy, double /*s*/) {
     return at.T + 100 * (enthalpy - liquid) / (evaluate<Region2, h>(line).h() - liquid);
 }
 
-/// Where Ts(h,s) holds.
-States wet_steam() {
-    States states{"region 4"};
-    for (std::size_t i = 0; states.size() < sample_size; i = (i + 1) % sample_size)
-        if (region(4)[s][i] >= 5.210887825 * kJ) states.add(region(4), i);
-    return states;
-}
-
 struct Tables {
     Suite& suite;
     Table& direct;

@@ -22,6 +22,7 @@ void describe(Suite& suite) {
     compare(beyond, task<IF97, ps, h>(region(3)), "3");
     for (int number = 1; number <= 5; ++number)
         compare(beyond, task<IF97, hs, T>(region(number)), "3");
+    compare(beyond, task<IF97, hs, T>(wet_steam()), "3");
     for (int number = 1; number <= 3; ++number)
         compare(beyond, task<IF97, pT, viscosity>(region(number)), "3");
     for (int number = 1; number <= 3; ++number)

@@ -19,7 +19,7 @@ States sample_region(int number) {
         return IF97::from_pT(p, T, exact);
     };
     return sample("region " + std::to_string(number), draw,
-                  [&](const IF97::State& state) { return static_cast<int>(state.region()) == number; });
+                  [&](const IF97::State& state) { return state.region() == number; });
 }
 
 }  // namespace
@@ -33,6 +33,14 @@ const States& region(int number) {
     static std::map<int, States> regions;
     if (!regions.contains(number)) regions[number] = sample_region(number);
     return regions[number];
+}
+
+States wet_steam() {
+    const auto draw = [](Random& random) {
+        const double p = random.log_uniform(p_low, if97::p_sat_13);
+        return IF97::from_px(p, random.uniform(0, 1), exact);
+    };
+    return sample("wet steam", draw, [](const IF97::State& state) { return state.s() >= 5210.887825; });
 }
 
 States saturated(double x) {

@@ -64,6 +64,8 @@ States sample(const std::string& name, Draw draw) {
 
 /// States of one IF97 region: p log-uniform from 1 kPa to 100 MPa, and T or the quality uniform.
 const States& region(int number);
+/// The part of region 4 where turbines work and Ts(h,s) holds: s >= s''(623.15 K).
+States wet_steam();
 /// States at one quality, with p log-uniform from 1 kPa to the critical point.
 States saturated(double x);
 /// Saturated liquid with T uniform.
