@@ -1,0 +1,200 @@
+#pragma once
+
+#include <mollier/sato1966/saturation.hpp>
+#include <mollier/water/transport.hpp>
+
+namespace mollier::sato1966::detail {
+
+/// The sub-regions of the paper's Table 2 as the solvers see them.
+template <Form form>
+struct Regions : mollier::detail::DescriptionDefaults {
+    using Interval = numeric::Interval;
+    using Pieces = mollier::detail::Pieces;
+    using Water = water::detail::Transport<water::detail::IndustrialForm>;
+    template <mollier::detail::Equation>
+    using IdealGas = detail::IdealGas;
+
+    static constexpr const char* name = form == Form::table ? "Sato1966" : "Sato1966Canonical";
+    static constexpr bool is_water = true, has_regions = true, maxwell = false, vector_saturation = true;
+    static constexpr double R = sato1966::R, molar_mass = sato1966::molar_mass;
+    static constexpr double T_critical = sato1966::T_critical, p_critical = sato1966::p_critical,
+                            rho_critical = sato1966::rho_critical;
+    static constexpr double T_sat_min = sato1966::T_min, p_sat_min = detail::p_sat_min;
+    static constexpr double T_min = sato1966::T_min, T_max = sato1966::T_max;
+    static constexpr double p_min = std::numeric_limits<double>::min(), p_max = sato1966::p_max;
+    /// At the critical temperature, h jumps by as much as it rises in 2 K along an isobar.
+    static constexpr double seam_width = 2.5;
+
+    template <Branch branch>
+    static constexpr auto equation() noexcept {
+        // clang-format off
+        if constexpr (branch == Branch::liquid) return FunctionA<form>{};
+        else if constexpr (branch == Branch::supercritical) return FunctionC{};
+        else if constexpr (branch == Branch::critical_liquid || branch == Branch::critical_vapour) return FunctionD{};
+        else return FunctionB{};
+        // clang-format on
+    }
+
+    /// D comes after C, so that it is D that bridges the gap between them: continued, C would have a loop.
+    static constexpr std::array<Branch, 5> branches() noexcept {
+        return {Branch::liquid, Branch::vapour, Branch::supercritical, Branch::critical_liquid,
+                Branch::critical_vapour};
+    }
+
+    static constexpr std::array<Branch, 2> wet_branches() noexcept {
+        return {Branch::liquid, Branch::critical_liquid};
+    }
+
+    static constexpr int region(const Site<>& site) noexcept {
+        switch (site.branch) {
+        case Branch::liquid: return site.wet ? 7 : 1;
+        case Branch::supercritical: return 3;
+        case Branch::critical_vapour: return 4;
+        case Branch::critical_liquid: return site.wet ? 6 : 5;
+        default: return 2;
+        }
+    }
+
+    static constexpr Interval T_range(double /*p*/) noexcept { return {T_min, T_max}; }
+    static constexpr Interval p_range(double /*T*/) noexcept { return {p_min, p_max}; }
+
+    static constexpr std::array<Interval, 2> pressure_intervals() noexcept {
+        return {{{p_sat_min, p_max}, {mollier::detail::p_floor, p_sat_min * (1 - 3e-16)}}};
+    }
+
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Real saturation_pressure(const Real& T) noexcept {
+        return detail::p_sat(T);
+    }
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Real p_sat(const Real& T) noexcept {
+        return numeric::lesser(detail::p_sat(T), p_critical);
+    }
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Real T_sat(const Real& p) noexcept {
+        return detail::T_sat(p);
+    }
+
+    MOLLIER_NOINLINE static constexpr Site<> saturation(Branch branch, double T) noexcept {
+        const double p = p_sat(T);
+        return branch == Branch::liquid ? Site<>::saturated(branch, p, T, 0) : saturation_D(p, T);
+    }
+
+    MOLLIER_NOINLINE static constexpr Site<> saturation_at_p(double p) noexcept {
+        const double T = T_sat(p);
+        return p <= p_sat_A * (1 + 1e-13)
+                   ? Site<>::saturated(Branch::liquid, p, numeric::lesser(T, T_max_A), 0)
+                   : saturation_D(p, T);
+    }
+
+    static constexpr Interval saturation_range(Branch branch) noexcept {
+        return branch == Branch::liquid ? Interval{T_min, T_max_A} : Interval{T_max_A, T_critical};
+    }
+
+    /// The saturation line is liquid. So is the critical point, which the paper's Table 8 takes from D.
+    MOLLIER_NOINLINE static constexpr Branch branch_at(double p, double T) noexcept {
+        if (T > T_max_A && (T >= T_max_C || p <= boundary_pressure(T))) return Branch::vapour;
+        if (T > T_critical || (T == T_critical && p != p_critical)) return Branch::supercritical;
+        const double saturation = p_sat(T);
+        const bool liquid = p >= saturation * (1 - 4e-15) ||
+                            (p >= saturation * (1 - 1e-10) && p >= p_sat_min && T <= T_sat(p) * (1 + 3e-16));
+        if (T <= T_max_A) return liquid ? Branch::liquid : Branch::vapour;
+        return liquid ? Branch::critical_liquid : Branch::critical_vapour;
+    }
+
+    static constexpr Site<> at(Branch branch, double p, double T) noexcept {
+        if (branch == Branch::liquid || branch == Branch::vapour) return Site<>::single(branch, p, T);
+        if (p == p_critical && T == T_critical) return Site<>::single(branch, p, T, rho_critical);
+        const bool liquid = branch == Branch::critical_liquid;
+        const double guess = T < T_critical + (p - p_critical) * 3e-6 ? 580 : 160;
+        return Site<>::single(branch, p, T,
+                              branch == Branch::supercritical
+                                  ? density<FunctionC>(p, T, false, guess)
+                                  : density<FunctionD>(p, T, liquid, liquid ? 620 : 130));
+    }
+
+    static constexpr bool genuine(const Site<>& site) noexcept {
+        if (site.branch == Branch::liquid || site.branch == Branch::vapour) return true;
+        // Within a millikelvin of the critical point, rounding decides the side.
+        return critical_densities.contains(site.rho) &&
+               (site.branch == Branch::supercritical || site.T > T_critical - 1e-3 ||
+                (site.rho > rho_critical) == (site.branch == Branch::critical_liquid));
+    }
+
+    static constexpr bool interior(const Site<>& site) noexcept {
+        const double p = site.p;
+        const double T = site.T;
+        if (!(T >= T_min && T <= T_max && p >= p_min && p <= p_max) || !genuine(site)) return false;
+        if (T > T_max_A - seam_width && T < T_max_A + seam_width && p > 0.9 * p_sat_A) return false;
+        if (T < T_critical &&
+            numeric::abs(p - p_sat(T)) < 2e-9 * p + (site.branch == Branch::vapour ? 0 : 0.1))
+            return false;
+        if (branch_at(p, T) != site.branch) return false;
+        if (site.branch == Branch::liquid) return true;
+        if (site.branch == Branch::vapour)
+            return T < T_max_A || T > T_max_C + seam_width || p < boundary_pressure(T - seam_width);
+        return numeric::abs(T - T_critical) > seam_width && T < T_max_C - seam_width &&
+               p > boundary_pressure(T + seam_width);
+    }
+
+    /// Between 165.36984 bar and p_sat_A, B also stands for the tenth of a millikelvin that belongs to D.
+    static constexpr Pieces isobar(double p, const Site<>& saturation) noexcept {
+        Pieces pieces;
+        if (p < p_sat_min) return pieces.add(Branch::vapour, T_max, T_min);
+        if (saturation.branch == Branch::liquid)
+            return pieces.add(Branch::vapour, T_max, saturation.T).add(Branch::liquid, saturation.T, T_min);
+        const double T_boundary = boundary_temperature(p);
+        pieces.add(Branch::vapour, T_max, T_boundary).add(Branch::liquid, T_max_A, T_min);
+        if (T_boundary > T_critical) pieces.add(Branch::supercritical, T_boundary, T_critical);
+        if (!saturation.exists()) return pieces.add(Branch::critical_liquid, T_critical, T_max_A);
+        return pieces.add(Branch::critical_vapour, numeric::lesser(T_boundary, T_critical), saturation.T)
+            .add(Branch::critical_liquid, saturation.T, T_max_A);
+    }
+
+    static constexpr Pieces isotherm(double T, const Site<>& saturation) noexcept {
+        const double top = T <= T_max_A ? saturation.p : (T < T_max_C ? boundary_pressure(T) : p_max);
+        Pieces pieces;
+        pieces.add(Branch::vapour, mollier::detail::p_floor, top);
+        if (T <= T_max_A) return pieces.add(Branch::liquid, top, p_max);
+        if (T >= T_critical) return T < T_max_C ? pieces.add(Branch::supercritical, top, p_max) : pieces;
+        return pieces.add(Branch::critical_vapour, top, saturation.p)
+            .add(Branch::critical_liquid, saturation.p, p_max);
+    }
+
+    /// The paper says nothing of metastable states. Its functions are continued as those of IAPWS-IF97 are.
+    static constexpr Site<> metastable(bool liquid, double p, double T) noexcept {
+        return liquid ? superheated_liquid(p, T) : subcooled_vapour(p, T);
+    }
+
+private:
+    static constexpr Site<> short_of_spinodal(Branch branch, double p, double T) noexcept {
+        const Site<> site = at(branch, p, T);
+        const double found = mollier::detail::evaluate<FunctionD, order::x | order::xx>(site.rho, T).p();
+        return numeric::abs(found - p) <= 0.01 ? site : Site<>{};
+    }
+
+    /// A ends before its logarithm does.
+    static constexpr Site<> superheated_liquid(double p, double T) noexcept {
+        if (T >= T_critical) return {};
+        const double Y = liquid_series<paper::B, order::f>(ratio(numeric::lesser(T, T_max_A), T_critical)).f;
+        if (Y + p / p_critical < 0.08) return {};
+        return T <= T_max_A ? Site<>::single(Branch::liquid, p, T)
+                            : short_of_spinodal(Branch::critical_liquid, p, T);
+    }
+
+    /// Ends at 5 % equilibrium moisture, or where the function turns round if that is sooner.
+    static constexpr Site<> subcooled_vapour(double p, double T) noexcept {
+        if (p > p_critical) return {};
+        const Site<> saturated = saturation_at_p(p);
+        const bool critical = saturated.branch != Branch::liquid && T < boundary_temperature(p);
+        if (T < saturated.T - (critical ? 10 : 60)) return {};
+        const Site<> site = critical ? short_of_spinodal(Branch::critical_vapour, p, T)
+                                     : Site<>::single(Branch::vapour, p, T);
+        if (!site.exists() || T >= saturated.T) return site;
+        const auto point = mollier::detail::phase_point<Regions>(site);
+        const double x = mollier::detail::phases_at<Regions>(saturated).quality(Property::h, point.h.value);
+        return x >= 0.95 - 1e-12 && x < 1 + 1e-9 && point.v.by_a < 0 && point.h.by_T > 0 ? site : Site<>{};
+    }
+};
+
+}  // namespace mollier::sato1966::detail
