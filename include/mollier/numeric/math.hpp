@@ -83,7 +83,11 @@ MOLLIER_INLINE constexpr Real abs(const Real& x) noexcept {
     if constexpr (std::same_as<Real, double>) {
         if (!std::is_constant_evaluated()) return std::fabs(x);
     }
-    return select(primal(x) < 0.0, -x, x);
+    if constexpr (requires { magnitude(x); }) {
+        return magnitude(x);
+    } else {
+        return select(primal(x) < 0.0, -x, x);
+    }
 }
 
 /// x^y for x >= 0 and, at x = 0, y > 0. Negative x counts as 0.

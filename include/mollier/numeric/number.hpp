@@ -119,6 +119,26 @@ using Mask = decltype(primal(std::declval<Real>()) < 0.0);
 template <class T>
 concept Vector = Number<T> && !std::same_as<Mask<T>, bool>;
 
+namespace detail {
+
+template <std::default_initializable F, Number... Reals>
+constexpr auto call(Reals... arguments) noexcept {
+    return F{}(arguments...);
+}
+
+/// Calls a lambda without captures in a function that all its callers share, which keeps their code and their
+/// compile time small. For vector lanes that function is built for their instruction set.
+template <std::default_initializable F, Number Real, std::same_as<Real>... More>
+MOLLIER_INLINE constexpr auto outlined(F /*f*/, const Real& first, const More&... more) noexcept {
+    if constexpr (Vector<Real>) {
+        return decltype(primal(first))::run([&]() MOLLIER_INLINE_LAMBDA { return F{}(first, more...); });
+    } else {
+        return call<F>(first, more...);
+    }
+}
+
+}  // namespace detail
+
 /// `first && second()`, which spares the call if no lane needs it.
 template <class Condition, std::invocable Second>
 MOLLIER_INLINE constexpr Condition both(const Condition& first, const Second& second) noexcept {

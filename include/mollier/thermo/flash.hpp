@@ -8,12 +8,14 @@
 namespace mollier::detail {
 
 /// Where the compiler may assume that there is no NaN, a comparison does not keep one off the routes.
-MOLLIER_INLINE constexpr bool comparable([[maybe_unused]] double a, [[maybe_unused]] double b) noexcept {
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
-    return numeric::is_finite(a) && numeric::is_finite(b);
+inline constexpr bool assumes_finite = true;
 #else
-    return true;
+inline constexpr bool assumes_finite = false;
 #endif
+
+MOLLIER_INLINE constexpr bool comparable(double a, double b) noexcept {
+    return !assumes_finite || (numeric::is_finite(a) && numeric::is_finite(b));
 }
 
 /// Makes a result the caller's: only `clamp` lets the nearest state through, and a volume is named as one.

@@ -60,15 +60,12 @@ public:
         const auto a = static_cast<Real>(first);
         const auto b = static_cast<Real>(second);
         const Site<> site = locate<inputs>(numeric::to_double(a), numeric::to_double(b), extras...);
-        const bool ok = site.status == Status::ok;
-        const Given<Real> given{a, b, ok ? first_input(inputs) : Property::x,
-                                ok ? second_input(inputs) : Property::x};
         if constexpr (std::same_as<Real, double>) {
-            return {site, given};
+            return {site, given<inputs>(site, a, b)};
         } else {
             return {lift<D>(site, target_of<inputs>(solver_input<first_input(inputs)>(a),
                                                     solver_input<second_input(inputs)>(b))),
-                    given};
+                    given<inputs>(site, a, b)};
         }
     }
 

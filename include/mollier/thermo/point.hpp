@@ -69,7 +69,7 @@ struct Point {
 template <Equation E, bool entropy = true, Number Real>
 MOLLIER_INLINE constexpr Point<Real> point_of(const Real& a, const Real& T) noexcept {
     constexpr numeric::Orders wanted = numeric::order::up_to_second & ~(entropy ? 0U : numeric::order::f);
-    const numeric::Derivatives<Real> d = pass<E, wanted>(a, T).d;
+    const numeric::Derivatives<Real> d = evaluate<E, wanted>(a, T).d;
     const Real zero(0.0);
     const Real RT = E::R * T;
     const Real X = d.x - d.xy;

@@ -185,7 +185,7 @@ struct HelmholtzEquation {
     static constexpr bool condensed = false;
 };
 
-/// One pass over a potential, expanded in place. For vector kernels.
+/// One pass over a potential, expanded in place.
 template <Equation E, numeric::Orders wanted, Number Real>
 MOLLIER_INLINE constexpr typename E::template Relations<Real> expand(const Real& p_or_rho,
                                                                      const Real& T) noexcept {
@@ -196,39 +196,32 @@ MOLLIER_INLINE constexpr typename E::template Relations<Real> expand(const Real&
     }
 }
 
-/// One pass over a potential, in a function that its callers share.
+/// The same in a function that its callers share.
 template <Equation E, numeric::Orders wanted = numeric::order::up_to_second, Number Real>
-constexpr typename E::template Relations<Real> evaluate(Real p_or_rho, Real T) noexcept {
-    return expand<E, wanted>(p_or_rho, T);
+MOLLIER_INLINE constexpr typename E::template Relations<Real> evaluate(const Real& p_or_rho,
+                                                                       const Real& T) noexcept {
+    const auto derivatives = [](const Real& a, const Real& t)
+                                 MOLLIER_INLINE_LAMBDA { return expand<E, wanted>(a, t).d; };
+    return {E::R, p_or_rho, T, numeric::detail::outlined(derivatives, p_or_rho, T)};
 }
 
-/// `expand` for vector lanes, which cannot call out of their kernel, and `evaluate` for the rest.
+/// The name by which the solvers call it.
 template <Equation E, numeric::Orders wanted, Number Real>
 MOLLIER_INLINE constexpr typename E::template Relations<Real> pass(const Real& p_or_rho,
                                                                    const Real& T) noexcept {
-    if constexpr (numeric::Vector<Real> || wanted == 0) {
-        return expand<E, wanted>(p_or_rho, T);
-    } else {
-        return evaluate<E, wanted>(p_or_rho, T);
-    }
+    return evaluate<E, wanted>(p_or_rho, T);
 }
 
 template <Equation E, Property... properties>
 inline constexpr numeric::Orders orders_for = (0U | ... | E::template Relations<double>::needs(properties));
 
-/// One property from one equation, in a function that its callers share.
-template <Equation E, Property property, Number Real>
-constexpr Real shared_property(Real p_or_rho, Real T) noexcept {
-    return expand<E, orders_for<E, property>>(p_or_rho, T).template value<property>();
-}
-
+/// One property from one equation.
 template <Equation E, Property property, Number Real>
 MOLLIER_INLINE constexpr Real property_of(const Real& p_or_rho, const Real& T) noexcept {
-    if constexpr (numeric::Vector<Real> || orders_for<E, property> == 0) {
-        return expand<E, orders_for<E, property>>(p_or_rho, T).template value<property>();
-    } else {
-        return shared_property<E, property>(p_or_rho, T);
-    }
+    const auto value = [](const Real& a, const Real& t) MOLLIER_INLINE_LAMBDA {
+        return expand<E, orders_for<E, property>>(a, t).template value<property>();
+    };
+    return orders_for<E, property> == 0 ? value(p_or_rho, T) : numeric::detail::outlined(value, p_or_rho, T);
 }
 
 }  // namespace detail

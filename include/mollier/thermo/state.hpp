@@ -29,6 +29,13 @@ struct Given {
     }
 };
 
+/// A state that does not meet its inputs has none to return.
+template <Inputs inputs, Number Real>
+MOLLIER_INLINE constexpr Given<Real> given(const Site<>& site, const Real& a, const Real& b) noexcept {
+    const bool ok = site.status == Status::ok;
+    return {a, b, ok ? first_input(inputs) : Property::x, ok ? second_input(inputs) : Property::x};
+}
+
 /// Sets `value` if a state has the property without any equation.
 template <Number Real>
 MOLLIER_INLINE constexpr bool stored(const Site<Real>& site, const Given<Real>& given, Property property,

@@ -171,6 +171,19 @@ with_property(Property property, const F& f) noexcept {
     return result;
 }
 
+/// But for the fugacity, all equations of a kind share their relations. This one stands for its kind.
+template <Description D, bool by_density>
+using RepresentativeOf = EquationOf<D, by_density ? Branch::critical_liquid : Branch::vapour>;
+
+template <Description D, Equation E, Number Real>
+MOLLIER_INLINE constexpr Real shared_relation(const typename E::template Relations<Real>& phase,
+                                              const Real& p, Property property) noexcept {
+    return with_property<Real>(property, [&](auto which) MOLLIER_INLINE_LAMBDA {
+        constexpr Property wanted = decltype(which)::value;
+        return phase_value < D, E, wanted == Property::fugacity ? Property::x : wanted, Real > (phase, p);
+    });
+}
+
 /// One phase after a full pass over its equation, ready for properties that are chosen at run time.
 template <Description D, Number Real>
 class EvaluatedPhase {
@@ -188,10 +201,8 @@ public:
                 return phase_value<D, E, Property::fugacity, Real>(relations<E>(), site_.p);
             });
         }
-        // But for the fugacity, all equations of a kind share their relations.
-        using Critical = EquationOf<D, Branch::critical_liquid>;
-        using Vapour = EquationOf<D, Branch::vapour>;
-        return takes_density<D>(site_.branch) ? get_as<Critical>(property) : get_as<Vapour>(property);
+        return takes_density<D>(site_.branch) ? get_as<RepresentativeOf<D, true>>(property)
+                                              : get_as<RepresentativeOf<D, false>>(property);
     }
 
 private:
@@ -202,9 +213,7 @@ private:
 
     template <Equation E>
     [[nodiscard]] constexpr Real get_as(Property property) const noexcept {
-        return with_property<Real>(property, [phase = relations<E>(), this](auto which) {
-            return phase_value<D, E, decltype(which)::value, Real>(phase, site_.p);
-        });
+        return shared_relation<D, E>(relations<E>(), site_.p, property);
     }
 
     Site<Real> site_;

@@ -41,9 +41,12 @@ MOLLIER_INLINE constexpr Site<Real> backward_hs(const Real& h, const Real& s) no
     }
 }
 
-template <Subregion subregion>
-MOLLIER_NOINLINE constexpr Site<> shared_backward_hs(double h, double s) noexcept {
-    return backward_hs<subregion>(h, s);
+/// The same in a function that its callers share.
+template <Subregion subregion, Number Real>
+MOLLIER_INLINE constexpr Site<Real> by_entropy(const Real& h, const Real& s) noexcept {
+    const auto equations = [](const Real& a, const Real& b)
+                               MOLLIER_INLINE_LAMBDA { return backward_hs<subregion>(a, b); };
+    return numeric::detail::outlined(equations, h, s);
 }
 
 /// Which side of B23 a vapour is on, with the book's correction.
@@ -120,11 +123,7 @@ struct BackwardByEntropy : RouteTo<branch_of(subregion)> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& h, const Real& s,
                                                       Site<Real>& site) noexcept {
-        if constexpr (numeric::Vector<Real>) {
-            site = backward_hs<subregion>(h, s);
-        } else {
-            site = shared_backward_hs<subregion>(h, s);
-        }
+        site = by_entropy<subregion>(h, s);
         const Real& p = site.p;
         const Real& T = site.T;
         if constexpr (subregion == Subregion::r1) {
@@ -210,13 +209,13 @@ constexpr Site<> backward_for(const Site<>& found, Real h, Real s) noexcept {
     using S = Subregion;
     Site<> site;
     if (found.branch == Branch::liquid) {
-        site = shared_backward_hs<S::r1>(h, s);
+        site = by_entropy<S::r1>(h, s);
     } else if (found.branch != Branch::vapour) {
-        site = s <= s_critical ? shared_backward_hs<S::r3a>(h, s) : shared_backward_hs<S::r3b>(h, s);
+        site = s <= s_critical ? by_entropy<S::r3a>(h, s) : by_entropy<S::r3b>(h, s);
     } else if (s < s_2bc) {
-        site = shared_backward_hs<S::r2c>(h, s);
+        site = by_entropy<S::r2c>(h, s);
     } else {
-        site = h <= region2::h2ab(s) ? shared_backward_hs<S::r2a>(h, s) : shared_backward_hs<S::r2b>(h, s);
+        site = h <= region2::h2ab(s) ? by_entropy<S::r2a>(h, s) : by_entropy<S::r2b>(h, s);
     }
     site.p = numeric::Interval{p_sat_min, p_max}.nearest(site.p);
     const double saturation = T_sat(numeric::lesser(site.p, p_critical));

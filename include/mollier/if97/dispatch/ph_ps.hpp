@@ -46,21 +46,15 @@ MOLLIER_INLINE constexpr Site<Real> backward(const Real& p, const Real& value) n
     // clang-format on
 }
 
-/// T and rho by the same, in a function that its callers share.
-template <Subregion subregion, Property y>
-MOLLIER_NOINLINE constexpr std::array<double, 2> shared_backward(double p, double value) noexcept {
-    const Site<> site = backward<subregion, y>(p, value);
-    return {site.T, site.rho};
-}
-
+/// The same in a function that its callers share.
 template <Subregion subregion, Property y, Number Real>
 MOLLIER_INLINE constexpr Site<Real> by_pressure(const Real& p, const Real& value) noexcept {
-    if constexpr (numeric::Vector<Real>) {
-        return backward<subregion, y>(p, value);
-    } else {
-        const auto [T, rho] = shared_backward<subregion, y>(p, value);
-        return Site<>::single(branch_of(subregion), p, T, rho);
-    }
+    const auto equations = [](const Real& a, const Real& b) MOLLIER_INLINE_LAMBDA {
+        const Site<Real> site = backward<subregion, y>(a, b);
+        return std::array<Real, 2>{site.T, site.rho};
+    };
+    const std::array<Real, 2> result = numeric::detail::outlined(equations, p, value);
+    return Site<Real>::single(branch_of(subregion), p, result[0], result[1]);
 }
 
 /// Above 4 MPa: whether a state of region 2 is in 2b, not 2c.
@@ -162,25 +156,24 @@ struct BackwardByPressure : RouteTo<branch_of(subregion)> {
 /// Brings the backward temperature of a Gibbs function to the exact one. A step of third order gains so much
 /// that one is mostly enough.
 template <mollier::detail::Equation E, Property y, Number Real>
-MOLLIER_INLINE constexpr Real exact_temperature(const Real& p, const Real& value, Real T) noexcept {
+MOLLIER_INLINE constexpr Real exact_temperature(const Real& pressure, const Real& target,
+                                                const Real& start) noexcept {
     namespace order = numeric::order;
-    for (int i = 0; i < 4; ++i) {
-        const auto d = mollier::detail::expand<E, order::y | order::yy | order::yyy |
-                                                      (y == Property::s ? order::f : 0U)>(p, T)
-                           .d;
-        const Real inverse = 1.0 / d.yy;
-        const Real newton =
-            (y == Property::h ? d.y - ratio(value, R) / T : d.y - d.f - ratio(value, R)) * inverse;
-        const Real bend = (y == Property::h ? 1.0 : 1.5) + 0.5 * d.yyy * inverse;
-        T = T + T * newton * (1.0 + bend * newton);
-        if (!numeric::any(numeric::abs(newton) * newton * newton * (bend * bend + 1.0) > 2e-13)) break;
-    }
-    return T;
-}
-
-template <mollier::detail::Equation E, Property y>
-MOLLIER_NOINLINE constexpr double shared_exact_temperature(double p, double value, double T) noexcept {
-    return exact_temperature<E, y>(p, value, T);
+    const auto iterate = [](const Real& p, const Real& value, Real T) MOLLIER_INLINE_LAMBDA {
+        for (int i = 0; i < 4; ++i) {
+            const auto d = mollier::detail::expand<E, order::y | order::yy | order::yyy |
+                                                          (y == Property::s ? order::f : 0U)>(p, T)
+                               .d;
+            const Real inverse = 1.0 / d.yy;
+            const Real newton =
+                (y == Property::h ? d.y - ratio(value, R) / T : d.y - d.f - ratio(value, R)) * inverse;
+            const Real bend = (y == Property::h ? 1.0 : 1.5) + 0.5 * d.yyy * inverse;
+            T = T + T * newton * (1.0 + bend * newton);
+            if (!numeric::any(numeric::abs(newton) * newton * newton * (bend * bend + 1.0) > 2e-13)) break;
+        }
+        return T;
+    };
+    return numeric::detail::outlined(iterate, pressure, target, start);
 }
 
 template <Subregion subregion, Property y>
@@ -192,12 +185,10 @@ struct ExactByPressure : BackwardByPressure<subregion, y> {
         site = by_pressure<subregion, y>(p, value);
         if constexpr (E::takes_density) {
             return mollier::detail::refine_on<E, y == Property::s>(site, {{Property::p, p}, {y, value}});
-        } else if constexpr (numeric::Vector<Real>) {
-            site.T = exact_temperature<E, y>(p, value, site.T);
         } else {
-            site.T = shared_exact_temperature<E, y>(p, value, site.T);
+            site.T = exact_temperature<E, y>(p, value, site.T);
+            return Mask<Real>(true);
         }
-        return Mask<Real>(true);
     }
 };
 

@@ -1,0 +1,90 @@
+#pragma once
+
+#include <mollier/batch/run.hpp>
+#include <mollier/thermo/model.hpp>
+
+// Many states at once, on the widest vector instructions that the processor has.
+//
+//     std::size_t failed = mollier::batch<IF97, Inputs::ph, Property::T, Property::rho>(p, h, {T, rho});
+//
+// The states may be of any region, or invalid, in any order. Each gets what `from` would give it, to
+// rounding. The result is the number of states whose status is not ok. If the arrays differ in length, all
+// states fail and no output is written. An output may be the same array as an input, but may not overlap one
+// otherwise. Nothing is allocated.
+namespace mollier {
+
+namespace detail {
+
+template <Model M>
+using DescriptionOf = decltype(description_of(M{}));
+
+template <Model M, Inputs inputs, bool plain, Property... properties>
+std::size_t run_fixed(const Request& request,
+                      const std::array<std::span<double>, sizeof...(properties)>& outputs) noexcept {
+    static_assert(sizeof...(properties) > 0, "name at least one property");
+    static_assert(M::is_water || !(... || water_only(properties)),
+                  "this property is water-only, and the model is not water");
+    return run_batch<DescriptionOf<M>, inputs, plain>(
+        request, FixedOutputs<DescriptionOf<M>, inputs, properties...>{outputs});
+}
+
+}  // namespace detail
+
+template <Model M, Inputs inputs, Property... properties>
+std::size_t batch(std::span<const double> a, std::span<const double> b,
+                  const std::array<std::span<double>, sizeof...(properties)>& outputs) noexcept {
+    return detail::run_fixed<M, inputs, true, properties...>({a, b, {}, {}}, outputs);
+}
+
+/// With the status of each state.
+template <Model M, Inputs inputs, Property... properties, std::convertible_to<std::span<Status>> Statuses>
+std::size_t batch(std::span<const double> a, std::span<const double> b,
+                  const std::array<std::span<double>, sizeof...(properties)>& outputs,
+                  Statuses&& statuses) noexcept {
+    return detail::run_fixed<M, inputs, true, properties...>({a, b, {}, std::forward<Statuses>(statuses)},
+                                                             outputs);
+}
+
+/// With options.
+template <Model M, Inputs inputs, Property... properties>
+std::size_t batch(std::span<const double> a, std::span<const double> b,
+                  const std::array<std::span<double>, sizeof...(properties)>& outputs, Options options,
+                  std::span<Status> statuses = {}) noexcept {
+    return detail::run_fixed<M, inputs, false, properties...>({a, b, options, statuses}, outputs);
+}
+
+/// The same for a pair and properties that are chosen at run time, with one output for each property. It
+/// compiles the kernels of every pair, so call it from one file.
+template <Model M>
+std::size_t batch(Inputs inputs, std::span<const double> a, std::span<const double> b,
+                  std::span<const Property> properties, std::span<const std::span<double>> outputs,
+                  Options options = {}, std::span<Status> statuses = {}) noexcept {
+    using D = detail::DescriptionOf<M>;
+    const detail::Request request{a, b, options, statuses};
+    if (properties.size() != outputs.size()) return request.refuse(Status::size_mismatch);
+    if (static_cast<std::size_t>(inputs) >= input_count) return request.refuse(Status::invalid_options);
+    return [&]<std::size_t... i>(std::index_sequence<i...>) {
+        constexpr std::array runs{
+            &detail::run_batch<D, static_cast<Inputs>(i), false, detail::ChosenOutputs<D>>...};
+        return runs[static_cast<std::size_t>(inputs)](request, {inputs, properties, outputs});
+    }
+    (std::make_index_sequence<input_count>{});
+}
+
+/// `M::p_sat` of each temperature. Returns how many are out of range.
+template <Model M>
+std::size_t batch_p_sat(std::span<const double> T, std::span<double> p, Options options = {}) noexcept {
+    using D = detail::DescriptionOf<M>;
+    return detail::run_saturation<D>(T, p, options, {D::T_sat_min, D::T_critical},
+                                     [](const Number auto& x) MOLLIER_INLINE_LAMBDA { return D::p_sat(x); });
+}
+
+/// `M::T_sat` of each pressure. Returns how many are out of range.
+template <Model M>
+std::size_t batch_T_sat(std::span<const double> p, std::span<double> T, Options options = {}) noexcept {
+    using D = detail::DescriptionOf<M>;
+    return detail::run_saturation<D>(p, T, options, {D::p_sat_min, D::p_critical},
+                                     [](const Number auto& x) MOLLIER_INLINE_LAMBDA { return D::T_sat(x); });
+}
+
+}  // namespace mollier

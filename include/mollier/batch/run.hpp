@@ -1,0 +1,187 @@
+#pragma once
+
+#include <algorithm>
+#include <mollier/batch/sieve.hpp>
+#include <mollier/numeric/lanes.hpp>
+
+namespace mollier {
+
+/// Whether this processor and this compiler can run `batch` with an instruction set.
+inline bool supported(InstructionSet set) noexcept {
+#if MOLLIER_HAS_WIDE_LANES
+    __builtin_cpu_init();
+    const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    if (set == InstructionSet::avx2) return avx2;
+    if (set == InstructionSet::avx512)
+        return avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+#endif
+    return set == InstructionSet::scalar || (set == InstructionSet::baseline && MOLLIER_HAS_LANES);
+}
+
+/// The instruction set that `batch` uses with these options: the widest that is supported and allowed.
+inline InstructionSet instruction_set(Options options = {}) noexcept {
+    InstructionSet set = InstructionSet::scalar;
+    for (const InstructionSet wider :
+         {InstructionSet::baseline, InstructionSet::avx2, InstructionSet::avx512}) {
+        if (options.has(set) || !supported(wider)) break;
+        set = wider;
+    }
+    return set;
+}
+
+namespace detail {
+
+/// Calls f with the `std::type_identity` of an instruction set's lanes, unless it is scalar.
+template <class F>
+requires std::is_class_v<F>
+void with_lanes([[maybe_unused]] InstructionSet set, [[maybe_unused]] const F& f) noexcept {
+#if MOLLIER_HAS_LANES
+    using numeric::detail::Lanes;
+    if (set == InstructionSet::baseline) f(std::type_identity<Lanes<numeric::detail::Baseline>>{});
+#endif
+#if MOLLIER_HAS_WIDE_LANES
+    if (set == InstructionSet::avx2) f(std::type_identity<Lanes<numeric::detail::Avx2>>{});
+    if (set == InstructionSet::avx512) f(std::type_identity<Lanes<numeric::detail::Avx512>>{});
+#endif
+}
+
+/// Adds up f(offset, count) over the chunks of a batch. Threads share out the same chunks, so they cannot
+/// change a result.
+template <std::invocable<std::size_t, std::size_t> F>
+std::size_t sum_over_chunks(std::size_t size, [[maybe_unused]] Options options, const F& f) noexcept {
+    const auto chunks = static_cast<std::ptrdiff_t>((size + chunk_size - 1) / chunk_size);
+    const auto chunk = [&](std::ptrdiff_t c) {
+        const std::size_t offset = static_cast<std::size_t>(c) * chunk_size;
+        return f(offset, (std::min)(size - offset, chunk_size));
+    };
+    std::size_t sum = 0;
+#if defined(_OPENMP)
+    if (options.has(parallel) && chunks >= 16) {
+#pragma omp parallel for schedule(dynamic, 8) reduction(+ : sum)
+        for (std::ptrdiff_t c = 0; c < chunks; ++c)
+            sum += chunk(c);
+        return sum;
+    }
+#endif
+    for (std::ptrdiff_t c = 0; c < chunks; ++c)
+        sum += chunk(c);
+    return sum;
+}
+
+/// The arguments of a batch other than its outputs.
+struct Request {
+    std::span<const double> a, b;
+    Options options;
+    std::span<Status> statuses;
+
+    /// Whether all arrays have one length.
+    [[nodiscard]] bool fits(std::span<const std::span<double>> outputs) const noexcept {
+        const auto same = [this](std::span<double> output) { return output.size() == a.size(); };
+        return b.size() == a.size() && (statuses.empty() || statuses.size() == a.size()) &&
+               std::all_of(outputs.begin(), outputs.end(), same);
+    }
+
+    /// Fails every state, and at least one, without touching an output.
+    [[nodiscard]] std::size_t refuse(Status why) const noexcept {
+        std::fill(statuses.begin(), statuses.end(), why);
+        return (std::max)({a.size(), b.size(), std::size_t{1}});
+    }
+
+    /// A chunk of an input that is readable to its full size, and that no output overwrites.
+    static const double* steady(std::span<const double> input, std::size_t offset, std::size_t count,
+                                std::span<const std::span<double>> outputs, Column& copy) noexcept {
+        const auto same = [input](std::span<double> output) { return output.data() == input.data(); };
+        if (count == chunk_size && std::none_of(outputs.begin(), outputs.end(), same))
+            return input.data() + offset;
+        std::memcpy(copy.at, input.data() + offset, count * sizeof(double));
+        std::fill(copy.at + count, copy.at + (count + widest_lanes - 1) / widest_lanes * widest_lanes, 1.0);
+        return copy.at;
+    }
+};
+
+/// With `plain`, the options select no other flash than the default one, and no other is compiled.
+template <Description D, Inputs inputs, bool plain, Outputs Out>
+std::size_t run_batch(const Request& request, const Out& outputs) noexcept {
+    if (!request.fits(outputs.spans())) return request.refuse(Status::size_mismatch);
+    const Options options = request.options;
+    const bool routed = !options.has(metastable_liquid | metastable_vapour);
+    const InstructionSet set = routed ? instruction_set(options) : InstructionSet::scalar;
+    return sum_over_chunks(request.a.size(), options, [&](std::size_t offset, std::size_t count) {
+        Column copy_a, copy_b;
+        const double* const a = Request::steady(request.a, offset, count, outputs.spans(), copy_a);
+        const double* const b = Request::steady(request.b, offset, count, outputs.spans(), copy_b);
+        Positions open = Positions::first(count);
+        Positions unordered;
+        for (std::size_t i = 0; assumes_finite && i < count; ++i)
+            unordered.word[i / 64] |= std::uint64_t{!comparable(a[i], b[i])} << (i % 64);
+        with_lanes(set, [&]<numeric::Vector V>(std::type_identity<V>) {
+            open = open.without(unordered);
+            if constexpr (!plain && has_two_paths<D, inputs>) {
+                if (options.has(exact)) {
+                    open = sieve<V, inputs>(D::template routes<canonical(inputs), true>(), a, b, open, offset,
+                                            outputs);
+                    return;
+                }
+            }
+            open =
+                sieve<V, inputs>(D::template routes<canonical(inputs), false>(), a, b, open, offset, outputs);
+        });
+        if (!request.statuses.empty()) std::fill_n(request.statuses.data() + offset, count, Status::ok);
+        std::size_t failed = 0;
+        const auto scalar = [&](std::size_t i) {
+            Site<> site;
+            if constexpr (plain) {
+                site = flash<D, inputs>(a[i], b[i]);
+            } else {
+                site = flash<D, inputs>(a[i], b[i], options);
+            }
+            outputs.write(offset + i, State<D>(site, given<inputs>(site, a[i], b[i])));
+            if (site.status != Status::ok) ++failed;
+            if (!request.statuses.empty()) request.statuses[offset + i] = site.status;
+        };
+        open.without(unordered).for_each(scalar);
+        unordered.for_each(scalar);
+        return failed;
+    });
+}
+
+/// p_sat or T_sat of an array. `f` takes a double or lanes within the range.
+template <Description D, std::invocable<double> F>
+std::size_t run_saturation(std::span<const double> input, std::span<double> output, Options options,
+                           numeric::Interval range, const F& f) noexcept {
+    if (output.size() != input.size()) return (std::max)(input.size(), std::size_t{1});
+    const InstructionSet set = instruction_set(options);
+    return sum_over_chunks(input.size(), options, [&](std::size_t offset, std::size_t count) {
+        const double* const from = input.data() + offset;
+        double* const to = output.data() + offset;
+        std::size_t failed = 0;
+        for (std::size_t i = 0; i < count;) {
+            if constexpr (D::vector_saturation) {
+                // The lanes run up to the next vector with a bad value.
+                with_lanes(set, [&]<numeric::Vector V>(std::type_identity<V>) {
+                    i = V::run([=]() MOLLIER_INLINE_LAMBDA {
+                        std::size_t k = i;
+                        for (; k + V::size <= count; k += V::size) {
+                            const V x = V::load(from + k);
+                            const V octaves = split(x).exponent;
+                            if (numeric::any(!(x >= range.low && x <= range.high &&
+                                               (!assumes_finite || octaves < 1024.0))))
+                                break;
+                            f(x).store(to + k);
+                        }
+                        return k;
+                    });
+                });
+            }
+            for (const std::size_t end = (std::min)(count, i + widest_lanes); i < end; ++i) {
+                const bool valid = numeric::within(from[i], range.low, range.high);
+                to[i] = valid ? f(from[i]) : numeric::not_a_number;
+                failed += valid ? 0 : 1;
+            }
+        }
+        return failed;
+    });
+}
+
+}  // namespace detail
+}  // namespace mollier

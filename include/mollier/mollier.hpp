@@ -1,0 +1,9 @@
+#pragma once
+
+// The whole library. A file that needs one model compiles faster with that model's header alone.
+#include <mollier/batch.hpp>
+#include <mollier/iapws95.hpp>
+#include <mollier/if97.hpp>
+#include <mollier/r32.hpp>
+#include <mollier/sato1966.hpp>
+#include <mollier/units.hpp>
