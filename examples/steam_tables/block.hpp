@@ -1,0 +1,39 @@
+#pragma once
+
+#include "column.hpp"
+#include "pair.hpp"
+
+#include <vector>
+
+namespace mollier::cli {
+
+/// Collects states and computes their columns together, on the vector path wherever that has the column.
+class Block {
+public:
+    static constexpr std::size_t capacity = 1024;
+
+    Block(const Pair& pair, const std::vector<Column>& columns, const Settings& settings);
+
+    void add(const Quantity& first, const Quantity& second);
+    std::size_t size() const { return given_.size(); }
+    void compute();
+    void clear() { given_.clear(); }
+
+    const std::array<Quantity, 2>& given(std::size_t row) const { return given_[row]; }
+    bool ok(std::size_t row) const { return statuses_[row] == Status::ok; }
+    std::string reason(std::size_t row) const {
+        return pair_.explain(statuses_[row], given_[row][0], given_[row][1]);
+    }
+    /// In base SI.
+    double value(std::size_t row, std::size_t column) const { return values_[column * capacity + row]; }
+
+private:
+    const Pair& pair_;
+    const std::vector<Column>& columns_;
+    const Settings& settings_;
+    std::vector<std::array<Quantity, 2>> given_;
+    std::vector<double> a_, b_, values_;
+    std::vector<Status> statuses_;
+};
+
+}  // namespace mollier::cli

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "settings.hpp"
+
+#include <string>
+#include <vector>
+
+namespace mollier::cli {
+
+/// One result of a state, with the unit in which it is shown.
+struct Column {
+    enum class Source : std::uint8_t {
+        property,
+        saturated_liquid,  ///< the property at the state's temperature
+        saturated_vapour,
+        derivative,
+        saturation_derivative,
+        p_sat,
+        T_sat,
+        mean_ideal_cp,
+        gas_constant,
+        molar_mass,
+        region,
+        phase,
+    };
+
+    Source source = Source::property;
+    Property property = Property::p;
+    Property by = Property::p;        ///< of a derivative
+    Property constant = Property::p;  ///< of a derivative
+    std::string name, description;
+    std::string symbol;  ///< also for a quotient of units, which the table does not hold
+    Unit unit;
+
+    bool is(Property other) const { return source == Source::property && property == other; }
+    std::string heading() const { return heading_text(name, symbol); }
+
+    /// In base SI, or NaN. A phase is the number of its enumerator.
+    double evaluate(const Point& point, const Settings& settings) const;
+
+    /// Appends a value that was given in base SI, or nothing if it is undefined.
+    void append(std::string& text, double si, int digits, char decimal_mark = '.') const;
+};
+
+/// The property in words, such as "specific enthalpy".
+std::string_view description(Property property);
+
+Column property_column(Property property, const Settings& settings);
+
+/// Region, phase, every property and the saturation values; for the ideal gas, what it has of these.
+std::vector<Column> all_columns(const Settings& settings);
+
+/// From lists such as `h,s[kcal/kgK],h_vapour,dh/dT_p` or `all`.
+std::vector<Column> parse_columns(const std::vector<std::string>& lists, const Settings& settings);
+
+/// Those of p, T, v, h, s and x that are not inputs.
+std::vector<Column> default_columns(Property first, Property second, const Settings& settings);
+
+/// Appends `"name": value`.
+void append_json_member(std::string& text, const Column& column, double si, int digits);
+
+}  // namespace mollier::cli

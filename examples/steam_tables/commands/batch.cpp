@@ -1,0 +1,31 @@
+#include "error.hpp"
+#include "log/annotator.hpp"
+#include "output_file.hpp"
+
+namespace mollier::cli {
+
+int run_batch(const Arguments& arguments) {
+    Arguments as_csv = arguments;
+    as_csv.format = "csv";
+    InputFile input(arguments.file.path);
+    Annotator log(input.stream(), as_csv);
+
+    OutputFile output(arguments.output);
+    Progress progress(output.is_terminal());
+    // Without a byte-order mark, Excel reads UTF-8 as the local code page.
+    std::string text = output.is_file() && log.decoder().was_marked_or_converted() ? "\xEF\xBB\xBF" : "";
+    text += log.header();
+    while (log.append_rows(text)) {
+        output.write(text);
+        text.clear();
+        progress.show(log.tally().rows, static_cast<double>(log.decoder().bytes_read()) / input.size());
+    }
+    if (log.tally().rows == 0) throw Error("the file has a header but no rows");
+    output.commit();
+    progress.clear();
+    tell(log.interpretation());
+    tell(log.tally().summary());
+    return log.tally().exit_status(arguments.strict);
+}
+
+}  // namespace mollier::cli

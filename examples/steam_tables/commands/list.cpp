@@ -1,0 +1,34 @@
+#include "column.hpp"
+#include "output_file.hpp"
+#include "text.hpp"
+
+#include <fmt/core.h>
+
+namespace mollier::cli {
+
+int run_list() {
+    const Settings settings{Arguments{}};
+    std::string text = "Results, with their units in the set `book`\n";
+    for (const Column& column : all_columns(settings)) {
+        text += fmt::format("  {:<30} {:<12} {}\n", column.name, column.symbol, column.description);
+    }
+    text += "  Any property takes _liquid or _vapour.\n"
+            "  dh/dT_p is a derivative at constant p, and dp/dT_sat one along the saturation line.\n"
+            "\nInput pairs, in either order, and with rho in the place of any v\n ";
+    for (std::size_t i = 0; i < input_count; ++i) {
+        const auto inputs = static_cast<Inputs>(i);
+        if (inputs < Inputs::prho)
+            text += fmt::format(" {},{}", name(first_input(inputs)), name(second_input(inputs)));
+    }
+    text += "\n\nUnits; spaces, brackets and `deg` may be left out";
+    Kind kind = Kind::none;
+    for (const Unit& unit : units::table) {
+        if (unit.kind == Kind::none) continue;
+        text += fmt::format("{}{}", unit.kind == kind ? ", " : "\n  ", unit.symbol);
+        kind = unit.kind;
+    }
+    OutputFile("").write(text + '\n');
+    return 0;
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace mollier::cli {
+
+/// A unit's symbol as it is printed: `°C`, `m³/kg`, `µPa s`.
+std::string typeset(std::string_view symbol);
+
+/// Such as `10⁻⁶`.
+std::string power_of_ten_text(int exponent);
+
+/// The width of the text in Helvetica or Arial of this size, erring on the wide side.
+double text_width(std::string_view text, double size);
+
+/// The text as XML character data. What XML cannot hold becomes a space or a question mark.
+std::string escape_xml(std::string_view text);
+
+}  // namespace mollier::cli

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "block.hpp"
+#include "log/reader.hpp"
+#include "progress.hpp"
+
+namespace mollier::cli {
+
+/// Copies a log block by block, with results and a status appended to each row.
+class Annotator {
+public:
+    Annotator(std::istream& bytes, const Arguments& arguments);
+
+    std::string header() const;
+
+    /// Appends the next rows; false at the end of the file.
+    bool append_rows(std::string& text);
+
+    /// How the file was read, in words.
+    std::string interpretation() const;
+    const Tally& tally() const { return tally_; }
+    const Decoder& decoder() const { return log_.decoder(); }
+
+private:
+    struct Constant {
+        Property property;
+        Quantity value;
+    };
+
+    /// A row that waits for its results.
+    struct Pending {
+        std::size_t line;
+        std::size_t cells_end;    ///< in `cells_`
+        std::size_t surplus_end;  ///< of the cells that have no heading, which go after the results
+        std::string fault;
+    };
+
+    static std::optional<Constant> parse_constant(const Arguments& arguments, const Settings& settings);
+    Wanted wanted(const Arguments& arguments) const;
+    Property input(std::size_t position) const;
+    const std::vector<Column>& complete_columns();
+    void add(const Record& row);
+
+    Settings settings_;
+    std::optional<Constant> constant_;
+    std::vector<Column> columns_;
+    LogReader log_;
+    Pair pair_;
+    Block block_;
+    std::string cells_;
+    std::vector<Pending> pending_;
+    Tally tally_;
+};
+
+}  // namespace mollier::cli

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <limits>
+#include <optional>
+#include <string_view>
+
+namespace mollier::cli {
+
+/// A finite number as a spreadsheet shows it, with `decimal_mark` '.' or ','. Thousands may be set apart by
+/// the other mark, a space or an apostrophe, in groups of three.
+std::optional<double> read_decimal(std::string_view cell, char decimal_mark);
+
+/// Whether the cell is a number with either decimal mark.
+inline bool is_number(std::string_view cell) {
+    return read_decimal(cell, '.') || read_decimal(cell, ',');
+}
+
+/// What the cells of a column say about its decimal mark.
+struct DecimalEvidence {
+    std::size_t points = 0;
+    std::size_t commas = 0;
+
+    /// Counts a cell that is a number with one mark only, or that is above `largest` with the other.
+    void add(std::string_view cell, double largest = std::numeric_limits<double>::max());
+
+    /// The mark that most cells have, or 0.
+    char mark() const { return commas > points ? ',' : points > 0 ? '.' : '\0'; }
+};
+
+}  // namespace mollier::cli

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "quantity.hpp"
+
+#include <string>
+#include <vector>
+
+namespace mollier::cli {
+
+/// A column of a file that holds an input.
+struct InputColumn {
+    Property property = Property::p;
+    std::size_t index = 0;
+    Unit unit;
+};
+
+/// The value of one `--column`.
+struct Mapping {
+    Property property = Property::p;
+    std::string place;  ///< a heading or a number from 1, perhaps with a unit; empty to look for the property
+};
+std::vector<Mapping> parse_mappings(const std::vector<std::string>& options);
+
+/// Which columns to look for.
+struct Wanted {
+    std::size_t count = 2;
+    bool or_more = false;
+    std::vector<Mapping> mappings;
+    std::vector<Property> constant;  ///< never taken from the file
+    std::vector<Property> results;   ///< taken only if the file has too few others
+};
+
+/// What a row gives when it is read as the header.
+struct HeaderMatch {
+    std::vector<InputColumn> columns;
+    std::string fault;           ///< empty if `columns` is what was wanted
+    std::size_t recognised = 0;  ///< the more, the likelier it is that the row is the header
+};
+
+HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted,
+                         const UnitContext& context);
+
+/// The unit that a heading such as `p [bar]`, `T (°C)`, `p_bar` or `T in K` gives to the property.
+std::optional<Unit> unit_in_heading(std::string_view heading, Property property, double molar_mass);
+
+}  // namespace mollier::cli

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "arguments.hpp"
+#include "log/decimal.hpp"
+#include "log/layout.hpp"
+
+#include <fstream>
+
+namespace mollier::cli {
+
+/// The data rows of a delimited file, and the quantities in them.
+class LogReader {
+public:
+    /// Finds the header. Throws if there is none.
+    LogReader(std::istream& bytes, const FileArguments& arguments, const Wanted& wanted,
+              const UnitContext& context);
+
+    const Layout& layout() const { return layout_; }
+    const Decoder& decoder() const { return file_.decoder(); }
+
+    /// The mark for numbers that are written beside those of the file.
+    char decimal_mark() const {
+        return file_mark_ != '\0' ? file_mark_ : layout_.delimiter == ';' ? ',' : '.';
+    }
+
+    /// False at the end of the file.
+    bool next(Record& row);
+
+    /// Why the cells of a row cannot be trusted to be under their headings; usually empty.
+    std::string shape_fault(const Record& row) const;
+
+    /// The value of `layout().inputs[input]`. If there is none it is NaN, and an empty `fault` gets the
+    /// reason. Throws if the cell shows that the whole file could be misread.
+    Quantity read(const Record& row, std::size_t input, std::string& fault);
+
+private:
+    struct Notation {
+        char mark = '\0';  ///< 0 until a cell settles it
+        bool mixed = false;
+    };
+
+    void detect_notation();
+    std::optional<double> read_number(std::string_view cell, std::size_t input, std::size_t line);
+    std::string cell_fault(std::string_view cell, std::size_t input, std::size_t line) const;
+
+    RecordReader file_;
+    Layout layout_;
+    double molar_mass_;
+    char file_mark_ = '\0';
+    std::vector<Notation> notations_;
+};
+
+/// A file, or the standard input for "-".
+class InputFile {
+public:
+    explicit InputFile(const std::string& path);
+
+    std::istream& stream();
+    /// In bytes; NaN for a pipe.
+    double size() const { return size_; }
+
+private:
+    std::ifstream file_;
+    double size_;
+};
+
+}  // namespace mollier::cli

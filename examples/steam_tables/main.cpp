@@ -1,0 +1,150 @@
+#include "arguments.hpp"
+#include "progress.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include <exception>
+#include <iostream>
+#include <string>
+
+namespace {
+
+using mollier::cli::Arguments;
+
+constexpr const char* examples = R"(Examples:
+  mollier state p=160bar T=540C
+  mollier state p=5kPa s=6.5kJ/kgK --format json
+  mollier table p=1,10,100bar T=0:800:50C --props v,h,s
+  mollier table T=0:370:10C x=0,1 --units us
+  mollier batch plant.csv --props h,s -o out.csv
+  mollier diagram hs --states cycle.csv -o cycle.svg
+
+`mollier COMMAND --help` has the options and more examples.)";
+
+constexpr const char* state_examples = R"(Examples:
+  mollier state p=160bar T=540C
+  mollier state p=10barg x=1 --props T,h[kcal/kg],dp/dT_sat
+  mollier state p=1000 T=800 --units us --format json
+  mollier state p=1bar T=300C --ideal-gas --molar
+  mollier state T=-10C x=100% --fluid r32)";
+
+constexpr const char* table_examples = R"(Examples:
+  mollier table p=1,10,100bar T=0:800:50C --props v,h,s
+  mollier table T=400C p=10:200:10bar --props z,cp,eta --format csv
+  mollier table T=0:370:10C x=0,1 --units us)";
+
+constexpr const char* batch_examples = R"(Examples:
+  mollier batch plant.csv --props h,s -o out.csv
+  mollier batch plant.csv --column 'p=PT-101[barg]' --column 'T=TT-102[C]'
+  mollier batch drum.csv x=1 --props T,rho
+  zcat plant.csv.gz | mollier batch - --decimal comma)";
+
+constexpr const char* diagram_examples = R"(Examples:
+  mollier diagram hs --states cycle.csv -o cycle.svg
+  mollier diagram hs --range s=5:9kJ/kgK --range h=2000:4000kJ/kg --size wall -o wall.svg
+  mollier diagram ph --fluid r32 -o r32.svg
+  mollier diagram Ts --lines p=1,10,100bar --lines x --units us -o Ts.svg
+  mollier diagram pT --lines w -o speed_of_sound.svg)";
+
+/// An option that may be repeated, with one value each time.
+void add_list(CLI::App& app, const char* name, std::vector<std::string>& values, const char* help) {
+    app.add_option(name, values, help)->allow_extra_args(false)->type_name("TEXT");
+}
+
+CLI::App& add_command(CLI::App& app, Arguments& a, const char* name, const char* help, const char* footer) {
+    CLI::App& command = *app.add_subcommand(name, help)->footer(footer);
+    command.add_option("-o,--output", a.output, "File to write; it is replaced only when complete");
+    command.add_option("--fluid", a.fluid, "if97 (default), iapws95, r32 or sato1966");
+    command.add_option("--units", a.units,
+                       "book, si, us or base: for results and for numbers without a unit");
+    add_list(command, "--unit", a.unit, "The unit of single results: h=kcal/kg,p=psig");
+    command.add_flag("--molar", a.molar, "Values per mole");
+    command.add_option("--conductivity", a.conductivity,
+                       "The equation of 2011 (default) or the book's of 1985");
+    command.add_option("--wavelength", a.wavelength, "For the refractive index (default 589.26nm)");
+    return command;
+}
+
+void add_result_options(CLI::App& command, Arguments& a) {
+    add_list(command, "--props", a.props, "Results: h,s[kcal/kgK],dh/dT_p or all; see `mollier list`");
+    command.add_option("--digits", a.digits, "Significant digits")->check(CLI::Range(1, 17));
+    command.add_flag("--ideal-gas", a.ideal_gas, "The ideal-gas state at p and T");
+    command.add_flag("--backward", a.backward, "IF97's backward equations in place of the exact path");
+    command.add_flag("--other-root", a.other_root, "The other state, where two fit the inputs");
+    command.add_option("--metastable", a.metastable, "Stay liquid or vapour beyond saturation");
+}
+
+void add_file_options(CLI::App& command, Arguments& a) {
+    add_list(command, "--column", a.file.columns,
+             "Where an input is, by heading or number: 'p=PT-101[barg]', T=3");
+    command.add_option("--delimiter", a.file.delimiter, "One character, or tab (default: detected)");
+    command.add_option("--decimal", a.file.decimal, "point or comma (default: detected)");
+    command.add_option("--encoding", a.file.encoding, "Any that iconv knows (default: detected)");
+}
+
+void describe_commands(CLI::App& app, Arguments& a) {
+    CLI::App& state = add_command(app, a, "state", "Every property of one state", state_examples);
+    CLI::App& table =
+        add_command(app, a, "table", "Isobars, isotherms and saturation tables", table_examples);
+    CLI::App& batch = add_command(app, a, "batch", "Append properties to the rows of a log", batch_examples);
+    CLI::App& diagram =
+        add_command(app, a, "diagram", "An h-s, T-s, log p-h or p-T chart as SVG", diagram_examples);
+    app.add_subcommand("list", "The names of the properties, input pairs and units");
+
+    state.add_option("inputs", a.inputs, "Two of p, T, h, s, v, rho, u and x, each with its unit");
+    table.add_option("inputs", a.inputs, "Two inputs, each a list of values and ranges first:last:step");
+    batch.add_option("file", a.file.path, "The log, or - for the standard input")->required();
+    batch.add_option("constant", a.inputs, "An input that is the same in every row, such as x=1");
+    for (CLI::App* command : {&state, &table, &batch})
+        add_result_options(*command, a);
+    for (CLI::App* command : {&state, &table})
+        command->add_option("--format", a.format, "text (default), csv or json");
+    for (CLI::App* command : {&table, &batch})
+        command->add_flag("--strict", a.strict, "Exit with 1 if any row is bad");
+
+    diagram.add_option("kind", a.diagram.kind, "hs, Ts, ph or pT")->required();
+    add_list(diagram, "--range", a.diagram.ranges, "The ends of an axis: s=5:9kJ/kgK");
+    add_list(diagram, "--lines,--props", a.diagram.lines,
+             "Isolines: a property, or its values as in p=1,10,100bar");
+    diagram.add_option("--size", a.diagram.size, "report (default), a4, a3, wall (A0) or WIDTHxHEIGHT in mm");
+    diagram.add_option_function<std::string>(
+        "--title", [&a](const std::string& title) { a.diagram.title = title; }, "The heading of the chart");
+    diagram.add_option("--states", a.file.path, "A file of states, drawn as a cycle");
+    diagram.add_flag("--open", a.diagram.open, "Do not join the last state to the first");
+    for (CLI::App* command : {&batch, &diagram})
+        add_file_options(*command, a);
+}
+
+int run(int argc, char** argv) {
+    Arguments arguments;
+    CLI::App app("Steam tables and diagrams", "mollier");
+    app.set_version_flag("--version", "mollier " MOLLIER_VERSION);
+    describe_commands(app, arguments);
+    app.footer(examples)->require_subcommand(0, 1);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        mollier::cli::tell(std::string(error.what()) + "; see --help");
+        return 2;
+    }
+    if (app.got_subcommand("state")) return run_state(arguments);
+    if (app.got_subcommand("table")) return run_table(arguments);
+    if (app.got_subcommand("batch")) return run_batch(arguments);
+    if (app.got_subcommand("diagram")) return run_diagram(arguments);
+    if (app.got_subcommand("list")) return mollier::cli::run_list();
+    std::cerr << app.help();
+    return 2;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& error) {
+        mollier::cli::tell(error.what());
+        return 1;
+    }
+}

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "settings.hpp"
+
+#include <optional>
+#include <string>
+
+namespace mollier::cli {
+
+/// Whether the property is part of some input pair.
+bool is_input(Property property);
+
+/// Throws unless the text names such a property.
+Property parse_input(std::string_view text);
+
+/// Two properties in the user's order, and the library's pair for them.
+class Pair {
+public:
+    /// Throws if the two do not fix a state.
+    Pair(Property first, Property second, const Settings& settings);
+
+    /// A state from values in the user's order, in base SI.
+    std::unique_ptr<Point> state(double first, double second) const;
+
+    /// The same values as the library takes them.
+    std::array<double, 2> arguments(double first, double second) const;
+    Inputs inputs() const { return inputs_; }
+
+    /// Why the state was refused, in the units in which it was given.
+    std::string explain(Status status, const Quantity& first, const Quantity& second) const;
+
+private:
+    std::string suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const;
+    double limit(Status status, const std::array<Quantity, 2>& given, std::size_t culprit) const;
+
+    const Settings& settings_;
+    std::array<Property, 2> properties_;
+    Inputs inputs_ = Inputs::pT;
+    bool swapped_ = false;
+    std::array<bool, 2> inverted_{};  ///< a density where the library takes a volume
+};
+
+/// The two `name=value` arguments of `state` and `table`.
+struct Given {
+    Property property;
+    std::string_view value;
+};
+std::array<Given, 2> parse_given(const std::vector<std::string>& inputs);
+
+}  // namespace mollier::cli

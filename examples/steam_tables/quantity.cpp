@@ -1,0 +1,313 @@
+#include "quantity.hpp"
+
+#include "error.hpp"
+#include "text.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <utility>
+
+namespace mollier::cli {
+namespace {
+
+constexpr std::pair<std::string_view, Property> property_synonyms[] = {
+    {"pressure", Property::p},
+    {"press", Property::p},
+    {"temperature", Property::T},
+    {"temp", Property::T},
+    {"density", Property::rho},
+    {"ρ", Property::rho},
+    {"specific_volume", Property::v},
+    {"volume", Property::v},
+    {"internal_energy", Property::u},
+    {"specific_internal_energy", Property::u},
+    {"enthalpy", Property::h},
+    {"specific_enthalpy", Property::h},
+    {"entropy", Property::s},
+    {"specific_entropy", Property::s},
+    {"quality", Property::x},
+    {"steam_quality", Property::x},
+    {"dryness", Property::x},
+    {"dryness_fraction", Property::x},
+    {"vapour_fraction", Property::x},
+    {"vapor_fraction", Property::x},
+    {"speed_of_sound", Property::w},
+    {"kappa", Property::isentropic_exponent},
+    {"alpha_v", Property::cubic_expansion},
+    {"kappa_t", Property::isothermal_compressibility},
+    {"alpha_p", Property::relative_pressure_coefficient},
+    {"beta_p", Property::isothermal_stress_coefficient},
+    {"mu_jt", Property::joule_thomson},
+    {"delta_t", Property::isothermal_throttling},
+    {"eta", Property::viscosity},
+    {"nu", Property::kinematic_viscosity},
+    {"lambda", Property::conductivity},
+    {"pr", Property::prandtl},
+    {"a", Property::thermal_diffusivity},
+    {"sigma", Property::surface_tension},
+    {"epsilon", Property::dielectric_constant},
+    {"n", Property::refractive_index},
+};
+
+using Respelling = std::pair<std::string_view, std::string_view>;
+
+/// Replaced anywhere in a unit, in this order.
+constexpr Respelling part_respellings[] = {
+    {"²", "2"},        {"³", "3"},     {"µ", "u"},    {"μ", "u"},       {"ℓ", "l"},      {"℃", "c"},
+    {"（", ""},        {"）", ""},     {"℉", "f"},    {"Â", ""},        {"°", ""},       {"º", ""},
+    {"˚", ""},         {"·", ""},      {"⋅", ""},     {"\xC2\xA0", ""}, {"degrees", ""}, {"degree", ""},
+    {"deg", ""},       {"lb_m", "lb"}, {"lbm", "lb"}, {"_per_", "/"},   {" per ", "/"},  {"gauge", "g"},
+    {"absolute", "a"}, {"abs", "a"},
+};
+
+/// Replaced when they are the whole unit.
+constexpr Respelling unit_respellings[] = {
+    {"psi", "psia"},     {"bara", "bar"},     {"mbara", "mbar"}, {"kpaa", "kpa"},   {"mpaa", "mpa"},
+    {"paa", "pa"},       {"ata", "at"},       {"kg/cm2", "at"},  {"kgf/cm2", "at"}, {"kg/cm2a", "at"},
+    {"kg/cm2g", "atg"},  {"kgf/cm2g", "atg"}, {"barü", "barg"},  {"celsius", "c"},  {"kelvin", "k"},
+    {"fahrenheit", "f"}, {"rankine", "r"},    {"poise", "p"},    {"stoke", "st"},   {"stokes", "st"},
+    {"mph", "mile/h"},   {"percent", "%"},    {"1", ""},         {"kg/kg", ""},
+};
+
+/// What all spellings of one unit have in common.
+std::string unit_key(std::string_view text, Kind kind) {
+    std::string spelt = lower(text);
+    replace_all(spelt, "lbmol", "lb mol");  // or it would lose its m, like lbm
+    for (const auto& [from, to] : part_respellings)
+        replace_all(spelt, from, to);
+    std::string key;
+    for (const char c : spelt) {
+        const bool second_slash = c == '/' && key.find('/') != std::string::npos;
+        if (!second_slash && std::string_view(" ()[]{}*.^_-").find(c) == std::string_view::npos) key += c;
+    }
+    for (const auto& [from, to] : unit_respellings) {
+        if (key == from) return std::string(to);
+    }
+    // Below the line, a degree Celsius is a kelvin and a degree Fahrenheit a degree Rankine.
+    const bool per_degree =
+        kind == Kind::specific_entropy || kind == Kind::conductivity || kind == Kind::inverse_temperature;
+    if (per_degree && key.ends_with('c')) key.back() = 'k';
+    if (per_degree && key.ends_with('f')) key.back() = 'r';
+    return key;
+}
+
+bool measures(const Unit& unit, Kind kind) {
+    return unit.kind == kind || unit.kind == units::molar(kind);
+}
+
+bool is_millipascal(std::string_view text, Kind kind) {
+    return kind == Kind::pressure && text.find("mPa") != std::string_view::npos;
+}
+
+/// The number at the start of `text`, and the rest.
+std::pair<double, std::string_view> take_number(std::string_view text) {
+    constexpr std::string_view minus_sign = "−";
+    std::string_view rest = text;
+    const bool negative = rest.starts_with('-') || rest.starts_with(minus_sign);
+    if (negative || rest.starts_with('+')) rest.remove_prefix(rest.starts_with(minus_sign) ? 3 : 1);
+    if (rest.empty() || !(is_digit(rest[0]) || rest[0] == '.'))
+        throw Error("{} is not a number", excerpt(text));
+    double number = 0;
+    const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
+    if (error != std::errc{}) throw Error("{} is not a number that can be computed with", excerpt(text));
+    rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
+    if (rest.starts_with(','))
+        throw Error("{} has a comma; write one number, with a decimal point", excerpt(text));
+    if (rest.starts_with(':')) throw Error("{} is a range; `mollier table` takes those", excerpt(text));
+    if (rest.starts_with('.') || rest.starts_with('-') || (!trim(rest).empty() && is_digit(trim(rest)[0]))) {
+        throw Error("{} is not a single number", excerpt(text));
+    }
+    return {negative ? -number : number, trim(rest)};
+}
+
+/// `following` is the unit of the next number in a series that has one.
+Quantity read_quantity(std::string_view text, Kind kind, const UnitContext& context,
+                       const std::optional<Unit>& following) {
+    const auto [number, symbol] = take_number(text);
+    const std::optional<Unit> unit = !symbol.empty() ? parse_unit(symbol, kind, context.molar_mass)
+                                     : following     ? following
+                                                     : context.implied_unit(kind);
+    if (!unit) {
+        throw Error("{} has no unit; write one, as in {}{}, or give --units book, si or us", excerpt(text),
+                    text, typed_symbol(context.unit(kind)));
+    }
+    if (!std::isfinite(unit->to_si(number))) throw Error("{} is too large", excerpt(text));
+    return {number, *unit};
+}
+
+/// The number of values from `first` to `last`. A step that misses `last` by rounding alone reaches it.
+std::uint64_t count_values(double first, double last, double step, std::string_view text) {
+    if (step == 0 || !std::isfinite(step)) throw Error("the step of {} must not be zero", excerpt(text));
+    if (step < 0 && last > first) throw Error("the step of {} leads away from its end", excerpt(text));
+    const double steps = std::floor(std::abs((last - first) / step) * (1 + 1e-12) + 1e-9);
+    if (!(steps < 1e12)) throw Error("{} has far more values than the limit of 100 million", excerpt(text));
+    return static_cast<std::uint64_t>(steps) + 1;
+}
+
+}  // namespace
+
+std::optional<Property> find_property(std::string_view text) {
+    std::string key = lower(trim(text));
+    std::replace_if(
+        key.begin(), key.end(), [](char c) { return c == ' ' || c == '-'; }, '_');
+    for (std::size_t i = 0; i < property_count; ++i) {
+        if (key == lower(name(static_cast<Property>(i)))) return static_cast<Property>(i);
+    }
+    for (const auto& [synonym, property] : property_synonyms) {
+        if (key == synonym) return property;
+    }
+    return std::nullopt;
+}
+
+Property parse_property(std::string_view text) {
+    if (const auto property = find_property(text)) return *property;
+    if (lower(text) == "mu") throw Error("'mu' is ambiguous; write viscosity or joule_thomson");
+    throw Error("unknown property {}; `mollier list` shows the names", excerpt(text));
+}
+
+std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass) {
+    constexpr std::size_t longest_spelling = 60;
+    if (text.size() > longest_spelling || is_millipascal(text, kind)) return std::nullopt;
+    static const std::vector<std::string> keys = [] {
+        std::vector<std::string> all;
+        for (const Unit& unit : units::table)
+            all.push_back(unit_key(unit.symbol, unit.kind));
+        return all;
+    }();
+    const std::string key = unit_key(text, kind);
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+        if (measures(units::table[i], kind) && keys[i] == key) return units::table[i].per_mass(molar_mass);
+    }
+    return std::nullopt;
+}
+
+Unit parse_unit(std::string_view text, Kind kind, double molar_mass) {
+    if (const auto unit = find_unit(text, kind, molar_mass)) return *unit;
+    throw Error("{}", unknown_unit(text, kind));
+}
+
+std::string unknown_unit(std::string_view text, Kind kind) {
+    if (is_millipascal(text, kind)) return "mPa would be a millipascal; did you mean MPa?";
+    if (kind == Kind::none)
+        return fmt::format("{} is no unit of a pure number; use none, or %", excerpt(text));
+    std::vector<std::string> symbols;
+    for (const Unit& unit : units::table) {
+        if (measures(unit, kind)) symbols.emplace_back(unit.symbol);
+    }
+    return fmt::format("the unit {} is not one of {}", excerpt(text), join(symbols));
+}
+
+units::Set parse_unit_set(std::string_view text) {
+    const std::string key = lower(text);
+    if (key == "book") return units::Set::book;
+    if (key == "si") return units::Set::si;
+    if (key == "us") return units::Set::us;
+    if (key == "base") return units::Set::base;
+    throw Error("unknown unit set {}; use book, si, us or base", excerpt(text));
+}
+
+Unit UnitContext::unit(Kind kind, units::Set otherwise) const {
+    return units::unit_of(molar ? units::molar(kind) : kind, set.value_or(otherwise)).per_mass(molar_mass);
+}
+
+Unit UnitContext::unit(Property property, units::Set otherwise) const {
+    if (const auto& own = chosen[static_cast<std::size_t>(property)]) return *own;
+    // It has the unit of a density, but is no amount per volume.
+    const bool never_molar = property == Property::isothermal_stress_coefficient;
+    return never_molar ? unit_of(property, set.value_or(otherwise))
+                       : unit(units::kind_of(property), otherwise);
+}
+
+std::optional<Unit> UnitContext::implied_unit(Kind kind) const {
+    if (!set && kind != Kind::none) return std::nullopt;
+    return unit(kind);
+}
+
+Quantity parse_quantity(std::string_view text, Kind kind, const UnitContext& context) {
+    return read_quantity(trim(text), kind, context, std::nullopt);
+}
+
+std::string quantity_text(double si, const Unit& unit, int digits) {
+    const std::string number = number_text(unit.from_si(si), digits);
+    return unit.symbol.empty() ? number : fmt::format("{} {}", number, unit.symbol);
+}
+
+std::string heading_text(std::string_view name, std::string_view symbol) {
+    return symbol.empty() ? std::string(name) : fmt::format("{} [{}]", name, symbol);
+}
+
+std::string typed_symbol(const Unit& unit) {
+    std::string symbol(unit.symbol);
+    for (const std::string_view part : {" ", "(", ")", "deg"})
+        replace_all(symbol, part, "");
+    return symbol;
+}
+
+Series::Series(std::string_view text, Kind kind, const UnitContext& context) {
+    const std::vector<std::string_view> items = split(text, ',');
+    std::optional<Unit> following;
+    for (auto item = items.rbegin(); item != items.rend(); ++item) {
+        if (item->size() > 1 && item->front() == '0' && is_digit((*item)[1]) && item + 1 != items.rend()) {
+            throw Error("commas separate the values of {}; write numbers without them", excerpt(text));
+        }
+        const std::vector<std::string_view> parts = split(*item, ':');
+        if (parts.size() != 1 && parts.size() != 3) {
+            throw Error("{} is no range; write first:last:step, as in 0:800:50C", excerpt(*item));
+        }
+        Quantity values[3];
+        for (std::size_t i = parts.size(); i-- > 0;) {
+            values[i] = read_quantity(parts[i], kind, context, following);
+            following = values[i].unit;
+        }
+        const auto& [first, last, step] = values;
+        Run run{first.number, 0, first.unit, 1};
+        if (parts.size() == 3) {
+            const double end = last.unit == first.unit ? last.number : first.unit.from_si(last.si());
+            const double difference = step.number * (step.unit.factor / first.unit.factor);
+            run.end = count_values(first.number, end, difference, *item);
+            run.step = std::copysign(difference, end - first.number);
+        }
+        runs_.push_back(run);
+    }
+    std::reverse(runs_.begin(), runs_.end());
+    for (std::size_t i = 1; i < runs_.size(); ++i)
+        runs_[i].end += runs_[i - 1].end;
+}
+
+Quantity Series::operator[](std::uint64_t index) const {
+    const auto run =
+        std::partition_point(runs_.begin(), runs_.end(), [&](const Run& r) { return r.end <= index; });
+    const std::uint64_t steps = run == runs_.begin() ? index : index - (run - 1)->end;
+    if (steps == 0) return {run->first, run->unit};
+    // Three steps of 0.1 are 0.3, and a range that ends on a limit must not pass it by rounding.
+    const double distance = static_cast<double>(steps) * run->step;
+    const double value = run->first + distance;
+    const double decimal = std::round(value * 1e9) / 1e9;
+    const bool same = std::abs(decimal - value) <= 1e-15 * (std::abs(run->first) + std::abs(distance));
+    return {same ? decimal : value, run->unit};
+}
+
+Assignment parse_assignment(std::string_view text, std::string_view example) {
+    const std::size_t at = text.find('=');
+    if (at == std::string_view::npos || trim(text.substr(0, at)).empty() ||
+        trim(text.substr(at + 1)).empty()) {
+        throw Error("{} is not of the form {}, without spaces", excerpt(text), example);
+    }
+    return {trim(text.substr(0, at)), trim(text.substr(at + 1))};
+}
+
+Labelled split_unit(std::string_view text) {
+    text = trim(text);
+    if (!text.ends_with(']') && !text.ends_with(')')) return {text, {}};
+    const char close = text.back();
+    const char open = close == ']' ? '[' : '(';
+    int depth = 0;
+    for (std::size_t i = text.size(); i-- > 0;) {
+        depth += text[i] == close ? 1 : text[i] == open ? -1 : 0;
+        if (depth == 0) return {trim(text.substr(0, i)), trim(text.substr(i + 1, text.size() - i - 2))};
+    }
+    return {text, {}};
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,106 @@
+#pragma once
+
+/// Property names, units and numbers as people type them. Every `parse_*` throws `Error`; a `find_*` does
+/// not.
+
+#include <mollier/thermo/property.hpp>
+#include <mollier/units.hpp>
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace mollier::cli {
+
+using units::Kind;
+using units::Unit;
+
+/// By the library's name, the book's symbol (`eta`, `Pr`) or a word (`enthalpy`), in any letter case.
+std::optional<Property> find_property(std::string_view text);
+Property parse_property(std::string_view text);
+
+/// A unit of `kind` in any common spelling: `C`, `°C`, `kJ/kgK`, `kJ/(kg·K)`, `m³/kg`, `bar(g)`. A molar unit
+/// comes back as a unit of the mass-based `kind`, for a fluid of `molar_mass` in kg/mol.
+std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass);
+Unit parse_unit(std::string_view text, Kind kind, double molar_mass);
+
+/// Why `find_unit` found nothing, with the units that it would take.
+std::string unknown_unit(std::string_view text, Kind kind);
+
+/// `book`, `si`, `us` or `base`.
+units::Set parse_unit_set(std::string_view text);
+
+/// What `--units`, `--unit`, `--molar` and `--fluid` say about units.
+struct UnitContext {
+    double molar_mass = 0;
+    std::optional<units::Set> set;
+    bool molar = false;
+    std::array<std::optional<Unit>, property_count> chosen{};  ///< for results, by `--unit`
+
+    /// The unit of `kind` in `set`, or in `otherwise` if there is none.
+    Unit unit(Kind kind, units::Set otherwise = units::Set::book) const;
+
+    /// The unit in which a property is shown.
+    Unit unit(Property property, units::Set otherwise = units::Set::book) const;
+
+    /// The unit of a bare number. Without a set, only a pure number has one.
+    std::optional<Unit> implied_unit(Kind kind) const;
+};
+
+/// A number in the unit in which it was given.
+struct Quantity {
+    double number = 0;
+    Unit unit;
+
+    double si() const { return unit.to_si(number); }
+};
+
+/// `160bar`, `-10 °C`, `6.5kJ/kgK`, `85%`.
+Quantity parse_quantity(std::string_view text, Kind kind, const UnitContext& context);
+
+/// `160 bar`, for a message or a label.
+std::string quantity_text(double si, const Unit& unit, int digits = 6);
+
+/// `p [bar]`, or the name alone for a pure number.
+std::string heading_text(std::string_view name, std::string_view symbol);
+
+/// A symbol that needs no quotes in a shell: `C`, `kJ/kgK`.
+std::string typed_symbol(const Unit& unit);
+
+/// Values and ranges `first:last:step`, joined by commas: `1,10,100bar`, `0:800:50C`, `500kPa,1:5:1MPa`.
+/// A number without a unit has that of the next one with a unit. The values are made on demand.
+class Series {
+public:
+    Series(std::string_view text, Kind kind, const UnitContext& context);
+
+    std::uint64_t size() const { return runs_.back().end; }
+    Quantity operator[](std::uint64_t index) const;
+
+private:
+    struct Run {
+        double first;
+        double step;
+        Unit unit;
+        std::uint64_t end;  ///< the number of values up to and with this run
+    };
+    std::vector<Run> runs_;
+};
+
+/// `name=value`, cut at the first equals sign.
+struct Assignment {
+    std::string_view name;
+    std::string_view value;
+};
+Assignment parse_assignment(std::string_view text, std::string_view example = "p=160bar");
+
+/// `name[unit]` or `name (unit)`; the unit is empty if there are no brackets.
+struct Labelled {
+    std::string_view name;
+    std::string_view unit;
+};
+Labelled split_unit(std::string_view text);
+
+}  // namespace mollier::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "arguments.hpp"
+#include "fluid.hpp"
+#include "quantity.hpp"
+
+namespace mollier::cli {
+
+enum class Format : std::uint8_t { text, csv, json };
+
+/// The options that all commands share, checked.
+struct Settings {
+    explicit Settings(const Arguments& arguments);
+
+    /// The unit in which a result is shown.
+    Unit unit(Property property) const { return units.unit(property, default_set); }
+    Unit unit(Kind kind) const { return units.unit(kind, default_set); }
+
+    /// Shows a property in the unit in which it was given, unless an option or the format says otherwise.
+    void prefer(Property property, const Unit& unit);
+
+    std::unique_ptr<Point> state(Inputs inputs, double a, double b) const {
+        return ideal_gas ? fluid.ideal_gas(a, b) : fluid.state(inputs, a, b, options);
+    }
+
+    /// Throws unless the fluid has the property.
+    void require(Property property) const;
+
+    const Fluid& fluid;
+    Format format;
+    units::Set default_set;
+    int digits;  ///< 0 for as many as read back exactly
+    bool ideal_gas;
+    Options options;
+    Variants variants;
+    UnitContext units;
+};
+
+}  // namespace mollier::cli

@@ -1,0 +1,98 @@
+#include "text.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+namespace mollier::cli {
+
+std::string_view trim(std::string_view text) {
+    constexpr std::string_view no_break_space = "\xC2\xA0";
+    const auto blank = [](char c) { return c == ' ' || c == '\t' || c == '\0'; };
+    while (!text.empty() && (blank(text.front()) || text.starts_with(no_break_space))) {
+        text.remove_prefix(blank(text.front()) ? 1 : 2);
+    }
+    while (!text.empty() && (blank(text.back()) || text.ends_with(no_break_space))) {
+        text.remove_suffix(blank(text.back()) ? 1 : 2);
+    }
+    return text;
+}
+
+std::string lower(std::string_view text) {
+    std::string result(text);
+    for (char& c : result) {
+        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    }
+    return result;
+}
+
+void replace_all(std::string& text, std::string_view from, std::string_view to) {
+    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+        text.replace(at, from.size(), to);
+    }
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+    std::vector<std::string_view> parts;
+    std::size_t start = 0;
+    bool in_brackets = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        if (text[i] == '[' || text[i] == ']') in_brackets = text[i] == '[';
+        if (text[i] == separator && !in_brackets) {
+            parts.push_back(trim(text.substr(start, i - start)));
+            start = i + 1;
+        }
+    }
+    parts.push_back(trim(text.substr(start)));
+    return parts;
+}
+
+std::string join(const std::vector<std::string>& parts, std::string_view separator) {
+    std::string text;
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        if (i > 0) text += separator;
+        text += parts[i];
+    }
+    return text;
+}
+
+std::size_t utf8_length(std::string_view bytes) {
+    const auto byte = [&](std::size_t i) { return static_cast<unsigned char>(bytes[i]); };
+    const std::size_t length = byte(0) < 0xC2 ? 0 : byte(0) < 0xE0 ? 2 : byte(0) < 0xF0 ? 3 : 4;
+    if (length == 0 || byte(0) > 0xF4 || bytes.size() < length) return 0;
+    const int lowest = byte(0) == 0xE0 ? 0xA0 : byte(0) == 0xF0 ? 0x90 : 0x80;
+    const int highest = byte(0) == 0xED ? 0x9F : byte(0) == 0xF4 ? 0x8F : 0xBF;
+    if (byte(1) < lowest || byte(1) > highest) return 0;
+    for (std::size_t i = 2; i < length; ++i) {
+        if ((byte(i) & 0xC0) != 0x80) return 0;
+    }
+    return length;
+}
+
+std::string excerpt(std::string_view text, std::size_t limit) {
+    std::size_t size = std::min(text.size(), limit);
+    while (size > 0 && size < text.size() && (text[size] & 0xC0) == 0x80)
+        --size;  // inside a UTF-8 character
+    std::string result = "'";
+    for (const char c : text.substr(0, size)) {
+        result += static_cast<unsigned char>(c) < ' ' || c == '\x7F' ? ' ' : c;
+    }
+    return result + (size < text.size() ? "...'" : "'");
+}
+
+void append_number(std::string& text, double value, int digits, char decimal_mark) {
+    char buffer[32];
+    if (value == 0) value = 0;  // not "-0"
+    char* const end =
+        digits == 0 ? std::to_chars(buffer, std::end(buffer), value, std::chars_format::general).ptr
+                    : std::to_chars(buffer, std::end(buffer), value, std::chars_format::general, digits).ptr;
+    if (decimal_mark != '.') std::replace(buffer, end, '.', decimal_mark);
+    text.append(buffer, static_cast<std::size_t>(end - buffer));
+}
+
+std::string number_text(double value, int digits) {
+    std::string text;
+    append_number(text, value, digits);
+    return text;
+}
+
+}  // namespace mollier::cli

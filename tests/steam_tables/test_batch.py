@@ -1,0 +1,147 @@
+"""`mollier batch` on logs as people and programs save them."""
+
+import os
+import random
+import signal
+import subprocess
+import time
+
+from program import PROGRAM, ProgramTest, Row, parse_csv, run
+
+CLEAN = "time,p [bar],T (°C)\n06:00,30,26.85\n06:10,800,26.85\n06:20,0.035,426.85\n"
+ENTHALPIES = ["115.331273", "184.142828", "3335.68375"]  # IF97, Tables 5 and 15
+GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+BODY = CLEAN.split("\n", 1)[1]
+
+
+class Batch(ProgramTest):
+    def rows(self, log: "str | bytes", *options: str, delimiter: str = ",") -> list[Row]:
+        data = log.encode() if isinstance(log, str) else log
+        return parse_csv(self.output("batch", "-", "--props", "h", *options, stdin=data), delimiter)
+
+    def assert_clean(self, log: "str | bytes", *options: str, delimiter: str = ",") -> None:
+        rows = self.rows(log, *options, delimiter=delimiter)
+        self.assertEqual(len(rows), 3, log)
+        for row, printed in zip(rows, ENTHALPIES):
+            self.assert_printed(row["h [kJ/kg]"].replace(",", "."), printed, log)
+
+    def test_encodings(self) -> None:
+        for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"):
+            self.assert_clean(CLEAN.encode(encoding))
+        russian = CLEAN.replace("time", "время").encode("cp1251")
+        self.assert_refused("--encoding", "batch", "-", stdin=russian)
+        self.assertIn("время", self.rows(russian, "--encoding", "cp1251")[0])
+
+    def test_layouts(self) -> None:
+        for log in (
+            CLEAN.replace("\n", "\r\n"),
+            CLEAN.replace("\n", "\r"),
+            CLEAN.upper().rstrip(),
+            CLEAN.replace("\n", ",\n\n,,,\n"),
+            CLEAN.replace(",", " , "),
+            '"' + CLEAN.replace(",", '","').replace("\n", '"\n"')[:-1],
+            "Unit 2 log\nexported,2024-03-01,12.5\n\n" + CLEAN,
+            'time,p [bar],"T\n(°C)"\n' + BODY,
+            "time,p,T\n,bar,°C\n" + BODY,
+            "time,p_bar,T in degC\n" + BODY,
+            "time,p （bar）,T （℃）\n" + BODY,
+            "t [s],Main steam pressure (bar abs),Steam temp. [C]\n" + BODY,
+            "time,p [bar],T [C],Quality\n" + BODY.replace("\n", ",192\n"),
+            'p [kPa],T [K]\n"3,000",300\n"80,000",300\n3.5,700\n',
+            "p [kPa],T [K]\n30 bar,300 K\n80 MPa,300\n3.5,700\n",
+        ):
+            self.assert_clean(log)
+
+    def test_delimiters_and_decimal_commas_are_kept(self) -> None:
+        self.assert_clean(CLEAN.replace(",", "\t"), delimiter="\t")
+        self.assert_clean(GERMAN.replace(";", "\t"), delimiter="\t")
+        self.assert_clean("sep=;\n" + GERMAN, delimiter=";")
+        self.assert_clean("p [kPa];T [K]\n3.000;300\n80.000;300\n3,5;700\n", delimiter=";")
+        self.assertRegex(self.output("batch", "-", stdin=GERMAN.encode()), r"\n06:00;30;26,85;0,001002\d+;115,33")
+
+    def test_columns_by_flag(self) -> None:
+        tags = "time,PT-101,TT-102 [C]\n" + BODY
+        self.assert_clean(tags, "--column", "p=pt-101[bar]", "--column", "T=TT-102")
+        self.assert_clean(BODY, "--column", "p=2[bar]", "--column", "T=3[C]")
+        self.assert_clean("time,p,T\n" + BODY, "--units", "book")
+        self.assert_clean("time,p [bar],T [C],x\n" + BODY, "--column", "p,T")
+        self.assert_printed(self.rows("p [MPa]\n1\n", "x=1", "--props", "T[K]")[0]["T [K]"], "453.035632")
+
+    def test_what_is_ambiguous_is_refused_with_its_cause(self) -> None:
+        for log, cause in [
+            ("p [kPa];T [K]\n3.000;300\n", "line 2: '3.000' could be 3 or 3000; give --decimal"),
+            ("time,p,T\n" + BODY, "has no unit"),
+            ("time,p [furlong],T [C]\n" + BODY, "'furlong' is not one of"),
+            ("time,Gauge pressure [bar],T [C]\n" + BODY, "too few columns"),
+            ("p [bar],p [bar],T [C]\n1,2,3\n", "both name p"),
+            ("p [bar],T [C],x\n1,2,3\n", "--column p,T"),
+            (CLEAN + CLEAN.replace("bar", "MPa"), "line 5: a second header"),
+            ("", "empty"),
+            ("p [bar],T [C]\n", "no rows"),
+            ("PK\x03\x04", "workbook"),
+            (CLEAN + "9" * 1_100_000 + "\n", "line 5 is longer than the limit of 1 MB"),
+        ]:
+            self.assert_refused(cause, "batch", "-", stdin=log.encode())
+
+    def test_a_bad_row_keeps_its_place_and_cells(self) -> None:
+        log = CLEAN + 'a,I/O Timeout,20\nb,1,\nc,1,-5\nd,1,5,20,5\n"e,1,20\nf,30,26.85\n'
+        result = run("batch", "-", "--props", "h", stdin=log.encode())
+        self.assertIn("9 rows: 4 computed, 5 bad; the first is line 5", result.stderr.decode())
+        self.assertEqual(
+            result.stdout.decode().splitlines()[4:9],
+            [
+                "a,I/O Timeout,20,,p = 'I/O Timeout' is not a number",
+                "b,1,,,T is empty",
+                "c,1,-5,,T = -5 degC is below 0 degC",
+                "d,1,5,,5 cells under 3 headings (a decimal comma or text with a comma needs quotes),20,5",
+                '"""e",1,20,,a quote opens and does not close',
+            ],
+        )
+        self.assertEqual((result.returncode, run("batch", "-", "--strict", stdin=log.encode()).returncode), (0, 1))
+
+    def test_a_formula_stays_text_and_a_number_a_number(self) -> None:
+        cells = ["=1+1", "@SUM(A1)", "+A1", "-2+3", "-2.5", "+7", "-"]
+        rows = self.rows("=note,p [bar],T [C]\n" + "".join(f"{cell},1,20\n" for cell in cells))
+        self.assertEqual([row["'=note"] for row in rows], ["'" + cell for cell in cells[:4]] + cells[4:])
+
+    def test_random_text_survives_across_the_pieces_of_a_long_file(self) -> None:
+        chance = random.Random(5)
+        notes = ["a" + "".join(chance.choices('x,;"\r\n é€😀', k=chance.randrange(80))) + "z" for _ in range(25_000)]
+        log = "note,p [MPa],T [K]\r\n" + "".join('"' + note.replace('"', '""') + '",3,300\r\n' for note in notes)
+        for encoding in ("utf-8", "utf-16"):
+            rows = self.rows(log.encode(encoding), "--digits", "9")
+            self.assertTrue([row["note"] for row in rows] == notes)
+            self.assertEqual({row["h [kJ/kg]"] for row in rows}, {ENTHALPIES[0]})
+
+    def test_a_file_may_replace_itself_and_be_run_again(self) -> None:
+        path = self.folder / "log.csv"
+        path.write_text(CLEAN, encoding="cp1252")
+        for _ in range(2):
+            self.output("batch", str(path), "--props", "h", "-o", str(path))
+        header = path.read_text(encoding="utf-8").splitlines()[0]
+        self.assertEqual(header, "\ufefftime,p [bar],T (°C),h [kJ/kg],status,h_2 [kJ/kg],status_2")
+
+    def test_an_error_or_a_signal_leaves_the_old_output(self) -> None:
+        path = self.folder / "out.csv"
+        path.write_text("old")
+        long_log = (CLEAN + BODY * 30_000).encode()
+        self.assert_refused("1 MB", "batch", "-", "-o", str(path), stdin=long_log + b"9" * 2_000_000)
+        with subprocess.Popen([PROGRAM, "batch", "-", "-o", str(path)], stdin=subprocess.PIPE) as process:
+            assert process.stdin
+            process.stdin.write(long_log)
+            for _ in range(3000):
+                if len(os.listdir(self.folder)) == 2:
+                    break
+                time.sleep(0.01)
+            process.terminate()
+            self.assertEqual(process.wait(), -signal.SIGTERM)
+        self.assertEqual((os.listdir(self.folder), path.read_text()), (["out.csv"], "old"))
+        self.assert_refused("cannot write", "batch", "-", "-o", str(self.folder / "no/out.csv"), stdin=CLEAN.encode())
+
+    def test_progress_is_shown_on_a_terminal_only(self) -> None:
+        screen, terminal = os.openpty()
+        self.addCleanup(os.close, screen)
+        self.addCleanup(os.close, terminal)
+        subprocess.run([PROGRAM, "batch", "-"], input=CLEAN.encode(), stdout=subprocess.PIPE, stderr=terminal, check=True)
+        self.assertIn(b"\r3 rows", os.read(screen, 1000))
+        self.assertNotIn(b"\r", run("batch", "-", stdin=CLEAN.encode()).stderr)

@@ -1,0 +1,175 @@
+"""`mollier diagram`: the geometry of the SVG, read back through its own tick labels."""
+
+import itertools
+import math
+import re
+from xml.etree import ElementTree
+
+from program import ROOT, ProgramTest, parse_csv
+
+XY = tuple[float, float]
+CYCLE = str(ROOT / "examples/steam_tables/cycle.csv")
+
+
+def side(a: XY, b: XY, point: XY) -> float:
+    """The signed distance of the point from the line through a and b."""
+    return ((b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0])) / math.dist(a, b)
+
+
+def distance(point: XY, lines: list[list[XY]]) -> float:
+    def to_segment(a: XY, b: XY) -> float:
+        beside = max(math.dist(a, point), math.dist(b, point)) ** 2 <= math.dist(a, b) ** 2 + side(a, b, point) ** 2
+        return abs(side(a, b, point)) if beside else min(math.dist(a, point), math.dist(b, point))
+
+    return min(to_segment(a, b) for line in lines for a, b in zip(line, line[1:]) if a != b)
+
+
+def overlap(first: list[XY], second: list[XY]) -> bool:
+    """Whether no edge of one rectangle has all of the other outside it."""
+    return not any(
+        all(side(own[i - 1], own[i], corner) < 0 for corner in other)
+        for own, other in ((first, second), (second, first))
+        for i in range(4)
+    )
+
+
+class Chart:
+    def __init__(self, svg: str) -> None:
+        self.root = ElementTree.fromstring(svg)
+        x, y, width, height = (float(self.all("@id='frame'")[0].attrib[k]) for k in ("x", "y", "width", "height"))
+        self.frame = [(x, y), (x + width, y), (x + width, y + height), (x, y + height), (x, y)]
+
+    def all(self, condition: str) -> list[ElementTree.Element]:
+        return self.root.findall(f".//*[{condition}]")
+
+    def pieces(self, path: ElementTree.Element) -> list[list[XY]]:
+        parts = path.attrib["d"].split("M")[1:]
+        return [[(float(p.split()[0]), float(p.split()[1])) for p in part.split("L")] for part in parts]
+
+    def isolines(self, name: str) -> dict[float, list[list[XY]]]:
+        return {float(path.attrib["data-si"]): self.pieces(path) for path in self.all(f"@data-property='{name}'")[0]}
+
+    def saturation(self) -> list[list[XY]]:
+        return self.pieces(self.all("@id='saturation'")[0])
+
+    def place(self, x: float, y: float, log_y: bool = False) -> XY:
+        def along(axis: str, value: float, log: bool) -> float:
+            ticks = self.all(f"@class='{axis}'")
+            scale = [float(ticks[0].text or ""), float(ticks[-1].text or ""), value]
+            a, b, value = map(math.log, scale) if log else scale
+            start, end = float(ticks[0].attrib[axis]), float(ticks[-1].attrib[axis])
+            return start + (value - a) / (b - a) * (end - start)
+
+        return along("x", x, False), along("y", y, log_y) - 4  # the baseline of a number is below its tick
+
+    def labels(self) -> list[tuple[str, list[XY]]]:
+        found = []
+        for label in self.all("@class='label'"):
+            x, y, degrees = map(float, re.findall(r"-?[\d.]+", label.attrib["transform"]))
+            w, h = float(label[0].attrib["width"]) / 2, float(label[0].attrib["height"]) / 2
+            cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+            corners = [(x + a * cos - b * sin, y + a * sin + b * cos) for a, b in ((-w, -h), (w, -h), (w, h), (-w, h))]
+            found.append((label[1].text or "", corners))
+        return found
+
+
+class Diagram(ProgramTest):
+    def chart(self, options: str, *more: str, stdin: bytes = b"") -> Chart:
+        return Chart(self.output("diagram", *options.split(), *more, stdin=stdin))
+
+    def test_lines_pass_through_published_states(self) -> None:
+        p, T, v, h, s = 30e6, 700, 0.542946619e-2, 2631.49474e3, 5175.40298  # IF97, Table 15
+        given = {"p": (p, "Pa"), "T": (T, "K"), "v": (v, "m3/kg"), "h": (h, "J/kg"), "s": (s, "J/kgK")}
+        for kind, x, y in (("hs", s / 1e3, h / 1e3), ("Ts", s / 1e3, T), ("ph", h / 1e3, p / 1e6), ("pT", T, p / 1e6)):
+            names = [name for name in given if name not in kind]
+            chart = self.chart(f"{kind} --units si", *(f"--lines={n}={given[n][0]}{given[n][1]}" for n in names))
+            for name in names:
+                (line,) = chart.isolines(name).values()
+                self.assertLess(distance(chart.place(x, y, kind[0] == "p"), line), 0.4, (kind, name))
+
+    def test_an_isobar_is_level_from_one_saturation_line_to_the_other(self) -> None:
+        chart = self.chart("Ts --lines p=1bar")
+        ((line,),) = chart.isolines("p").values()
+        for s in (1.3026, 7.3588):  # book, Table 2
+            corner = chart.place(s, 99.6059)
+            self.assertLess(distance(corner, chart.saturation()), 0.3)
+            self.assertLess(min(math.dist(corner, point) for point in line), 0.3)
+
+    def test_isolines_of_the_overview_charts_have_no_gaps(self) -> None:
+        for fluid, (kind, names) in itertools.product(
+            ("if97", "iapws95", "r32", "sato1966"), (("hs", "pxv"), ("Ts", "phxv"), ("ph", "Tsxv"))
+        ):
+            chart = self.chart(f"{kind} --fluid {fluid}")
+            self.assertEqual(len(chart.all("@class='critical'")), 1)
+            for name in names:
+                self.assertGreater(len(chart.isolines(name)), 3, (fluid, kind, name))
+                for value, pieces in chart.isolines(name).items():
+                    for before, after in zip(pieces, pieces[1:]):
+                        gap = max(distance(end, [chart.frame]) for end in (before[-1], after[0]))
+                        self.assertLess(gap, 0.1, (fluid, kind, name, value))
+
+    def test_contours_end_at_the_frame_or_the_saturation_line_and_never_cross_it(self) -> None:
+        for name in ("v", "h", "s", "cp", "w", "eta"):
+            chart = self.chart(f"pT --lines {name}")
+            (boiling,) = chart.saturation()
+            lines = [piece for path in chart.all("@data-si") for piece in chart.pieces(path)]
+            self.assertGreater(len(lines), 10, name)
+            for line in lines:
+                for end in (line[0], line[-1]) if line[0] != line[-1] else ():
+                    self.assertLess(distance(end, [chart.frame, boiling]), 1, (name, end))
+                sides = {
+                    side(a, b, point) > 0
+                    for a, b in zip(boiling, boiling[1:])
+                    for point in line
+                    if b[1] <= point[1] < a[1] and abs(side(a, b, point)) > 0.5
+                }
+                above_critical = min(y for _, y in line) < boiling[-1][1]
+                self.assertTrue(len(sides) < 2 or above_critical, (name, line))
+
+    def test_labels_neither_collide_nor_leave_the_frame(self) -> None:
+        for options in ("hs", "Ts --units us", "ph --size 150x100", "pT --lines cp", "hs --size wall"):
+            chart = self.chart(options, "--states", CYCLE)
+            labels = chart.labels()
+            self.assertGreater(len(labels), len(chart.all("@data-si")))
+            (left, top), _, (right, bottom), *_ = chart.frame
+            for text, corners in labels:
+                self.assertTrue(all(left < x < right and top < y < bottom for x, y in corners), (options, text))
+            for (a, first), (b, second) in itertools.combinations(labels, 2):
+                self.assertFalse(math.dist(first[0], second[0]) < 300 and overlap(first, second), (options, a, b))
+
+    def test_the_cycle_runs_through_its_states_and_closes(self) -> None:
+        chart = self.chart("hs", "--states", CYCLE)
+        points = [(float(c.attrib["cx"]), float(c.attrib["cy"])) for c in chart.all("@class='state'")]
+        with open(CYCLE, encoding="utf-8") as file:
+            names = [row["label"] for row in parse_csv(file.read())]
+        self.assertLessEqual(set(names), {text for text, _ in chart.labels()})
+        self.assertEqual(len(chart.all("@class='process'")), len(names))
+        for i, process in enumerate(chart.all("@class='process'")):
+            (line,) = chart.pieces(process)
+            self.assertLess(math.dist(line[0], points[i]) + math.dist(line[-1], points[(i + 1) % len(points)]), 0.2)
+        self.assertEqual(len(self.chart("hs --open", "--states", CYCLE).all("@class='process'")), len(names) - 1)
+
+    def test_labels_and_title_are_escaped(self) -> None:
+        text = "<script>&'ü]]>"
+        chart = self.chart("Ts --states -", "--title", text + "\x01", stdin=f"name;p [bar];x\n{text};1;0,5\n".encode())
+        self.assertIn(text, [label for label, _ in chart.labels()])
+        self.assertEqual(chart.root[0].text, text + " ")
+
+    def test_range_and_size(self) -> None:
+        chart = self.chart("hs --range s=5:9kJ/kgK --range h=2000:4000kJ/kg --size wall")
+        self.assertEqual((chart.root.attrib["width"], chart.root.attrib["height"]), ("1189mm", "841mm"))
+        self.assertLess(math.dist(chart.place(5, 4000), chart.frame[0]), 0.2)
+
+    def test_refusals(self) -> None:
+        for options, cause in [
+            ("xy", "use hs, Ts, ph or pT"),
+            ("hs --range T=0:100C", "has no axis T"),
+            ("hs --range s=5:5kJ/kgK", "too narrow"),
+            ("hs --range h=-900:-800kJ/kg", "nothing to draw"),
+            ("ph --range p=0:10bar", "above zero"),
+            ("hs --lines cp", "p-T diagram"),
+            ("hs --lines p=1:1000:1bar", "more than 500 lines"),
+            ("hs --size 9999x9999", "--size takes"),
+            ("hs --states -", "line 3: T = 25 K is below 273.15 K"),
+        ]:
+            self.assert_refused(cause, "diagram", *options.split(), stdin=b"p [bar],T [K]\n1,300\n1,25\n")

@@ -1,0 +1,126 @@
+"""`mollier state`, and the options that all commands share."""
+
+import shlex
+
+from program import ROOT, ProgramTest, published, run
+
+
+class State(ProgramTest):
+    def test_json_is_base_si_by_the_names_of_the_api(self) -> None:
+        state = self.json("state p=30bar T=26.85C")  # IF97, Table 5
+        for name, printed in {"v": "0.100215168e-2", "h": "115331.273", "s": "392.294792", "w": "1507.73921"}.items():
+            self.assert_printed(state[name], printed, name)
+        self.assertEqual([state[name] for name in ("p", "T", "region", "phase")], [3e6, 300, 1, "liquid"])
+        self.assertEqual([name for name, value in state.items() if value is None], ["x", "surface_tension"])
+        self.assert_printed(state["p_sat"], "3536.58941")  # IF97, Table 35
+
+    def test_a_wet_state_has_null_where_a_property_is_undefined(self) -> None:
+        state = self.json("state p=1MPa x=25%")
+        self.assert_printed(state["T"], "453.035632")  # IF97, Table 36
+        self.assertAlmostEqual(state["h"], 0.75 * state["h_liquid"] + 0.25 * state["h_vapour"], delta=1e-3)
+        self.assertEqual([state[name] for name in ("cp", "viscosity", "region", "phase")], [None, None, 4, "wet"])
+
+    def test_every_pair_in_either_order_gives_the_same_state(self) -> None:
+        wet = self.json("state p=5bar x=0.9")
+        for pair in "p,h p,s h,s T,x p,v p,u T,v T,s T,h v,u v,h v,s v,x p,rho T,rho rho,u rho,h rho,s".split():
+            for a, b in (pair.split(","), pair.split(",")[::-1]):
+                state = self.json(f"state {a}={wet[a]!r} {b}={wet[b]!r} --units base")
+                self.assertAlmostEqual(state["p"] / 5e5, 1, delta=1e-8, msg=pair)
+
+    def test_the_exact_path_is_the_default(self) -> None:
+        self.assertAlmostEqual(self.json("state p=3MPa h=115.331273kJ/kg")["T"], 300, delta=1e-6)
+        self.assert_printed(self.json("state p=3MPa h=500kJ/kg --backward")["T"], "391.798509")  # IF97, Table 7
+
+    def test_spellings_of_one_state(self) -> None:
+        expected = self.json("state p=3MPa T=300K")["h"]
+        for inputs in ("P=3000KPA t=26.85°C", "pressure=28.98675bar(g) temp=80.33degF", "p=3e6Pa T=540R"):
+            self.assertAlmostEqual(self.json(f"state {inputs}")["h"], expected, delta=1e-6, msg=inputs)
+
+    def test_unit_sets_single_units_and_molar_values(self) -> None:
+        h = 115.331273
+        for options, heading, value in [
+            ("--units us", "h [Btu/lb]", h / 2.326),
+            ("--units us", "T [degF]", 80.33),
+            ("--units book", "p [bar]", 30),
+            ("--units si", "h [kJ/kg]", h),
+            ("--props h[kcal/kg]", "h [kcal/kg]", h / 4.1868),
+            ("--unit p=barg,h=J/g", "p [barg]", 28.98675),
+            ("--molar", "h [kJ/kmol]", h * 18.015257),
+            ("--molar --units us", "h [Btu/lbmol]", h * 18.015257 / 2.326),
+        ]:
+            row = self.csv(f"state p=3MPa T=300K {options}")[0]
+            self.assertAlmostEqual(float(row[heading]) / value, 1, delta=1e-8, msg=options)
+        self.assert_printed(self.json("state p=3 T=300 --units si")["h"], "115.331273")
+
+    def test_every_listed_unit_is_read_as_itself(self) -> None:
+        listed = self.output("list").split("may be left out\n")[1].splitlines()
+        users = "p T - v rho h s w alpha_v kappa_T mu_JT delta_T eta nu lambda sigma molar_mass v rho h s".split()
+        self.assertEqual(len(listed), len(users))
+        for name, line in zip(users, listed):
+            symbols = line.strip().split(", ")
+            if name != "-":
+                props = ",".join(f"{name}[{symbol}]" for symbol in symbols)
+                header = self.output("state", "p=1bar", "x=0", "--format", "csv", "--props", props).split("\n")[0]
+                self.assertEqual([cell.split(" ", 1)[1][1:-1] for cell in header.split(",")], symbols)
+
+    def test_derivatives(self) -> None:
+        self.assert_printed(self.json("state p=30MPa T=400C --props dh/ds_v")["dh/ds_v"], "846.9967")  # partial_derivatives.csv
+        row = self.csv("state p=3MPa T=26.85C --props dh/dT_p --units us")[0]
+        self.assertAlmostEqual(float(row["dh/dT_p [(Btu/lb)/degR]"]), 4.17301218 / 4.1868, delta=1e-8)
+        below, above = (self.json(f"state T={T}K x=1")["p"] for T in (399.99, 400.01))
+        slope = self.json("state T=400K x=1 --props dp/dT_sat")["dp/dT_sat"]
+        self.assertAlmostEqual(slope * 0.02 / (above - below), 1, delta=1e-6)
+
+    def test_metastable_vapour_and_wavelength(self) -> None:
+        self.assert_printed(self.json("state p=1MPa T=450K --metastable vapour")["h"], "2768811.15")  # IF97, Table 18
+        for row in published("steam-tables/table16_refractive_index.csv")[::200]:
+            state = self.json(f"state p={row['p [bar]']}bar T={row['t [C]']}C --wavelength {row['wavelength [um]']}um")
+            self.assert_printed(state["refractive_index"], row["n [-]"], row)
+
+    def test_the_other_fluids(self) -> None:
+        self.assert_printed(self.json("state T=300K rho=996.556kg/m3 --fluid iapws95")["p"], "99241.8352")  # Table 7
+        r32 = self.json("state T=0C x=0 --fluid r32")
+        self.assert_printed(r32["h"], "200.00e3")  # its reference state
+        self.assertIsNone(r32["viscosity"])
+        self.assert_printed(self.json("state p=25bar T=300C --fluid sato1966")["v"], "98.95e-3")
+
+    def test_text_names_each_value_with_its_unit(self) -> None:
+        text = self.output("state", "p=3MPa", "T=300K")
+        self.assertRegex(text, r"\nh +115\.3313 kJ/kg +specific enthalpy\n")
+        self.assertRegex(text, r"\nx +- .*only at saturation")
+
+    def test_errors_name_the_cause_in_the_units_given(self) -> None:
+        for arguments, cause in [
+            ("p=1bar T=25K", "T = 25 K is below 273.15 K; did you mean 25C?"),
+            ("p=1bar T=10F", "T = 10 degF is below 32 degF"),
+            ("p=160MPa T=540C", "p = 160 MPa is above 100 MPa; did you mean 160bar?"),
+            ("p=-0.5bar T=90C", "did you mean -0.5barg?"),
+            ("p=1bar x=50", "x = 50 is above 1; did you mean 50%?"),
+            ("p=300bar x=1", "p = 300 bar is above 220.64 bar, the critical pressure"),
+            ("p=1bar h=3400000kJ/kg", "did you mean 3400000J/kg?"),
+            ("p=160 T=540C", "'160' has no unit"),
+            ("p=1,5bar T=20C", "comma"),
+            ("p=1mPa T=20C", "did you mean MPa?"),
+            ("p=540C T=160bar", "the unit 'C' is not one of Pa"),
+            ("p=nan T=20C", "not a number"),
+            ("p=1bar", "two inputs"),
+            ("p=1bar p=2bar", "no input pair"),
+            ("p=1bar cp=4kJ/kgK", "cannot be an input"),
+            ("p=1bar T=20C --props foo", "unknown property 'foo'"),
+            ("p=1bar T=20C --props eta --fluid r32", "water only"),
+            ("p=1bar T=20C --wavelength 2um", "outside 0.2 um to 1.1 um"),
+            ("p=1bar x=1 --ideal-gas", "takes p and T"),
+            ("p=1bar T=20C --fluid air", "unknown fluid"),
+            ("p=1bar T=20C --colour", "--colour"),
+        ]:
+            with self.subTest(arguments):
+                self.assert_refused(cause, "state", *arguments.split())
+
+    def test_the_examples_of_the_help_run(self) -> None:
+        pages = "".join(self.output(*command.split(), "--help") for command in ("", "state", "table", "diagram"))
+        examples = {line for line in pages.splitlines() if line.startswith("  mollier ")}
+        self.assertGreater(len(examples), 10)
+        for example in sorted(examples):
+            words = shlex.split(example.split(" -o ")[0])[1:]
+            result = run(*(str(ROOT / "examples/steam_tables" / w) if w.endswith(".csv") else w for w in words))
+            self.assertEqual(result.returncode, 0, (example, result.stderr))
