@@ -36,7 +36,11 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_on(Site<Real>& site,
         const Sloped<Real> first = target.first.shortfall(point);
         const Sloped<Real> second = target.second.shortfall(point);
         const Step<Real> step = newton_step(first, second);
-        const Real size = abs(step.T) + abs(E::condensed ? Real(step.a * a * 1e-7) : step.a);
+        Real size = abs(step.T) + abs(E::condensed ? Real(step.a * a * 1e-7) : step.a);
+        if constexpr (requires { E::singular(T); }) {
+            // Where cv diverges, a small step leaves more than its square.
+            size = numeric::select(E::singular(T), 1e4 * (size + abs(step.T * point.s.by_T) / E::R), size);
+        }
         Real change = E::condensed ? step.a : numeric::greater(step.a, -0.9);
         if (logarithmic && numeric::any(abs(step.a) > 0.05)) {
             change = numeric::exp(numeric::Interval{-30, 30}.nearest(step.a)) - 1.0;
@@ -54,7 +58,7 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_on(Site<Real>& site,
             } else {
                 site.p = point.p.value + point.p.by_a * step.a + point.p.by_T * step.T;
             }
-            return regular && point.p.by_a > -1e-9 * site.p;
+            return regular && point.p.by_a > -E::critical_slope_error * site.p;
         } else {
             site.p = a;
             return regular;

@@ -77,7 +77,8 @@ MOLLIER_NOINLINE constexpr Site<> settle(const Site<>& start, const Target<>& ta
                            D::branch_at(p, range.nearest(T + D::seam_width))};
     Site<> spare;
     const auto stands = [&](const Site<>& site, Standing standing) {
-        if (standing == Standing::past_seam && bridge) spare = site;
+        // A single phase that has the inputs of a wet state is metastable.
+        if (standing == Standing::past_seam && bridge && (site.wet || !spare.wet)) spare = site;
         return standing == Standing::stable;
     };
     const bool side = liquid_side(start.branch);
@@ -163,7 +164,7 @@ MOLLIER_NOINLINE constexpr Site<> across_plane(const Target<>& target) noexcept 
     for (const numeric::Interval& interval : D::pressure_intervals()) {
         const Piece piece{Branch::none, interval.low, interval.high};
         const Stop low = line.end(piece, piece.begin);
-        const Stop high = low.miss > 0 ? low : line.end(piece, piece.end);
+        const Stop high = low.miss >= 0 ? low : line.end(piece, piece.end);
         const bool crossed = low.opposite(high);
         const Stop stop = crossed ? root_between(line, piece, low, high) : high;
         if (!stop.site.exists()) continue;

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <mollier/helmholtz/fluid.hpp>
+#include <mollier/numeric/polynomial.hpp>
+
+// The Gaussian and the non-analytic terms, which count only around the critical point. As in `Helmholtz`, the
+// member `xx` of their derivatives is delta phi_delta + delta^2 phi_delta_delta.
+namespace mollier::helmholtz::detail {
+
+using numeric::Derivatives;
+using numeric::Orders;
+namespace order = numeric::order;
+
+/// Below this exponent a term and its derivatives are lost in the rounding of the others.
+inline constexpr double least_exponent = -60;
+
+/// exp(exponent), or 0 where that is lost.
+template <Number Real>
+MOLLIER_INLINE constexpr Real bell(const Real& exponent) noexcept {
+    return numeric::select(numeric::primal(exponent) > least_exponent,
+                           numeric::exp(numeric::greater(exponent, least_exponent)), 0.0);
+}
+
+template <Fluid F, std::size_t i, Orders wanted, Number Real>
+MOLLIER_INLINE constexpr void add_gaussian(const Real& delta, const Real& tau,
+                                           Derivatives<Real>& sum) noexcept {
+    constexpr GaussianTerm term = F::gaussian[i];
+    constexpr bool whole = term.t >= 0 && term.t == static_cast<int>(term.t);
+    const Real x = delta - term.epsilon;
+    const Real z = tau - term.gamma;
+    Real exponent = -term.alpha * x * x - term.beta * z * z;
+    if constexpr (!whole) exponent = exponent + term.t * numeric::log(tau);
+    if (!numeric::any(numeric::primal(exponent) > least_exponent)) return;
+    const Real v = bell(exponent) * (term.n * numeric::power<term.d>(delta)) *
+                   numeric::power<(whole ? static_cast<unsigned>(term.t) : 0U)>(tau);
+    const Real k = 1.0 * term.d - 2 * term.alpha * delta * x;
+    const Real l = term.t - 2 * term.beta * tau * z;
+    sum.template add<wanted>({v, v * k, v * l, v * (k * k - 2 * term.alpha * delta * (delta + x)), v * k * l,
+                              v * (l * l - term.t - 2 * term.beta * tau * tau)});
+}
+
+/// The distance function Delta of a non-analytic term, by its logarithm and that logarithm's derivatives.
+/// They are arranged so that nothing is divided by delta - 1.
+template <Number Real>
+struct Distance {
+    Real log{}, d{}, t{}, dd{}, dt{}, tt{};
+
+    MOLLIER_INLINE static constexpr Distance of(const NonAnalyticTerm& term, const Real& x,
+                                                const Real& z) noexcept {
+        const Real q = x * x;
+        const auto centre = numeric::primal(q) <= 0.0;
+        const Real log_q = numeric::log(numeric::select(centre, 1.0, q));
+        const Real bend = numeric::select(centre, 0.0, numeric::exp(Real((0.5 / term.beta - 1) * log_q)));
+        const Real wall = numeric::select(centre, 0.0, term.B * numeric::exp(Real((term.a - 1) * log_q)));
+        const Real theta = term.A * q * bend - z;
+        const Real theta_d = term.A / term.beta * x * bend;
+        const Real theta_dd = term.A / term.beta * (1 / term.beta - 1) * bend;
+        // The floor acts at the critical point alone. It leaves cv huge there, but finite.
+        const Real Delta = theta * theta + q * wall + 1e-60;
+        const Real twice = 2.0 / Delta;
+        const Real d = twice * (theta * theta_d + term.a * x * wall);
+        const Real t = -twice * theta;
+        return {numeric::log(Delta),
+                d,
+                t,
+                twice * (theta_d * theta_d + theta * theta_dd + term.a * (2 * term.a - 1) * wall) - d * d,
+                -twice * theta_d - d * t,
+                twice - t * t};
+    }
+};
+
+template <Fluid F, Orders wanted, Number Real, std::size_t... i>
+MOLLIER_INLINE constexpr void add_non_analytic(const Real& delta, const Real& tau, Derivatives<Real>& sum,
+                                               std::index_sequence<i...> /*terms*/) noexcept {
+    const Real x = delta - 1.0;
+    const Real z = tau - 1.0;
+    const Real exponent[] = {Real(-F::non_analytic[i].C * x * x - F::non_analytic[i].D * z * z)...};
+    if (!numeric::any((... || (numeric::primal(exponent[i]) > least_exponent)))) return;
+    Distance<Real> L;
+    const auto add = [&]<std::size_t j>() MOLLIER_INLINE_LAMBDA {
+        constexpr NonAnalyticTerm term = F::non_analytic[j];
+        constexpr NonAnalyticTerm last = F::non_analytic[j == 0 ? 0 : j - 1];
+        if constexpr (j == 0 || term.a != last.a || term.beta != last.beta || term.A != last.A ||
+                      term.B != last.B)
+            L = Distance<Real>::of(term, x, z);
+        const Real size = numeric::exp(Real(numeric::greater(exponent[j], least_exponent) + term.b * L.log));
+        const Real v =
+            numeric::select(numeric::primal(exponent[j]) > least_exponent, term.n * delta * size, 0.0);
+        const Real slope = delta * (term.b * L.d - 2 * term.C * x);
+        const Real k = 1.0 + slope;
+        const Real l = tau * (term.b * L.t - 2 * term.D * z);
+        sum.template add<wanted>({v, v * k, v * l,
+                                  v * (k * k + slope + delta * delta * (term.b * L.dd - 2 * term.C)),
+                                  v * (k * l + term.b * delta * tau * L.dt),
+                                  v * (l * l + tau * tau * (term.b * L.tt - 2 * term.D))});
+    };
+    (add.template operator()<i>(), ...);
+}
+
+template <Fluid F>
+inline constexpr bool has_critical_terms = requires {
+    F::gaussian;
+}
+|| requires {
+    F::non_analytic;
+};
+
+template <Fluid F, Orders wanted, Number Real>
+MOLLIER_INLINE constexpr void add_critical_terms([[maybe_unused]] const Real& delta,
+                                                 [[maybe_unused]] const Real& tau,
+                                                 [[maybe_unused]] Derivatives<Real>& sum) noexcept {
+    if constexpr (requires { F::gaussian; }) {
+        [&]<std::size_t... i>(std::index_sequence<i...>) MOLLIER_INLINE_LAMBDA {
+            (add_gaussian<F, i, wanted>(delta, tau, sum), ...);
+        }
+        (std::make_index_sequence<F::gaussian.size()>{});
+    }
+    if constexpr (requires { F::non_analytic; }) {
+        add_non_analytic<F, wanted>(delta, tau, sum, std::make_index_sequence<F::non_analytic.size()>{});
+    }
+}
+
+}  // namespace mollier::helmholtz::detail

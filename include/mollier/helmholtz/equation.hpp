@@ -1,0 +1,171 @@
+#pragma once
+
+#include <mollier/helmholtz/critical_terms.hpp>
+#include <mollier/helmholtz/power_terms.hpp>
+#include <mollier/numeric/dual.hpp>
+#include <mollier/thermo/potential.hpp>
+
+namespace mollier::helmholtz {
+
+namespace detail {
+
+/// The ideal-gas part without ln(delta).
+template <Fluid F, Orders wanted, Number Real>
+MOLLIER_INLINE constexpr Derivatives<Real> ideal_terms([[maybe_unused]] const Real& tau) noexcept {
+    Derivatives<Real> phi;
+    if constexpr ((wanted & (order::f | order::y | order::yy)) != 0) {
+        constexpr IdealTerms lead = F::ideal;
+        constexpr bool value = (wanted & order::f) != 0;
+        if constexpr (value) phi.f = lead.constant + lead.linear * tau + lead.logarithmic * numeric::log(tau);
+        phi.y = lead.linear * tau + lead.logarithmic;
+        phi.yy = Real(-lead.logarithmic);
+        if constexpr (requires { F::einstein; }) {
+            const auto add = [&](double n, double gamma) MOLLIER_INLINE_LAMBDA {
+                const Real x = gamma * tau;
+                const Real E = numeric::exp(Real(-x));
+                const Real ratio = x / (1.0 - E);
+                if constexpr (value) phi.f = phi.f + n * numeric::log(Real(1.0 - E));
+                phi.y = phi.y + n * E * ratio;
+                phi.yy = phi.yy - n * E * ratio * ratio;
+            };
+            [&]<std::size_t... i>(std::index_sequence<i...>) MOLLIER_INLINE_LAMBDA {
+                (add(F::einstein[i].n, F::einstein[i].gamma), ...);
+            }
+            (std::make_index_sequence<F::einstein.size()>{});
+        }
+        if constexpr (requires { F::ideal_power; }) {
+            const Real log_tau = numeric::log(tau);
+            for (const auto [n, t] : F::ideal_power) {
+                const Real v = n * numeric::exp(Real(t * log_tau));
+                phi.template add<wanted>({.f = v, .y = t * v, .yy = t * (t - 1) * v});
+            }
+        }
+    }
+    return phi;
+}
+
+/// The residual part. Its `xx` is delta phi_delta + delta^2 phi_delta_delta.
+template <Fluid F, Orders wanted, Number Real>
+MOLLIER_INLINE constexpr Derivatives<Real> residual_terms(const Real& delta, const Real& tau) noexcept {
+    static_assert((wanted & order::yyy) == 0);
+    const DeltaPowers<F, Real> deltas(delta);
+    const TauPowers<F, Real> taus(tau);
+    Derivatives<Real> phi;
+    if constexpr ((wanted & (order::f | order::x | order::xx)) != 0) {
+        constexpr unsigned top = (wanted & order::xx) != 0 ? 2 : ((wanted & order::x) != 0 ? 1 : 0);
+        const ByDensity<Real> sum = deltas.template sum<top>(taus.template sums<0>());
+        phi.f = sum.f;
+        phi.x = sum.D;
+        phi.xx = sum.D2;
+    }
+    if constexpr ((wanted & (order::y | order::xy)) != 0) {
+        constexpr unsigned top = (wanted & order::xy) != 0 ? 1 : 0;
+        const ByDensity<Real> sum = deltas.template sum<top>(taus.template sums<1>());
+        phi.y = sum.f;
+        phi.xy = sum.D;
+    }
+    if constexpr ((wanted & order::yy) != 0) phi.yy = deltas.template sum<0>(taus.template sums<2>()).f;
+    add_critical_terms<F, wanted>(delta, tau, phi);
+    return phi;
+}
+
+template <Fluid F>
+struct Equation : mollier::detail::HelmholtzEquation {
+    static constexpr double R = F::R;
+
+    template <Orders wanted, Number Real>
+    MOLLIER_INLINE static constexpr Derivatives<Real> derivatives(const Real& rho, const Real& T) noexcept {
+        // Taken apart, the logarithm holds down to the smallest density.
+        constexpr double log_reducing = numeric::log(1.0 * F::rho_reducing);
+        const Real tau = 1.0 * F::T_reducing / T;
+        Derivatives<Real> ideal = ideal_terms<F, wanted>(tau);
+        if constexpr ((wanted & order::f) != 0) ideal.f = ideal.f + (numeric::log(rho) - log_reducing);
+        ideal.x = Real(1.0);
+        Derivatives<Real> phi = residual_terms<F, wanted>(Real(numeric::ratio(rho, F::rho_reducing)), tau);
+        phi.template add<wanted & ~(order::xx | order::xy)>(ideal);
+        return phi;
+    }
+
+    /// Whether a temperature is near the point where non-analytic terms have no second derivative.
+    template <Number Real>
+    requires requires { F::non_analytic; }
+    MOLLIER_INLINE static constexpr numeric::Mask<Real> singular(const Real& T) noexcept {
+        return T > 0.99 * F::T_reducing && T < 1.01 * F::T_reducing;
+    }
+};
+
+/// The ideal-gas part as a Gibbs function, gamma = phi + 1 at rho = p/(R T).
+template <Fluid F>
+struct IdealGas : mollier::detail::GibbsEquation {
+    static constexpr double R = F::R;
+
+    template <Orders wanted, Number Real>
+    MOLLIER_INLINE static constexpr Derivatives<Real> derivatives(const Real& p, const Real& T) noexcept {
+        const Derivatives<Real> phi = ideal_terms<F, wanted>(Real(1.0 * F::T_reducing / T));
+        const Real log_delta = numeric::log(p) - numeric::log(Real(F::rho_reducing * R * T));
+        return {phi.f + log_delta + 1.0, Real(1.0), phi.y + 1.0, Real(-1.0), Real(0.0), phi.yy - 1.0};
+    }
+};
+
+}  // namespace detail
+
+/// A part of phi with its derivatives, as the publications list them: `dt` is by delta and by tau.
+template <Number Real>
+struct Phi {
+    Real value, d, dd, t, tt, dt;
+};
+
+/// The equation of a fluid at any density and temperature above 0, in range and stable or not.
+template <Fluid F>
+struct Unchecked {
+    template <Number A, Number B>
+    static constexpr Helmholtz<Common<A, B>> properties(const A& rho, const B& T) noexcept {
+        return mollier::detail::evaluate<detail::Equation<F>>(Common<A, B>(rho), Common<A, B>(T));
+    }
+
+    template <Number Real>
+    static constexpr Phi<Common<Real>> ideal(const Real& delta, const Real& tau) noexcept {
+        auto phi = detail::ideal_terms<F, numeric::order::up_to_second>(Common<Real>(tau));
+        phi.f = phi.f + numeric::log(Common<Real>(delta));
+        phi.x = Common<Real>(1.0);
+        return listed<Common<Real>>(phi, delta, tau);
+    }
+
+    template <Number Real>
+    static constexpr Phi<Common<Real>> residual(const Real& delta, const Real& tau) noexcept {
+        return listed<Common<Real>>(
+            detail::residual_terms<F, numeric::order::up_to_second, Common<Real>>(delta, tau), delta, tau);
+    }
+
+    /// B in z = 1 + B rho + C rho^2 + ..., m3/kg.
+    template <Number Real>
+    static constexpr Common<Real> second_virial(const Real& T) noexcept {
+        return dilute<Common<Real>>(T).value().derivative();
+    }
+
+    /// C, m6/kg2.
+    template <Number Real>
+    static constexpr Common<Real> third_virial(const Real& T) noexcept {
+        return dilute<Common<Real>>(T).derivative().derivative();
+    }
+
+private:
+    template <Number Real>
+    static constexpr Phi<Real> listed(const numeric::Derivatives<Real>& phi, const Real& delta,
+                                      const Real& tau) noexcept {
+        return {phi.f,       phi.x / delta,        (phi.xx - phi.x) / (delta * delta),
+                phi.y / tau, phi.yy / (tau * tau), phi.xy / (delta * tau)};
+    }
+
+    /// The residual part at rho = 0, with two derivatives by rho.
+    template <Number Real>
+    static constexpr Dual<Dual<Real>> dilute(const Real& T) noexcept {
+        using Once = Dual<Real>;
+        const Real slope(1.0 / F::rho_reducing);
+        return detail::residual_terms<F, numeric::order::f>(Dual<Once>(Once(Real(0.0), slope), Once(slope)),
+                                                            Dual<Once>(Once(Real(1.0 * F::T_reducing / T))))
+            .f;
+    }
+};
+
+}  // namespace mollier::helmholtz

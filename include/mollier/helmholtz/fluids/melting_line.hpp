@@ -1,0 +1,63 @@
+#pragma once
+
+#include <mollier/helmholtz/fluids/iapws95.hpp>
+#include <mollier/numeric/roots.hpp>
+#include <mollier/thermo/site.hpp>
+#include <mollier/water/ice.hpp>
+
+namespace mollier::iapws95::detail {
+
+/// The cold end of the range: the melting line of IAPWS R14-08(2011) and, below the pressure of the triple
+/// point, 273.16 K.
+struct MeltingLine {
+    static constexpr double T_min = water::melting_range(water::Ice::III).low;
+
+    static constexpr double lowest_temperature(double p) noexcept {
+        using water::Ice;
+        if (p <= water::p_triple) return water::T_triple;
+        if (p >= p_Ih_III.low && p <= p_Ih_III.high) return T_min;
+        const Ice ice =
+            p < p_Ih_III.low ? Ice::Ih : (p <= p_III_V ? Ice::III : (p <= p_V_VI ? Ice::V : Ice::VI));
+        const numeric::Interval range = water::melting_range(ice);
+        // Only ice Ih melts at a lower temperature as the pressure rises.
+        const double low_end = ice == Ice::Ih ? range.high : range.low;
+        const double high_end = ice == Ice::Ih ? range.low : range.high;
+        const auto excess = [&](double T) -> numeric::detail::Tangent {
+            const Dual<> melting = water::melting_pressure(ice, Dual<>::variable(T));
+            return {melting.value() - p, melting.derivative()};
+        };
+        const double T = numeric::detail::find_root(excess, low_end, high_end, range.high, {0, 1e-8});
+        // The margin admits every melting pressure, however it was rounded.
+        return numeric::greater(range.nearest(T) * (1 - 1e-15), T_min);
+    }
+
+    static constexpr numeric::Interval pressures(double T) noexcept {
+        using water::Ice;
+        const auto melting = [T](Ice ice) {
+            return water::melting_pressure(ice, water::melting_range(ice).nearest(T));
+        };
+        const auto reaches = [T](Ice ice) { return T >= water::melting_range(ice).low; };
+        const double low =
+            T < water::T_triple ? numeric::lesser(melting(Ice::Ih), p_Ih_III.low) : mollier::detail::p_floor;
+        if (T >= T_free) return {low, Fluid::p_max};
+        if (reaches(Ice::VI)) return {low, numeric::lesser(melting(Ice::VI), Fluid::p_max)};
+        return {low, reaches(Ice::V) ? numeric::greater(melting(Ice::V), p_III_V)
+                                     : numeric::greater(melting(Ice::III), p_Ih_III.high)};
+    }
+
+    /// A cheap test that few states in range fail, for p up to p_max and T from the triple point up.
+    template <Number Real>
+    MOLLIER_INLINE static constexpr numeric::Mask<Real> clear(const Real& p, const Real& T) noexcept {
+        return p <= 629e6 || T >= T_free;
+    }
+
+private:
+    /// Neighbouring curves meet only to 3 parts in a million. Both ends of each count as in range.
+    static constexpr numeric::Interval p_Ih_III{208.566e6, 208.5666e6};
+    static constexpr double p_III_V = 350.1001e6;
+    static constexpr double p_V_VI = 632.4e6;
+    /// Above this temperature there is no ice up to p_max.
+    static constexpr double T_free = 301.2;
+};
+
+}  // namespace mollier::iapws95::detail

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <mollier/helmholtz/equation.hpp>
+
+/// Difluoromethane by Tillner-Roth and Yokozeki, J. Phys. Chem. Ref. Data 26, 1273 (1997), in base SI. The
+/// functions do not check their range; a state does.
+namespace mollier::r32 {
+
+/// Appendix A and Table 8.
+struct Fluid {
+    static constexpr const char* name = "R32";
+    static constexpr double molar_mass = 0.052024;
+    static constexpr double R = 8.314471 / molar_mass;
+    static constexpr double T_reducing = 351.255;
+    static constexpr double rho_reducing = 424;
+    static constexpr double T_triple = 136.34;
+    static constexpr double T_max = 435;
+    static constexpr double p_max = 70e6;
+    static constexpr double rho_max = 1500;
+    /// The equation's own. The paper's nominal pressure, 5.782 MPa, is 645 Pa lower.
+    static constexpr helmholtz::CriticalPoint critical{351.25500044943334, 423.99996876, 5782645.0771692628};
+
+    static constexpr helmholtz::IdealTerms ideal{-8.258096, 6.353098, 3.004486};
+    static constexpr auto einstein = helmholtz::terms<helmholtz::EinsteinTerm>(
+        {{1.160761, 2.2718538}, {2.645151, 11.9144210}, {5.794987, 5.1415638}, {1.129475, 32.7682170}});
+
+    // clang-format off
+    static constexpr auto power = helmholtz::terms<helmholtz::PowerTerm>({
+        {0.1046634e1, 1, 0.25},      {-0.5451165, 2, 1},        {-0.2448595e-2, 5, -0.25},
+        {-0.4877002e-1, 1, -1},      {0.3520158e-1, 1, 2},      {0.1622750e-2, 3, 2},
+        {0.2377225e-4, 8, 0.75},     {0.2914900e-1, 4, 0.25},   {0.3386203e-2, 4, 18, 4},
+        {-0.4202444e-2, 4, 26, 3},   {0.4782025e-3, 8, -1, 1},  {-0.5504323e-2, 3, 25, 4},
+        {-0.2418396e-1, 5, 1.75, 1}, {0.4209034, 1, 4, 2},      {-0.4616537, 1, 5, 2},
+        {-0.1200513e1, 3, 1, 1},     {-0.2591550e1, 1, 1.5, 1}, {-0.1400145e1, 2, 1, 1},
+        {0.8263017, 3, 0.5, 1},
+    });
+    // clang-format on
+};
+
+using Equation = helmholtz::Unchecked<Fluid>;
+
+/// Estimates of the saturation line up to 351.255 K. The model itself follows the Maxwell criterion.
+namespace ancillary {
+
+/// Eq. (A16). Within 5 Pa or 0.026 %.
+template <Number Real>
+constexpr Common<Real> p_sat(const Real& T) noexcept {
+    const Common<Real> theta = 1.0 - T / Fluid::T_reducing;
+    const auto term = [&](double a, double k) { return a * numeric::pow(theta, k); };
+    return 5.78146e6 *
+           numeric::exp(Fluid::T_reducing / T *
+                        (-7.44892 * theta + term(1.6886, 1.5) + term(-1.908, 2.5) + term(-2.810, 5)));
+}
+
+/// Eq. (A17). Within 0.05 % up to 349.3 K.
+template <Number Real>
+constexpr Common<Real> rho_liquid(const Real& T) noexcept {
+    const Common<Real> theta = 1.0 - T / Fluid::T_reducing;
+    const auto term = [&](double a, double k) { return a * numeric::pow(theta, k); };
+    return 424.0 + term(434.55, 0.25) + term(1296.53, 2.0 / 3) - 777.49 * theta + term(366.84, 5.0 / 3);
+}
+
+/// Eq. (A18). Within 0.1 % from 222.5 K to 348.9 K. Below 220 K it fails: take p_sat/(R T) there.
+template <Number Real>
+constexpr Common<Real> rho_vapour(const Real& T) noexcept {
+    const Common<Real> theta = 1.0 - T / Fluid::T_reducing;
+    const auto term = [&](double a, double thirds) { return a * numeric::pow(theta, thirds / 3); };
+    return 424.0 * numeric::exp(term(-1.969, 1) + term(-2.0222, 2) + term(-6.7409, 4) + term(-27.479, 11));
+}
+
+}  // namespace ancillary
+}  // namespace mollier::r32

@@ -1,0 +1,110 @@
+#pragma once
+
+#include <mollier/helmholtz/critical_terms.hpp>
+#include <mollier/helmholtz/power_terms.hpp>
+#include <mollier/numeric/roots.hpp>
+
+namespace mollier::helmholtz::detail {
+
+/// The pressure at one density of an isotherm.
+template <Number Real>
+struct Compression {
+    Real phi;    ///< The residual part.
+    Real z;      ///< p/(rho R T).
+    Real Y;      ///< (dp/drho)/(R T).
+    Real bend;   ///< rho dY/drho, without the share of the critical terms.
+    Real doubt;  ///< The size of those terms.
+};
+
+/// The equation at one temperature, with the sums over tau done once. Densities stand for pressures here:
+/// `ideal` is p/(R T).
+template <Fluid F, Number Real = double>
+class Isotherm {
+public:
+    MOLLIER_INLINE constexpr explicit Isotherm(const Real& T) noexcept
+        : tau_(1.0 * F::T_reducing / T), sums_(TauPowers<F, Real>(tau_).template sums<0>()) {}
+
+    [[nodiscard]] MOLLIER_INLINE constexpr Compression<Real> expand(const Real& rho) const noexcept {
+        const Real delta = numeric::ratio(rho, F::rho_reducing);
+        const ByDensity<Real> sum = DeltaPowers<F, Real>(delta).template sum<3>(sums_);
+        Compression<Real> result{sum.f, 1.0 + sum.D, 1.0 + sum.D + sum.D2, sum.D2 + sum.D3, Real(0.0)};
+        if constexpr (has_critical_terms<F>) {
+            Derivatives<Real> extra;
+            add_critical_terms<F, order::f | order::x | order::xx>(delta, tau_, extra);
+            result.phi = result.phi + extra.f;
+            result.z = result.z + extra.x;
+            result.Y = result.Y + (extra.x + extra.xx);
+            result.doubt = numeric::abs(extra.x) + numeric::abs(extra.xx);
+        }
+        return result;
+    }
+
+    /// The same in a function that its callers share.
+    [[nodiscard]] MOLLIER_NOINLINE constexpr Compression<Real> at(const Real& rho) const noexcept {
+        return expand(rho);
+    }
+
+    /// The density of a gas by the second virial coefficient of the power terms, as a start.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real dilute_density(const Real& ideal) const noexcept {
+        Real B(0.0);
+        [&]<std::size_t... row>(std::index_sequence<row...>) MOLLIER_INLINE_LAMBDA {
+            ((B = std::bool_constant<layout<F>.d(row) == 1>::value ? B + sums_[row] : B), ...);
+        }
+        (std::make_index_sequence<layout<F>.rows>{});
+        const Real square = 0.25 + numeric::ratio(ideal, F::rho_reducing) * B;
+        return ideal / (0.5 + numeric::sqrt(numeric::greater(square, 0.0)));
+    }
+
+    /// Halley's method from a good start. Says whether it reached a root where the isotherm rises.
+    MOLLIER_INLINE constexpr numeric::Mask<Real> converge(const Real& ideal, Real& rho) const noexcept {
+        numeric::Mask<Real> done(false);
+        for (int i = 0; i < 12 && numeric::any(!done); ++i) {
+            const Compression<Real> now = expand(rho);
+            const Real shortfall = ideal / rho - now.z;
+            const Real square = now.Y * now.Y;
+            const Real step = numeric::Interval{-0.4, 0.4}.nearest(Real(
+                shortfall * now.Y / numeric::greater(square + 0.5 * shortfall * now.bend, 0.4 * square)));
+            rho = numeric::select(done, rho, rho + rho * step);
+            // The step leaves an error of some ten times its cube.
+            done =
+                done || step * step * (numeric::abs(step) + now.doubt) < 1e-17 * numeric::lesser(now.Y, 1.0);
+        }
+        return done;
+    }
+
+    /// The root between two densities where the isotherm rises, or the end that is nearest to it.
+    [[nodiscard]] constexpr double density(double ideal, numeric::Interval bracket,
+                                           double guess) const noexcept {
+        const double unit = bracket.nearest(guess);
+        const double target = ideal / unit;
+        const auto residual = [&](double share) -> numeric::detail::Tangent {
+            const Compression<double> now = at(share * unit);
+            const double excess = share * now.z - target;
+            if (now.Y <= 0) return {excess, 0};
+            const double halley = now.Y - 0.5 * excess * now.bend / (share * now.Y);
+            return {excess, numeric::Interval{0.5 * now.Y, 3 * now.Y}.nearest(halley)};
+        };
+        return bracket.nearest(unit * numeric::detail::find_root(residual, bracket.low / unit,
+                                                                 bracket.high / unit, 1, {0, 1e-9}));
+    }
+
+    /// Follows the isotherm from a stable density, in steps of at most `stride`. 0 if it turns, at the
+    /// spinodal, before it reaches the pressure.
+    [[nodiscard]] constexpr double continued(double ideal, double rho, double stride) const noexcept {
+        for (int i = 0; i < 200; ++i) {
+            const Compression<double> now = at(rho);
+            if (!(now.Y > 0)) break;
+            const double step = (ideal - rho * now.z) / now.Y;
+            if (numeric::abs(step) <= 1e-10 * rho) return rho + step;
+            const double most = numeric::lesser(stride, 0.25 * rho);
+            rho += numeric::Interval{-most, most}.nearest(step);
+        }
+        return 0;
+    }
+
+private:
+    Real tau_;
+    RowSums<F, Real> sums_;
+};
+
+}  // namespace mollier::helmholtz::detail

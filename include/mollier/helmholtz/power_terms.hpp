@@ -1,0 +1,200 @@
+#pragma once
+
+#include <mollier/helmholtz/fluid.hpp>
+#include <mollier/numeric/terms.hpp>
+#include <utility>
+
+// The power terms of a fluid, expanded at compile time. Terms of equal c and d form a row, whose sum depends
+// on tau alone, and rows of equal c form a group, which shares one exponential. D stands for delta d/ddelta.
+namespace mollier::helmholtz::detail {
+
+using numeric::detail::Ladder;
+
+/// Whether three square roots and some multiplications give this power.
+constexpr bool in_eighths(double exponent) noexcept {
+    return exponent * 8 == static_cast<int>(exponent * 8);
+}
+
+template <std::size_t N>
+struct Layout {
+    PowerTerm term[N]{};
+    std::size_t row_start[N + 1]{};    ///< Counts terms.
+    std::size_t group_start[N + 1]{};  ///< Counts rows.
+    std::size_t rows = 0;
+    std::size_t groups = 0;
+    Ladder delta_ladder, tau_ladder;
+    bool needs_logarithm = false;
+
+    constexpr explicit Layout(const std::array<PowerTerm, N>& table) noexcept {
+        for (std::size_t i = 0; i < N; ++i) {
+            std::size_t k = i;
+            for (; k > 0 && rank(table[i]) < rank(term[k - 1]); --k)
+                term[k] = term[k - 1];
+            term[k] = table[i];
+        }
+        std::array<int, N> d{};
+        for (std::size_t i = 0; i < N; ++i) {
+            if (i == 0 || term[i].c != term[i - 1].c) group_start[groups++] = rows;
+            if (i == 0 || rank(term[i]) != rank(term[i - 1])) row_start[rows++] = i;
+            d[i] = term[i].d;
+            needs_logarithm = needs_logarithm || !in_eighths(term[i].t);
+            while (in_eighths(term[i].t) && steps(i) != term[i].t * tau_ladder.root)
+                tau_ladder.root *= 2;
+        }
+        row_start[rows] = N;
+        group_start[groups] = rows;
+        std::array<int, N> t{};
+        for (std::size_t i = 0; i < N; ++i)
+            t[i] = in_eighths(term[i].t) ? steps(i) : 0;
+        delta_ladder.add_all(d);
+        tau_ladder.add_all(t);
+    }
+
+    [[nodiscard]] constexpr int steps(std::size_t k) const noexcept {
+        return static_cast<int>(term[k].t * tau_ladder.root);
+    }
+    [[nodiscard]] constexpr int d(std::size_t row) const noexcept { return term[row_start[row]].d; }
+    [[nodiscard]] constexpr int c(std::size_t group) const noexcept {
+        return term[row_start[group_start[group]]].c;
+    }
+
+private:
+    static constexpr int rank(const PowerTerm& one) noexcept { return 1000 * one.c + one.d; }
+};
+
+template <Fluid F>
+inline constexpr Layout<F::power.size()> layout{F::power};
+template <Fluid F>
+inline constexpr Ladder delta_ladder = layout<F>.delta_ladder;
+template <Fluid F>
+inline constexpr Ladder tau_ladder = layout<F>.tau_ladder;
+
+template <Fluid F, Number Real>
+using RowSums = std::array<Real, layout<F>.rows>;
+
+template <Fluid F, std::size_t k, int order>
+inline constexpr double
+    tau_coefficient = numeric::detail::falling(layout<F>.term[k].t, order) * layout<F>.term[k].n;
+template <Fluid F, std::size_t row, unsigned order>
+inline constexpr double delta_factor = numeric::power<order>(1.0 * layout<F>.d(row));
+
+/// What the power terms take from the temperature.
+template <Fluid F, Number Real>
+class TauPowers {
+public:
+    MOLLIER_INLINE constexpr explicit TauPowers(const Real& tau) noexcept
+        : TauPowers(tau, std::make_index_sequence<F::power.size()>{}) {}
+
+    /// For each row, tau^order times that derivative of the sum of n tau^t.
+    template <int order>
+    [[nodiscard]] MOLLIER_INLINE constexpr RowSums<F, Real> sums() const noexcept {
+        return rows<order>(std::make_index_sequence<layout<F>.rows>{});
+    }
+
+private:
+    template <std::size_t... k>
+    MOLLIER_INLINE constexpr TauPowers(const Real& tau, std::index_sequence<k...> /*terms*/) noexcept {
+        using numeric::detail::constant_index;
+        const numeric::detail::Powers<tau_ladder<F>, Real> ladder(tau);
+        if constexpr (layout<F>.needs_logarithm) {
+            const Real log_tau = numeric::log(tau);
+            ((power_[k] = in_eighths(layout<F>.term[k].t)
+                              ? ladder.rung[constant_index<tau_ladder<F>.find(
+                                    in_eighths(layout<F>.term[k].t) ? layout<F>.steps(k) : 0)>]
+                              : numeric::exp(Real(layout<F>.term[k].t * log_tau))),
+             ...);
+        } else {
+            ((power_[k] = ladder.rung[constant_index<tau_ladder<F>.find(layout<F>.steps(k))>]), ...);
+        }
+    }
+
+    template <int order, std::size_t... r>
+    [[nodiscard]] MOLLIER_INLINE constexpr RowSums<F, Real>
+    rows(std::index_sequence<r...> /*rows*/) const noexcept {
+        return {row<order, layout<F>.row_start[r]>(
+            std::make_index_sequence<layout<F>.row_start[r + 1] - layout<F>.row_start[r]>{})...};
+    }
+
+    template <int order, std::size_t first, std::size_t... k>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real row(std::index_sequence<k...> /*terms*/) const noexcept {
+        return (... + (double{tau_coefficient<F, first + k, order>} * power_[first + k]));
+    }
+
+    Real power_[F::power.size()];
+};
+
+/// A function of delta, and what D makes of it once, twice and three times.
+template <Number Real>
+struct ByDensity {
+    Real f{}, D{}, D2{}, D3{};
+};
+
+/// What the power terms take from the density.
+template <Fluid F, Number Real>
+class DeltaPowers {
+public:
+    MOLLIER_INLINE constexpr explicit DeltaPowers(const Real& delta) noexcept
+        : DeltaPowers(delta, Groups{}) {}
+
+    /// The sum over the rows, up to D^top.
+    template <unsigned top>
+    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<Real> sum(const RowSums<F, Real>& sums) const noexcept {
+        return groups<top>(sums, Groups{});
+    }
+
+private:
+    using Groups = std::make_index_sequence<layout<F>.groups>;
+
+    template <std::size_t... g>
+    MOLLIER_INLINE constexpr DeltaPowers(const Real& delta, std::index_sequence<g...> /*groups*/) noexcept
+        : decay_{decay<layout<F>.c(g)>(delta)...}, ladder_(delta) {}
+
+    /// Stops far below rounding, and so short of the slow numbers near underflow.
+    template <unsigned c>
+    MOLLIER_INLINE static constexpr Real decay([[maybe_unused]] const Real& delta) noexcept {
+        if constexpr (c == 0) return Real(1.0);
+        if constexpr (c > 2) return numeric::exp(numeric::greater(Real(-numeric::power<c>(delta)), -200.0));
+        return numeric::exp(Real(-numeric::power<c>(delta)));
+    }
+
+    template <unsigned top, std::size_t... g>
+    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<Real>
+    groups(const RowSums<F, Real>& sums, std::index_sequence<g...> /*groups*/) const noexcept {
+        const ByDensity<Real> part[] = {group<top, g, layout<F>.group_start[g]>(
+            sums, std::make_index_sequence<layout<F>.group_start[g + 1] - layout<F>.group_start[g]>{})...};
+        return {(... + part[g].f), (... + part[g].D), (... + part[g].D2), (... + part[g].D3)};
+    }
+
+    template <unsigned top, std::size_t g, std::size_t first, std::size_t... r>
+    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<Real>
+    group(const RowSums<F, Real>& sums, std::index_sequence<r...> /*rows*/) const noexcept {
+        using numeric::detail::constant_index;
+        const Real row[] = {sums[first + r] *
+                            ladder_.rung[constant_index<delta_ladder<F>.find(layout<F>.d(first + r))>]...};
+        ByDensity<Real> S;
+        S.f = (... + row[r]);
+        if constexpr (top >= 1) S.D = (... + (double{delta_factor<F, first + r, 1>} * row[r]));
+        if constexpr (top >= 2) S.D2 = (... + (double{delta_factor<F, first + r, 2>} * row[r]));
+        if constexpr (top >= 3) S.D3 = (... + (double{delta_factor<F, first + r, 3>} * row[r]));
+        if constexpr (constexpr unsigned whole = layout<F>.c(g); whole != 0) {
+            // D turns the exponential E into -q E, then into q2 E and -q3 E.
+            constexpr double c = whole;
+            const Real q = c * numeric::power<whole>(ladder_.rung[1]);
+            const Real q2 = q * (q - c);
+            const Real& E = decay_[g];
+            if constexpr (top >= 3) {
+                const Real q3 = q * (q * (q - 3 * c) + c * c);
+                S.D3 = E * (S.D3 - q3 * S.f + 3.0 * (q2 * S.D - q * S.D2));
+            }
+            if constexpr (top >= 2) S.D2 = E * (S.D2 - 2.0 * q * S.D + q2 * S.f);
+            if constexpr (top >= 1) S.D = E * (S.D - q * S.f);
+            S.f = E * S.f;
+        }
+        return S;
+    }
+
+    Real decay_[layout<F>.groups];
+    numeric::detail::Powers<delta_ladder<F>, Real> ladder_;
+};
+
+}  // namespace mollier::helmholtz::detail

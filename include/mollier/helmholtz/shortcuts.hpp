@@ -1,0 +1,189 @@
+#pragma once
+
+#include <mollier/helmholtz/surface.hpp>
+#include <mollier/thermo/newton.hpp>
+
+// Quick flashes that start from the outline of the saturation line. Each gives a state only if it is stable
+// and clear of every boundary, and so is the one that the general search would find.
+namespace mollier::helmholtz::detail {
+
+template <mollier::detail::Description D>
+class Shortcuts {
+    using F = typename D::Substance;
+    using Dome = typename D::Dome;
+    using P = Property;
+
+public:
+    static constexpr Site<> by_temperature(double T, double rho) noexcept {
+        if (!(T >= D::T_sat_min && T <= D::T_max && rho > 1e-290 && rho < F::rho_max)) return {};
+        if (T < D::T_critical) {
+            const Coexistence line = Dome::at_T(T);
+            if (const double x = line.quality<P::v>(1 / rho); well_inside(x)) return D::wet(line, x);
+        }
+        const double p = mollier::detail::property_of<Equation<F>, P::p>(rho, T);
+        const Site<> site = Site<>::single(Branch::vapour, p, T, rho);
+        return D::interior(site) ? site : Site<>{};
+    }
+
+    /// For u, h or s.
+    template <Property y>
+    static constexpr Site<> by_pressure(double p, double value) noexcept {
+        if (!(p >= 1e-290 && p <= D::p_max)) return {};
+        const Coexistence line =
+            p < D::p_sat_min ? triple : (p < D::p_critical ? Dome::at_p(p) : Dome::nodes.front());
+        if (p >= D::p_sat_min && p < D::p_critical) {
+            if (const double x = line.quality<y>(value); well_inside(x)) return D::wet(line, x);
+        }
+        return single_by_pressure<y>(p, value, line);
+    }
+
+    /// For v with u, h or s, and for s with h. `a` is the first of the two.
+    template <Property along, Property y>
+    static constexpr Site<> in_plane(double a, double value) noexcept {
+        // The coldest tie line that does not pass below the state.
+        const auto spans = [&](const Coexistence& line) { return line.span<along>().contains(a); };
+        const auto excess = [&](const Coexistence& line) {
+            return line.mixture<y>(line.quality<along>(a)) - value;
+        };
+        std::size_t above = 0;
+        for (std::size_t step = outline_steps; step > 0; step /= 2) {
+            const std::size_t k = above + step;
+            if (k <= outline_steps && !(spans(Dome::nodes[k]) && excess(Dome::nodes[k]) <= 0)) above = k;
+        }
+        const bool liquid = a < Dome::nodes.front().template span<along>().low;
+        if (above == outline_steps) return single_in_plane<along, y>(a, value, triple, liquid);
+        const Coexistence& warm = Dome::nodes[above];
+        const Coexistence& cool = Dome::nodes[above + 1];
+        if (above > 0 && spans(warm)) return wet_between<along, y>(a, value, warm, cool, excess(warm));
+        // The edge of the dome passes between the two.
+        const auto edge = [&]<Property property>(const Coexistence& line) {
+            return liquid ? line.span<property>().low : line.span<property>().high;
+        };
+        const double rise = edge.template operator()<y>(warm) - edge.template operator()<y>(cool);
+        if (const double overshoot = -excess(cool);
+            overshoot < 1.5 * numeric::abs(rise) + (above > 0 ? 2 * (excess(warm) + overshoot) : 0)) {
+            const Site<> site =
+                wet_between<along, y>(a, value, warm, cool, above > 0 ? excess(warm) : overshoot);
+            if (site.exists()) return site;
+        }
+        return single_in_plane<along, y>(a, value, cool, liquid);
+    }
+
+private:
+    static constexpr const Coexistence& triple = Dome::nodes.back();
+
+    /// Typical heat capacities: cv of the ideal gas at the critical temperature, and cp of the cold liquid.
+    static constexpr double cv_gas = -D::R * ideal_terms<F, order::yy>(F::T_reducing / D::T_critical).yy;
+    static constexpr double c_liquid = (Dome::nodes[outline_steps - 8].h_liquid - triple.h_liquid) /
+                                       (Dome::nodes[outline_steps - 8].T - triple.T);
+
+    static constexpr bool well_inside(double x) noexcept { return x > 1e-9 && x < 1 - 1e-9; }
+
+    /// The temperature after u, h or s has risen at a constant heat capacity.
+    template <Property y>
+    static constexpr double heated(double T, double rise, double capacity) noexcept {
+        const double after =
+            y == P::s ? T * numeric::exp(Interval{-3, 3}.nearest(rise / capacity)) : T + rise / capacity;
+        return Interval{D::T_sat_min, D::T_max}.nearest(after);
+    }
+
+    template <Property first, Property y>
+    static constexpr Site<> refined(double a, double value, double rho, double T) noexcept {
+        Site<> site = Site<>::single(Branch::vapour, a, T, rho);
+        const bool converged = mollier::detail::refine_on < Equation<F>,
+                   first == P::s || y == P::s > (site, {{first, a}, {y, value}});
+        return converged && D::interior(site) ? site : Site<>{};
+    }
+
+    /// The saturated liquid that has about this u, h or s.
+    template <Property y>
+    static constexpr Coexistence liquid_with(double value) noexcept {
+        std::size_t k = 0;
+        for (std::size_t step = outline_steps / 2; step > 0; step /= 2)
+            k += Dome::nodes[k + step].template span<y>().low > value ? step : 0;
+        const Coexistence& warm = Dome::nodes[k];
+        const Coexistence& cool = Dome::nodes[k + 1];
+        const double share =
+            Interval{0, 1}.nearest((warm.span<y>().low - value) / (warm.span<y>().low - cool.span<y>().low));
+        return {.T = warm.T + share * (cool.T - warm.T),
+                .p = warm.p + share * (cool.p - warm.p),
+                .rho = {warm.rho.liquid + share * (cool.rho.liquid - warm.rho.liquid), 0}};
+    }
+
+    template <Property y>
+    MOLLIER_NOINLINE static constexpr Site<> single_by_pressure(double p, double value,
+                                                                const Coexistence& line) noexcept {
+        const auto [liquid, vapour] = line.span<y>();
+        if (value < liquid + (vapour - liquid) / 2) {
+            // Compression adds some of v dp to the enthalpy of a liquid.
+            const Coexistence start =
+                liquid_with<y>(y == P::h ? value - 0.6 * (p - line.p) / triple.rho.liquid : value);
+            const bool soft = p > D::p_critical && start.T > 0.85 * D::T_critical;
+            return refined<P::p, y>(p, value, soft ? D::at(Branch::liquid, p, start.T).rho : start.rho.liquid,
+                                    start.T);
+        }
+        const double z = line.p / (line.rho.vapour * D::R * line.T);
+        double rise = value - vapour;
+        if (y == P::s && p != line.p) rise += z * D::R * numeric::log(p / line.p);
+        // The nearer a gas is to the critical point, the more heat it takes.
+        const double capacity = (cv_gas + (y == P::u ? 0 : D::R)) * (1.6 - 0.6 * z);
+        const double T = heated<y>(line.T, rise, capacity);
+        const double rho = p > D::p_critical ? D::at(Branch::vapour, p, T).rho
+                                             : p / (D::R * T * (1 - (1 - z) * numeric::power<4>(line.T / T)));
+        return refined<P::p, y>(p, value, rho, T);
+    }
+
+    /// Starts from the saturated phase of a tie line that ends near `a`, or from the coldest.
+    template <Property along, Property y>
+    MOLLIER_NOINLINE static constexpr Site<> single_in_plane(double a, double value, const Coexistence& line,
+                                                             bool liquid) noexcept {
+        const double rho = liquid ? line.rho.liquid : line.rho.vapour;
+        double rise = value - (liquid ? line.span<y>().low : line.span<y>().high);
+        if constexpr (along == P::s) {
+            if (liquid && line.T < 0.95 * D::T_critical) {
+                const Coexistence start = liquid_with<P::s>(a);
+                return refined<P::s, y>(a, value, start.rho.liquid, start.T);
+            }
+            const double T = heated<y>(line.T, rise, cv_gas + D::R);
+            const double thinning = numeric::greater(a - line.span<P::s>().high, 0.0);
+            const double exponent = (cv_gas * numeric::log(T / line.T) - thinning) / D::R;
+            const double start = rho * numeric::exp(numeric::greater(exponent, -600.0));
+            return refined<P::s, y>(a, value, numeric::lesser(start, 2.2 * D::rho_critical), T);
+        } else {
+            if (y == P::s && !liquid) rise -= D::R * numeric::log(rho * a);
+            const double share = rho / triple.rho.liquid;
+            const double capacity =
+                cv_gas + share * (0.7 * c_liquid - cv_gas) + (y == P::h ? D::R * (1 + 3 * share) : 0);
+            return refined<P::rho, y>(1 / a, value, 1 / a, heated<y>(line.T, rise, capacity));
+        }
+    }
+
+    /// The secant method for the tie line through a state, between two others.
+    template <Property along, Property y>
+    static constexpr Site<> wet_between(double a, double value, const Coexistence& warm,
+                                        const Coexistence& cool, double warm_excess) noexcept {
+        const double scale = numeric::abs(value) + (y == P::s ? 2 * D::R : D::R * D::T_critical);
+        const Interval bracket{cool.T, numeric::lesser(warm.T, D::T_critical - D::seam_width)};
+        double before = cool.T;
+        double excess_before = cool.mixture<y>(cool.quality<along>(a)) - value;
+        double T = cool.T + (warm.T - cool.T) * excess_before / (excess_before - warm_excess);
+        for (int i = 0; i < 12; ++i) {
+            T = bracket.nearest(T);
+            if (!(T != before)) break;
+            const Coexistence line = Dome::at_T(T);
+            const double x = line.quality<along>(a);
+            const double excess = line.mixture<y>(x) - value;
+            // With h and s, a liquid's excess changes so slowly that every digit counts.
+            if (numeric::abs(excess) <= (along == P::s ? 4e-15 : 2e-14) * scale)
+                return well_inside(x) ? D::wet(line, x) : Site<>{};
+            if (excess == excess_before) break;
+            const double step = excess * (T - before) / (excess_before - excess);
+            before = T;
+            excess_before = excess;
+            T += step;
+        }
+        return {};
+    }
+};
+
+}  // namespace mollier::helmholtz::detail

@@ -1,0 +1,174 @@
+#pragma once
+
+#include <mollier/helmholtz/saturation.hpp>
+#include <mollier/thermo/description.hpp>
+
+namespace mollier::helmholtz::detail {
+
+using mollier::detail::Branch;
+using mollier::detail::Pieces;
+using mollier::detail::Site;
+using numeric::Interval;
+
+/// The range of a fluid that ends at the temperature of its triple point.
+template <Fluid F>
+struct Rectangle {
+    static constexpr double T_min = F::T_triple;
+
+    static constexpr double lowest_temperature(double /*p*/) noexcept { return T_min; }
+    static constexpr Interval pressures(double /*T*/) noexcept {
+        return {mollier::detail::p_floor, F::p_max};
+    }
+
+    /// A cheap test that few states in range fail, for p up to p_max and T from the triple point up.
+    template <Number Real>
+    MOLLIER_INLINE static constexpr numeric::Mask<Real> clear(const Real& /*p*/, const Real& /*T*/) noexcept {
+        return numeric::Mask<Real>(true);
+    }
+};
+
+/// The stable states of a fluid as the solvers see them. There is one equation, so the branch of a
+/// single-phase site counts only where it chooses between two roots.
+template <Fluid F, class Source, class Range>
+struct Surface : mollier::detail::DescriptionDefaults {
+    using Substance = F;
+    using Dome = Saturation<F, Source>;
+
+    static constexpr const char* name = F::name;
+    static constexpr bool is_water = false;
+    static constexpr bool has_regions = false;
+    static constexpr double seam_width = 0.01;
+    static constexpr double R = F::R;
+    static constexpr double molar_mass = F::molar_mass;
+    static constexpr double T_critical = critical<F>.T;
+    static constexpr double p_critical = critical<F>.p;
+    static constexpr double rho_critical = critical<F>.rho;
+    static constexpr double T_sat_min = F::T_triple;
+    static constexpr double p_sat_min = Dome::p_triple;
+    static constexpr double T_min = Range::T_min;
+    static constexpr double T_max = F::T_max;
+    static constexpr double p_max = F::p_max;
+
+    static_assert(F::T_triple < T_critical && T_critical < T_max && p_critical < p_max,
+                  "the range of a fluid must hold its critical point");
+    static_assert(Dome::nodes.back().rho.liquid < F::rho_max, "rho_max must be above every density in range");
+
+    template <Branch>
+    static constexpr Equation<F> equation() noexcept {
+        return {};
+    }
+    template <mollier::detail::Equation>
+    using IdealGas = detail::IdealGas<F>;
+
+    static constexpr std::array<Branch, 2> branches() noexcept { return {Branch::liquid, Branch::vapour}; }
+
+    static constexpr Interval T_range(double p) noexcept { return {Range::lowest_temperature(p), T_max}; }
+    static constexpr Interval p_range(double T) noexcept { return Range::pressures(T); }
+    static constexpr std::array<Interval, 2> pressure_intervals() noexcept {
+        return {{{p_sat_min, p_max}, {p_min, p_sat_min * (1 - 3e-16)}}};
+    }
+
+    /// Whether a state is in range and warmer than any solid.
+    template <Number Real>
+    MOLLIER_INLINE static constexpr numeric::Mask<Real> in_core(const Real& p, const Real& T) noexcept {
+        return p >= 1e-290 && p <= p_max && T >= T_sat_min && T <= T_max && Range::clear(p, T);
+    }
+
+    static constexpr double p_sat(double T) noexcept { return Dome::p_sat(T); }
+    static constexpr double T_sat(double p) noexcept { return Dome::T_sat(p); }
+    static constexpr Interval saturation_range(Branch /*branch*/) noexcept { return {T_sat_min, T_critical}; }
+
+    MOLLIER_INLINE static constexpr Site<> wet(const Coexistence& phases, double x) noexcept {
+        return Site<>::saturated(Branch::liquid, phases.p, phases.T, x, phases.rho.liquid, phases.rho.vapour);
+    }
+    static constexpr Site<> saturation(Branch /*branch*/, double T) noexcept { return wet(nearest(T), 0); }
+    static constexpr Site<> saturation_at_p(double p) noexcept { return wet(Dome::at_p(p), 0); }
+
+    /// The saturation line is liquid, by p_sat and by T_sat.
+    static constexpr Branch branch_at(double p, double T) noexcept {
+        if (T > T_critical || p < p_sat_min) return Branch::vapour;
+        if (T <= T_sat_min || p >= p_critical) return Branch::liquid;
+        const double line = p_sat(T);
+        return p >= line * (1 - 4e-15) || (p >= line * (1 - 1e-9) && T <= T_sat(p) * (1 + 3e-16))
+                   ? Branch::liquid
+                   : Branch::vapour;
+    }
+
+    /// A pressure beyond saturation gives the saturated density.
+    MOLLIER_NOINLINE static constexpr Site<> at(Branch branch, double p, double T) noexcept {
+        if (p == p_critical && T == T_critical) return Site<>::single(branch, p, T, rho_critical);
+        const Isotherm<F> isotherm(T);
+        const double ideal = p / (R * T);
+        // No gas has a compression factor below this.
+        Interval bracket{0, numeric::lesser(ideal / 0.05, F::rho_max)};
+        double guess = numeric::lesser(isotherm.dilute_density(ideal), 2 * rho_critical);
+        if (T < T_critical) {
+            const Coexistence line = nearest(T);
+            if (branch == Branch::liquid) {
+                bracket = {least_liquid(line, T), F::rho_max};
+                guess = line.rho.liquid + numeric::lesser((p - line.p) / p_critical, 1.0) *
+                                              numeric::greater(2 * rho_critical - line.rho.liquid, 0.0);
+            } else {
+                bracket.high = numeric::lesser(bracket.high, line.rho.vapour);
+                if (p > 0.9 * line.p) guess = line.rho.vapour * (p / line.p);
+            }
+        }
+        return Site<>::single(branch, p, T, isotherm.density(ideal, bracket, guess));
+    }
+
+    static constexpr bool genuine(const Site<>& site) noexcept {
+        if (!(site.rho > 0 && site.rho < F::rho_max)) return false;
+        if (site.T >= T_critical) return true;
+        const Coexistence line = nearest(site.T);
+        // Close to the critical point, rounding decides on which side of p_sat a density lies.
+        const bool sided = site.T < T_critical * (1 - 1e-7);
+        return ((!sided || site.branch == Branch::liquid) &&
+                site.rho >= least_liquid(line, site.T) * (1 - 1e-12)) ||
+               ((!sided || site.branch != Branch::liquid) && site.rho <= line.rho.vapour * (1 + 1e-12));
+    }
+
+    static constexpr bool interior(const Site<>& site) noexcept {
+        if (!in_core(site.p, site.T) || !(site.rho < F::rho_max)) return false;
+        if (site.T > T_critical * (1 + 1e-6)) return true;
+        const Densities<double> rho = Dome::at_T(numeric::lesser(site.T, T_critical * (1 - 1e-6))).rho;
+        return site.rho > rho.liquid * (1 + 1e-10) || site.rho < rho.vapour * (1 - 1e-9);
+    }
+
+    static constexpr Pieces isobar(double p, const Site<>& saturation) noexcept {
+        const double lowest = T_range(p).low;
+        if (p < p_sat_min) return Pieces{}.add(Branch::vapour, T_max, lowest);
+        const double turn = saturation.exists() ? saturation.T : T_critical;
+        return Pieces{}.add(Branch::vapour, T_max, turn).add(Branch::liquid, turn, lowest);
+    }
+
+    static constexpr Pieces isotherm(double T, const Site<>& saturation) noexcept {
+        const auto [low, high] = p_range(T);
+        if (saturation.exists())
+            return Pieces{}.add(Branch::vapour, low, saturation.p).add(Branch::liquid, saturation.p, high);
+        return Pieces{}.add(T < T_sat_min ? Branch::liquid : Branch::vapour, low, high);
+    }
+
+    /// Each phase ends at its spinodal.
+    static constexpr Site<> metastable(bool liquid, double p, double T) noexcept {
+        if (liquid ? T >= T_critical : p > p_critical) return {};
+        const Branch branch = liquid ? Branch::liquid : Branch::vapour;
+        if (branch_at(p, T) == branch) return at(branch, p, T);
+        const Densities<double> rho = nearest(T).rho;
+        const double ideal = p / (R * T);
+        const double start = liquid ? rho.liquid : (T < T_sat_min ? 0.1 : 1) * rho.vapour;
+        const double found = Isotherm<F>(T).continued(ideal, start, 0.02 * (rho.liquid - rho.vapour));
+        return found > 0 && (found > rho_critical) == liquid ? Site<>::single(branch, p, T, found) : Site<>{};
+    }
+
+private:
+    static constexpr Coexistence nearest(double T) noexcept {
+        return Dome::at_T(Interval{T_sat_min, T_critical}.nearest(T));
+    }
+
+    /// Below the triple point there is no saturation to go by.
+    static constexpr double least_liquid(const Coexistence& line, double T) noexcept {
+        return T < T_sat_min ? 0.99 * line.rho.liquid : line.rho.liquid;
+    }
+};
+
+}  // namespace mollier::helmholtz::detail

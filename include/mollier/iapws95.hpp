@@ -1,0 +1,67 @@
+#pragma once
+
+#include <mollier/helmholtz/fluids/iapws95_saturation.hpp>
+#include <mollier/helmholtz/fluids/melting_line.hpp>
+#include <mollier/helmholtz/model.hpp>
+#include <mollier/water/transport.hpp>
+
+namespace mollier {
+
+namespace iapws95 {
+
+namespace detail {
+
+using Potential = helmholtz::detail::Equation<Fluid>;
+
+/// The transport equations with every compressibility from IAPWS-95.
+struct ScientificForm {
+    static constexpr bool scientific = true;
+
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Real reference_drho_dp(const Real& rho) noexcept {
+        constexpr numeric::Orders wanted = numeric::order::x | numeric::order::xx;
+        return 1.0 / (Fluid::R * water::T_reference *
+                      mollier::detail::evaluate<Potential, wanted>(rho, Real(water::T_reference)).Y());
+    }
+};
+
+struct Surface
+    : helmholtz::detail::Surface<Fluid, helmholtz::detail::Expanded<Fluid, Expansions>, MeltingLine> {
+    static constexpr bool is_water = true;
+    using Water = water::detail::Transport<ScientificForm>;
+};
+
+/// The limit of zero density holds to the last digit at 1e-100 kg/m3, where the compressibility is finite.
+template <Property property, Number Real>
+constexpr Real transport(const Real& rho, const Real& T) noexcept {
+    const Real thin = numeric::select(numeric::primal(rho) == 0.0, rho + 1e-100, rho);
+    return Surface::Water::unchecked<property>(Equation::properties(thin, T));
+}
+
+}  // namespace detail
+
+/// Dynamic viscosity in Pa s by IAPWS R12-08, with its critical enhancement. Unchecked.
+template <Number A, Number B>
+constexpr Common<A, B> viscosity(const A& rho, const B& T) noexcept {
+    return detail::transport<Property::viscosity>(Common<A, B>(rho), Common<A, B>(T));
+}
+
+/// Thermal conductivity in W/(m K) by the scientific form of IAPWS R15-11. Unchecked.
+template <Number A, Number B>
+constexpr Common<A, B> conductivity(const A& rho, const B& T) noexcept {
+    return detail::transport<Property::conductivity>(Common<A, B>(rho), Common<A, B>(T));
+}
+
+}  // namespace iapws95
+
+/// Water by the scientific formulation IAPWS-95, in base SI: from the melting line to 1273 K, up to 1000 MPa.
+/// Below the pressure of the triple point the vapour starts at 273.16 K.
+///
+///     double rho = IAPWS95::from_pT(700e6, 300.0).rho();
+///
+/// Every pair is exact, and the viscosity and the conductivity have their scientific forms. Bad input gives a
+/// status and NaN properties. No call throws, allocates or keeps anything, and each works in a constant
+/// expression.
+struct IAPWS95 : detail::ModelOf<helmholtz::detail::Dispatch<iapws95::detail::Surface>> {};
+
+}  // namespace mollier

@@ -1,0 +1,20 @@
+#include "sweeps.hpp"
+
+#include <mollier/r32.hpp>
+
+using namespace mollier;
+using namespace mollier::test;
+
+static_assert(Model<R32>);
+
+TEST_CASE("R32: every valid state comes back through every pair", "[r32][round-trip]") {
+    check_round_trips<R32>({}, 5000);
+}
+
+TEST_CASE("R32: a hint changes the result only by rounding", "[r32][hint]") {
+    check_hints<R32, Inputs::rhou, Inputs::vh, Inputs::vs, Inputs::hs, Inputs::ps, Inputs::ph>({}, 5000);
+}
+
+TEST_CASE("R32: arbitrary numbers give a true state or a status", "[r32][bad-input]") {
+    check_arbitrary_inputs<R32>({}, 1000);
+}
