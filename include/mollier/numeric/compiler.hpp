@@ -10,8 +10,16 @@
 #define MOLLIER_INLINE_LAMBDA
 #endif
 
-#if defined(__GNUC__) && !defined(__CUDACC__)
+#if defined(__GNUC__)
 #define MOLLIER_NOINLINE [[gnu::noinline]]
 #else
 #define MOLLIER_NOINLINE
+#endif
+
+// A constant that may be passed by reference. In device code, nvcc silently turns a reference to a constant of
+// the host into a trap. Class members cannot be marked: pass a copy of those, double{member}.
+#ifdef __CUDA_ARCH__
+#define MOLLIER_CONSTANT [[maybe_unused]] __device__ constexpr
+#else
+#define MOLLIER_CONSTANT inline constexpr
 #endif

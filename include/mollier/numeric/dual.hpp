@@ -56,10 +56,12 @@ public:
             return (a.slopes_[i] - quotient * b.slopes_[i]) / b.value_;
         });
     }
-    MOLLIER_INLINE friend constexpr Dual operator*(const Dual& a, std::floating_point auto b) noexcept {
+    template <std::floating_point Factor>
+    MOLLIER_INLINE friend constexpr Dual operator*(const Dual& a, Factor b) noexcept {
         return a.chain(a.value_ * b, b);
     }
-    MOLLIER_INLINE friend constexpr Dual operator*(std::floating_point auto a, const Dual& b) noexcept {
+    template <std::floating_point Factor>
+    MOLLIER_INLINE friend constexpr Dual operator*(Factor a, const Dual& b) noexcept {
         return b * a;
     }
     MOLLIER_INLINE friend constexpr Dual operator-(const Dual& a) noexcept { return a * -1.0; }

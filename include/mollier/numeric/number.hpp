@@ -26,8 +26,8 @@ using Common = std::remove_cvref_t<decltype((1.0 * ... * std::declval<Types>()))
 
 namespace numeric {
 
-inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
-inline constexpr double infinity = std::numeric_limits<double>::infinity();
+MOLLIER_CONSTANT double not_a_number = std::numeric_limits<double>::quiet_NaN();
+MOLLIER_CONSTANT double infinity = std::numeric_limits<double>::infinity();
 
 /// The value of a number without its derivatives. Knows `.value()`, `.val()`, `.a` (Ceres) and a conversion
 /// to `double` (Boost.Math); give any other type a function `primal_value(x)` in its own namespace.

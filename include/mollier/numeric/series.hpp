@@ -3,6 +3,12 @@
 #include <concepts>
 #include <mollier/numeric/number.hpp>
 
+#ifdef __NVCC__
+// Device code has no long double, and never runs these.
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 20208
+#endif
+
 /// Elementary functions for constant evaluation, where C++20 has none. Good to a few units in the last place.
 namespace mollier::numeric::detail::series {
 
@@ -72,3 +78,7 @@ constexpr long double atan(long double x) noexcept {
 }
 
 }  // namespace mollier::numeric::detail::series
+
+#ifdef __NVCC__
+#pragma nv_diagnostic pop
+#endif

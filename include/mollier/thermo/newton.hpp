@@ -105,7 +105,7 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_in_dome(Site<Real>& site, co
 template <Description D>
 MOLLIER_NOINLINE constexpr bool refine_wet(Site<>& site, const Target<>& target) noexcept {
     const numeric::Interval own = D::saturation_range(site.branch);
-    const numeric::Interval range{numeric::greater(own.low - D::seam_width, D::T_sat_min),
+    const numeric::Interval range{numeric::greater(own.low - D::seam_width, double{D::T_sat_min}),
                                   numeric::lesser(own.high + D::seam_width, D::T_critical * (1 - 1e-14))};
     return refine_in_dome<D>(site, target, range, [](Site<>& at) {
         at = D::saturation(at.branch, at.T);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <mollier/numeric/compiler.hpp>
 
 namespace mollier {
 
@@ -28,18 +29,18 @@ private:
 };
 
 /// Iterate on the basic equations, so that the state reproduces both inputs to rounding.
-inline constexpr Options exact{1};
+MOLLIER_CONSTANT Options exact{1};
 /// Out of range, give the properties of the nearest valid state. The status still names the limit.
-inline constexpr Options clamp{2};
+MOLLIER_CONSTANT Options clamp{2};
 /// Where a pair has several solutions, the default is the one at the lowest pressure or, at a given pressure,
 /// at the highest temperature. This takes the one at the opposite end.
-inline constexpr Options other_root{4};
+MOLLIER_CONSTANT Options other_root{4};
 /// For (p,T), (p,h) and (p,s): stay liquid beyond the saturation line.
-inline constexpr Options metastable_liquid{8};
+MOLLIER_CONSTANT Options metastable_liquid{8};
 /// For (p,T), (p,h) and (p,s): stay vapour beyond the saturation line.
-inline constexpr Options metastable_vapour{16};
+MOLLIER_CONSTANT Options metastable_vapour{16};
 /// Let `batch` use threads, in a program that is built with OpenMP.
-inline constexpr Options parallel{32};
+MOLLIER_CONSTANT Options parallel{32};
 
 /// Which equation gives the thermal conductivity of water.
 enum class Conductivity : std::uint8_t { iapws_2011, industrial_1985 };

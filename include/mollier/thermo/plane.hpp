@@ -31,7 +31,7 @@ constexpr Standing judge_wet(Site<>& site, const Target<>& target) noexcept {
 template <Description D>
 constexpr Standing judge_single(Site<>& site, const Target<>& target) noexcept {
     if (site.T > D::T_sat_min - 1e-9 && site.T < D::T_critical) {
-        Site<> saturated = saturation_at_T<D>(numeric::greater(site.T, D::T_sat_min));
+        Site<> saturated = saturation_at_T<D>(numeric::greater(site.T, double{D::T_sat_min}));
         if (numeric::abs(site.p - saturated.p) < 1e-9 * site.p + 0.01) {
             const bool dense =
                 takes_density<D>(site.branch) ? site.rho > D::rho_critical : liquid_side(site.branch);

@@ -8,7 +8,7 @@ namespace mollier::water {
 inline constexpr double T_reference = 1.5 * T_critical;
 
 /// IAPWS R15-11, Table 6: one polynomial in rho/rho_critical for each range of density.
-inline constexpr double reference_limits[] = {0.310559006, 0.776397516, 1.242236025, 1.863354037};
+MOLLIER_CONSTANT double reference_limits[] = {0.310559006, 0.776397516, 1.242236025, 1.863354037};
 // clang-format off
 inline constexpr auto reference_terms0 = numeric::terms({
     {0, 0, 6.53786807199516},  {1, 0, -5.61149954923348}, {2, 0, 3.39624167361325},
@@ -41,10 +41,10 @@ MOLLIER_INLINE constexpr Common<Real> reference_drho_dp(const Real& rho) noexcep
         const auto applies = numeric::primal(delta) > limit;
         if (numeric::any(applies)) sum = numeric::select(applies, numeric::polynomial<terms>(delta), sum);
     };
-    above.template operator()<reference_terms1>(double{reference_limits[0]});
-    above.template operator()<reference_terms2>(double{reference_limits[1]});
-    above.template operator()<reference_terms3>(double{reference_limits[2]});
-    above.template operator()<reference_terms4>(double{reference_limits[3]});
+    above.template operator()<reference_terms1>(reference_limits[0]);
+    above.template operator()<reference_terms2>(reference_limits[1]);
+    above.template operator()<reference_terms3>(reference_limits[2]);
+    above.template operator()<reference_terms4>(reference_limits[3]);
     return rho_critical / p_critical / sum;
 }
 

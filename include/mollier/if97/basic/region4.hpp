@@ -5,16 +5,16 @@
 namespace mollier::if97::region4 {
 
 /// Table 2.19.
-inline constexpr double n1 = 0.11670521452767e4;
-inline constexpr double n2 = -0.72421316703206e6;
-inline constexpr double n3 = -0.17073846940092e2;
-inline constexpr double n4 = 0.12020824702470e5;
-inline constexpr double n5 = -0.32325550322333e7;
-inline constexpr double n6 = 0.14915108613530e2;
-inline constexpr double n7 = -0.48232657361591e4;
-inline constexpr double n8 = 0.40511340542057e6;
-inline constexpr double n9 = -0.23855557567849;
-inline constexpr double n10 = 0.65017534844798e3;
+MOLLIER_CONSTANT double n1 = 0.11670521452767e4;
+MOLLIER_CONSTANT double n2 = -0.72421316703206e6;
+MOLLIER_CONSTANT double n3 = -0.17073846940092e2;
+MOLLIER_CONSTANT double n4 = 0.12020824702470e5;
+MOLLIER_CONSTANT double n5 = -0.32325550322333e7;
+MOLLIER_CONSTANT double n6 = 0.14915108613530e2;
+MOLLIER_CONSTANT double n7 = -0.48232657361591e4;
+MOLLIER_CONSTANT double n8 = 0.40511340542057e6;
+MOLLIER_CONSTANT double n9 = -0.23855557567849;
+MOLLIER_CONSTANT double n10 = 0.65017534844798e3;
 
 /// Saturation pressure for 273.15 K <= T <= 647.096 K, Eq. (2.13).
 template <Number Real>

@@ -117,7 +117,7 @@ struct Regions : mollier::detail::DescriptionDefaults {
     static constexpr Site<> at(Branch branch, double p, double T, double rho_guess = 0) noexcept {
         if (branch != Branch::critical_liquid && branch != Branch::critical_vapour)
             return Site<>::single(branch, p, T);
-        if (p == p_critical && T == T_critical) return Site<>::single(branch, p, T, rho_critical);
+        if (p == p_critical && T == T_critical) return Site<>::single(branch, p, T, if97::rho_critical);
         const bool liquid = branch == Branch::critical_liquid;
         if (rho_guess == 0) rho_guess = T < T_critical + (p - p_critical) * 3e-6 ? 580 : 160;
         return Site<>::single(branch, p, T, Isotherm3(T).density(p, liquid, rho_guess));
@@ -149,7 +149,7 @@ struct Regions : mollier::detail::DescriptionDefaults {
             return T > T_25 + seam_width && T <= T_max && p >= p_min && p <= p_max_region5;
         } else {
             const auto clear = numeric::either(T > T_critical + 1e-3, [&]() MOLLIER_INLINE_LAMBDA {
-                const Real excess = p - region4::p_sat(numeric::lesser(T, T_critical));
+                const Real excess = p - region4::p_sat(numeric::lesser(T, if97::T_critical));
                 return (site.rho > rho_critical + 20 && excess > 0.1) ||
                        (site.rho < rho_critical - 20 && excess < -0.1);
             });
