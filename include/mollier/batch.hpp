@@ -24,8 +24,8 @@ std::size_t run_fixed(const Request& request,
     static_assert(sizeof...(properties) > 0, "name at least one property");
     static_assert(M::is_water || !(... || water_only(properties)),
                   "this property is water-only, and the model is not water");
-    return run_batch<DescriptionOf<M>, inputs, plain>(
-        request, FixedOutputs<DescriptionOf<M>, inputs, properties...>{outputs});
+    using Out = FixedOutputs<DescriptionOf<M>, inputs, properties...>;
+    return run_batch(plan_for<DescriptionOf<M>, inputs, plain, Out>(request.options), request, Out{outputs});
 }
 
 }  // namespace detail
@@ -54,7 +54,7 @@ std::size_t batch(std::span<const double> a, std::span<const double> b,
 }
 
 /// The same for a pair and properties that are chosen at run time, with one output for each property. It
-/// compiles the kernels of every pair, so call it from one file.
+/// compiles the kernels of every pair, so call it from one file. On x86-64 it needs AVX2 to use vectors.
 template <Model M>
 std::size_t batch(Inputs inputs, std::span<const double> a, std::span<const double> b,
                   std::span<const Property> properties, std::span<const std::span<double>> outputs,
@@ -64,9 +64,10 @@ std::size_t batch(Inputs inputs, std::span<const double> a, std::span<const doub
     if (properties.size() != outputs.size()) return request.refuse(Status::size_mismatch);
     if (static_cast<std::size_t>(inputs) >= input_count) return request.refuse(Status::invalid_options);
     return [&]<std::size_t... i>(std::index_sequence<i...>) {
-        constexpr std::array runs{
-            &detail::run_batch<D, static_cast<Inputs>(i), false, detail::ChosenOutputs<D>>...};
-        return runs[static_cast<std::size_t>(inputs)](request, {inputs, properties, outputs});
+        using Out = detail::ChosenOutputs<D>;
+        constexpr std::array plans{&detail::plan_for<D, static_cast<Inputs>(i), false, Out>...};
+        return detail::run_batch(plans[static_cast<std::size_t>(inputs)](options), request,
+                                 Out{inputs, properties, outputs});
     }
     (std::make_index_sequence<input_count>{});
 }

@@ -11,7 +11,7 @@ namespace mollier::detail {
 template <class T>
 concept Outputs = requires(const T& outputs) {
     { outputs.spans() } -> std::same_as<std::span<const std::span<double>>>;
-    { outputs.wants(Property::p) } -> std::same_as<bool>;
+    { outputs.wanted() } -> std::same_as<std::span<const Property>>;
 };
 
 template <numeric::Vector V>
@@ -20,21 +20,34 @@ MOLLIER_INLINE Site<V> load_site(const Bucket& bucket, std::size_t i) noexcept {
             V::load(bucket.x.at + i), V::load(bucket.rho_vapour.at + i)};
 }
 
+/// The inputs of a bucket, which holds a density where its pair has the specific volume.
+template <Number Real>
+MOLLIER_INLINE constexpr Given<Real> given_in_bucket(Inputs inputs, const Real& a, const Real& b) noexcept {
+    const Property first = first_input(inputs);
+    const Property second = second_input(inputs);
+    return {a, b, first == Property::v ? Property::rho : first,
+            second == Property::v ? Property::rho : second};
+}
+
 /// Whether `stored` knows a property.
 constexpr bool is_stored(Inputs inputs, Property property) noexcept {
     double value = 0;
-    return stored(Site<>{}, Given<double>{1, 1, first_input(inputs), second_input(inputs)}, property, value);
+    return stored(Site<>{}, given_in_bucket(inputs, 1.0, 1.0), property, value);
 }
 
 template <Description D, Inputs inputs, Property... properties>
 struct FixedOutputs {
     static constexpr std::size_t count = sizeof...(properties);
+    static constexpr bool every_set = true;
+    static constexpr std::array<Property, count> list{properties...};
+
     std::array<std::span<double>, count> outputs;
 
     [[nodiscard]] std::span<const std::span<double>> spans() const noexcept { return outputs; }
-    [[nodiscard]] static bool wants(Property property) noexcept { return (... || (property == properties)); }
+    [[nodiscard]] static std::span<const Property> wanted() noexcept { return list; }
 
-    void write(std::size_t i, const State<D>& state) const noexcept {
+    void write(std::size_t i, const Site<>& site, double a, double b) const noexcept {
+        const State<D> state(site, given(inputs, site, a, b));
         std::size_t k = 0;
         if constexpr (count == 1 || (... && is_stored(inputs, properties))) {
             ((outputs[k++][i] = state.template value<properties>()), ...);
@@ -45,7 +58,7 @@ struct FixedOutputs {
     }
 
     template <numeric::Vector V, Branch branch, bool wet>
-    void write(const Bucket& bucket) const noexcept {
+    void write_bucket(const Bucket& bucket) const noexcept {
         Column scratch[count];
         std::array<double*, count> to{};
         for (std::size_t k = 0; k < count; ++k)
@@ -57,8 +70,7 @@ struct FixedOutputs {
             const double* const b = from.b;
             for (std::size_t i = 0, end = from.count; i < end; i += V::size) {
                 const Site<V> site = load_site<V>(from, i);
-                const Given<V> given{V::load(a + i), V::load(b + i), first_input(inputs),
-                                     second_input(inputs)};
+                const Given<V> given = given_in_bucket(inputs, V::load(a + i), V::load(b + i));
                 std::array<V, count> values = computed<branch, wet>(site);
                 std::size_t k = 0;
                 ((stored(site, given, properties, values[k]), values[k].store(destination[k] + i), ++k), ...);
@@ -101,20 +113,18 @@ private:
 
 template <Description D>
 struct ChosenOutputs {
+    static constexpr bool every_set = false;
+
     Inputs inputs;
     std::span<const Property> properties;
     std::span<const std::span<double>> outputs;
 
     [[nodiscard]] std::span<const std::span<double>> spans() const noexcept { return outputs; }
 
-    [[nodiscard]] bool wants(Property wanted) const noexcept {
-        bool found = false;
-        for (const Property property : properties)
-            found = found || property == wanted;
-        return found;
-    }
+    [[nodiscard]] std::span<const Property> wanted() const noexcept { return properties; }
 
-    void write(std::size_t i, const State<D>& state) const noexcept {
+    void write(std::size_t i, const Site<>& site, double a, double b) const noexcept {
+        const State<D> state(site, given(inputs, site, a, b));
         if (properties.size() == 1) {
             outputs[0][i] = state.get(properties[0]);
             return;
@@ -125,7 +135,7 @@ struct ChosenOutputs {
     }
 
     template <numeric::Vector V, Branch branch, bool wet>
-    void write(const Bucket& bucket) const noexcept {
+    void write_bucket(const Bucket& bucket) const noexcept {
         Potential first, vapour;
         Column scratch, other;
         bool evaluated = false;
@@ -209,14 +219,14 @@ private:
 
     template <numeric::Vector V>
     void direct(const Bucket& bucket, Property property, double* to) const noexcept {
-        const Property first = first_input(inputs);
-        const Property second = second_input(inputs);
         V::run([&]() MOLLIER_INLINE_LAMBDA {
+            Given<V> given = given_in_bucket(inputs, V(), V());
             for (std::size_t i = 0; i < bucket.count; i += V::size) {
                 const Site<V> site = load_site<V>(bucket, i);
+                given.first = V::load(bucket.a + i);
+                given.second = V::load(bucket.b + i);
                 V value;
-                if (!stored(site, Given<V>{V::load(bucket.a + i), V::load(bucket.b + i), first, second},
-                            property, value))
+                if (!stored(site, given, property, value))
                     value = whole_mixture_value<D, Property::surface_tension>(site);
                 value.store(to + i);
             }

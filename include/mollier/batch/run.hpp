@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <mollier/batch/sieve.hpp>
 #include <mollier/numeric/lanes.hpp>
+#include <mollier/thermo/flash.hpp>
 
 namespace mollier {
 
@@ -31,13 +32,16 @@ inline InstructionSet instruction_set(Options options = {}) noexcept {
 
 namespace detail {
 
-/// Calls f with the `std::type_identity` of an instruction set's lanes, unless it is scalar.
-template <class F>
+/// Calls f with the `std::type_identity` of an instruction set's lanes, unless it is scalar. Without
+/// `every_set` it spares the compiler the baseline where wider sets exist.
+template <bool every_set, class F>
 requires std::is_class_v<F>
 void with_lanes([[maybe_unused]] InstructionSet set, [[maybe_unused]] const F& f) noexcept {
 #if MOLLIER_HAS_LANES
     using numeric::detail::Lanes;
-    if (set == InstructionSet::baseline) f(std::type_identity<Lanes<numeric::detail::Baseline>>{});
+    if constexpr (every_set || !MOLLIER_HAS_WIDE_LANES) {
+        if (set == InstructionSet::baseline) f(std::type_identity<Lanes<numeric::detail::Baseline>>{});
+    }
 #endif
 #if MOLLIER_HAS_WIDE_LANES
     if (set == InstructionSet::avx2) f(std::type_identity<Lanes<numeric::detail::Avx2>>{});
@@ -99,48 +103,75 @@ struct Request {
     }
 };
 
+/// How a batch gets from its inputs to states.
+template <Description D, Outputs Out>
+struct Plan {
+    Inputs inputs;
+    Site<> (*flash)(double, double, Options) noexcept;
+    std::span<const Kernel<Out>> kernels;
+};
+
 /// With `plain`, the options select no other flash than the default one, and no other is compiled.
 template <Description D, Inputs inputs, bool plain, Outputs Out>
-std::size_t run_batch(const Request& request, const Out& outputs) noexcept {
+Plan<D, Out> plan_for(Options options) noexcept {
+    Plan<D, Out> plan{inputs, &stable_flash<D, inputs, false>, {}};
+    if constexpr (!plain) {
+        plan.flash = [](double a, double b, Options flags) noexcept { return flash<D, inputs>(a, b, flags); };
+        if (options.has(metastable_liquid | metastable_vapour)) return plan;
+    }
+    with_lanes<Out::every_set>(instruction_set(options), [&]<numeric::Vector V>(std::type_identity<V>) {
+        plan.kernels = kernels_of<V, Out>(D::template routes<canonical(inputs), false>());
+        if constexpr (!plain) {
+            if (options.has(exact))
+                plan.kernels = kernels_of<V, Out>(D::template routes<canonical(inputs), true>());
+        }
+    });
+    return plan;
+}
+
+/// The vector part of a chunk. Returns the states that are left.
+template <Description D, Outputs Out>
+Positions run_lanes(const Plan<D, Out>& plan, const double* a, const double* b, std::size_t offset,
+                    std::size_t count, const Out& outputs) noexcept {
+    const Positions all = Positions::first(count);
+    if (plan.kernels.empty()) return all;
+    Positions unordered;
+    for (std::size_t i = 0; assumes_finite && i < count; ++i)
+        unordered.word[i / 64] |= std::uint64_t{!comparable(a[i], b[i])} << (i % 64);
+    // The routes take a density in the place of a volume, which must then be returned as it came.
+    const double* const volume = first_input(plan.inputs) == Property::v
+                                     ? a
+                                     : (second_input(plan.inputs) == Property::v ? b : nullptr);
+    Column density;
+    if (volume != nullptr) {
+        for (std::size_t i = 0; i < count || i % widest_lanes != 0; ++i)
+            density.at[i] = solver_input<Property::v>(volume[i]);
+        (first_input(plan.inputs) == Property::v ? a : b) = density.at;
+    }
+    const Positions open = all.without(unordered);
+    const Positions done = open.without(sieve(plan.kernels, a, b, open, offset, outputs));
+    for (std::size_t k = 0; volume != nullptr && k < outputs.wanted().size(); ++k) {
+        if (outputs.wanted()[k] == Property::v)
+            std::copy_n(volume, count, outputs.spans()[k].data() + offset);
+    }
+    return all.without(done);
+}
+
+template <Description D, Outputs Out>
+std::size_t run_batch(const Plan<D, Out>& plan, const Request& request, const Out& outputs) noexcept {
     if (!request.fits(outputs.spans())) return request.refuse(Status::size_mismatch);
-    const Options options = request.options;
-    const bool routed = !options.has(metastable_liquid | metastable_vapour);
-    const InstructionSet set = routed ? instruction_set(options) : InstructionSet::scalar;
-    return sum_over_chunks(request.a.size(), options, [&](std::size_t offset, std::size_t count) {
+    return sum_over_chunks(request.a.size(), request.options, [&](std::size_t offset, std::size_t count) {
         Column copy_a, copy_b;
         const double* const a = Request::steady(request.a, offset, count, outputs.spans(), copy_a);
         const double* const b = Request::steady(request.b, offset, count, outputs.spans(), copy_b);
-        Positions open = Positions::first(count);
-        Positions unordered;
-        for (std::size_t i = 0; assumes_finite && i < count; ++i)
-            unordered.word[i / 64] |= std::uint64_t{!comparable(a[i], b[i])} << (i % 64);
-        with_lanes(set, [&]<numeric::Vector V>(std::type_identity<V>) {
-            open = open.without(unordered);
-            if constexpr (!plain && has_two_paths<D, inputs>) {
-                if (options.has(exact)) {
-                    open = sieve<V, inputs>(D::template routes<canonical(inputs), true>(), a, b, open, offset,
-                                            outputs);
-                    return;
-                }
-            }
-            open =
-                sieve<V, inputs>(D::template routes<canonical(inputs), false>(), a, b, open, offset, outputs);
-        });
         if (!request.statuses.empty()) std::fill_n(request.statuses.data() + offset, count, Status::ok);
         std::size_t failed = 0;
-        const auto scalar = [&](std::size_t i) {
-            Site<> site;
-            if constexpr (plain) {
-                site = flash<D, inputs>(a[i], b[i]);
-            } else {
-                site = flash<D, inputs>(a[i], b[i], options);
-            }
-            outputs.write(offset + i, State<D>(site, given<inputs>(site, a[i], b[i])));
+        run_lanes(plan, a, b, offset, count, outputs).for_each([&](std::size_t i) {
+            const Site<> site = plan.flash(a[i], b[i], request.options);
+            outputs.write(offset + i, site, a[i], b[i]);
             if (site.status != Status::ok) ++failed;
             if (!request.statuses.empty()) request.statuses[offset + i] = site.status;
-        };
-        open.without(unordered).for_each(scalar);
-        unordered.for_each(scalar);
+        });
         return failed;
     });
 }
@@ -158,7 +189,7 @@ std::size_t run_saturation(std::span<const double> input, std::span<double> outp
         for (std::size_t i = 0; i < count;) {
             if constexpr (D::vector_saturation) {
                 // The lanes run up to the next vector with a bad value.
-                with_lanes(set, [&]<numeric::Vector V>(std::type_identity<V>) {
+                with_lanes<true>(set, [&]<numeric::Vector V>(std::type_identity<V>) {
                     i = V::run([=]() MOLLIER_INLINE_LAMBDA {
                         std::size_t k = i;
                         for (; k + V::size <= count; k += V::size) {

@@ -1,13 +1,12 @@
 #pragma once
 
 #include <mollier/batch/outputs.hpp>
-#include <mollier/thermo/flash.hpp>
 
 // Sorts a chunk by the model's routes and runs each on vector lanes.
 namespace mollier::detail {
 
-/// The open states that a route takes.
-template <numeric::Vector V, Route R, Property first, Property second>
+/// The open states that a route's test takes.
+template <numeric::Vector V, auto takes>
 Positions taken_by(const double* chunk_a, const double* chunk_b, const Positions& open) noexcept {
     return V::run([&]() MOLLIER_INLINE_LAMBDA {
         Positions taken;
@@ -17,10 +16,7 @@ Positions taken_by(const double* chunk_a, const double* chunk_b, const Positions
             std::uint64_t bits = 0;
             for (std::uint64_t rest = open.word[w]; rest != 0;) {
                 const auto i = static_cast<unsigned>(std::countr_zero(rest)) & ~unsigned{V::size - 1};
-                bits |= std::uint64_t{R::takes(solver_input<first>(V::load(a + i)),
-                                               solver_input<second>(V::load(b + i)))
-                                          .bits()}
-                        << i;
+                bits |= std::uint64_t{takes(V::load(a + i), V::load(b + i)).bits()} << i;
                 rest &= ~(((std::uint64_t{1} << V::size) - 1) << i);
             }
             taken.word[w] = bits & open.word[w];
@@ -30,7 +26,7 @@ Positions taken_by(const double* chunk_a, const double* chunk_b, const Positions
 }
 
 /// Fills in the sites of a bucket, and returns those that do not stand.
-template <numeric::Vector V, Route R, Property first, Property second>
+template <numeric::Vector V, Route R>
 Positions locate_bucket(Bucket& whole) noexcept {
     return V::run([&]() MOLLIER_INLINE_LAMBDA {
         Bucket& bucket = whole;
@@ -39,9 +35,7 @@ Positions locate_bucket(Bucket& whole) noexcept {
         Positions rejected;
         for (std::size_t i = 0, end = bucket.count; i < end; i += V::size) {
             Site<V> site;
-            const unsigned failed =
-                (!R::locate(solver_input<first>(V::load(a + i)), solver_input<second>(V::load(b + i)), site))
-                    .bits();
+            const unsigned failed = (!R::locate(V::load(a + i), V::load(b + i), site)).bits();
             if (failed != 0) rejected.word[i / 64] |= std::uint64_t{failed} << (i % 64);
             site.p.store(bucket.p.at + i);
             site.T.store(bucket.T.at + i);
@@ -53,30 +47,46 @@ Positions locate_bucket(Bucket& whole) noexcept {
     });
 }
 
+/// One route on one instruction set.
+template <Outputs Out>
+struct Kernel {
+    Positions (*taken)(const double*, const double*, const Positions&) noexcept;
+    Positions (*locate)(Bucket&) noexcept;
+    void (Out::*write)(const Bucket&) const noexcept;
+    bool wet;
+};
+
+template <numeric::Vector V, Outputs Out, Route... Routes>
+std::span<const Kernel<Out>> kernels_of(RouteList<Routes...> /*routes*/) noexcept {
+    static constexpr std::array<Kernel<Out>, sizeof...(Routes)> kernels{
+        Kernel<Out>{&taken_by<V, &Routes::template takes<V>>, &locate_bucket<V, Routes>,
+                    &Out::template write_bucket<V, Routes::branch, Routes::wet>, Routes::wet}...};
+    return kernels;
+}
+
 /// Writes the results of the open states that have a route, and returns the others. `a` and `b` are readable
-/// for a whole chunk.
-template <numeric::Vector V, Inputs inputs, Outputs Out, Route... Routes>
-Positions sieve(RouteList<Routes...> /*routes*/, [[maybe_unused]] const double* a,
-                [[maybe_unused]] const double* b, Positions open, std::size_t offset,
-                [[maybe_unused]] const Out& outputs) noexcept {
-    // Only a volume needs converting, so the pairs with a density share their kernels with any other.
-    constexpr Property first = first_input(inputs) == Property::v ? Property::v : Property::p;
-    constexpr Property second = second_input(inputs) == Property::v ? Property::v : Property::p;
+/// up to a multiple of `widest_lanes`.
+template <Outputs Out>
+Positions sieve(std::span<const Kernel<Out>> kernels, const double* a, const double* b, Positions open,
+                std::size_t offset, const Out& outputs) noexcept {
     Bucket bucket;
     bucket.offset = offset;
     bool untouched = open.word[Positions::words - 1] >> 63U != 0;
-    [[maybe_unused]] const auto run = [&]<Route R>(R) {
-        if (R::wet && outputs.wants(Property::equilibrium_speed_of_sound)) return false;
-        const Positions taken = taken_by<V, R, first, second>(a, b, open);
-        if (taken.empty()) return false;
+    // Of all properties, this one has no vector form in the wet region.
+    bool wet_too = true;
+    for (const Property property : outputs.wanted())
+        wet_too = wet_too && property != Property::equilibrium_speed_of_sound;
+    for (const Kernel<Out>& kernel : kernels) {
+        if (kernel.wet && !wet_too) continue;
+        const Positions taken = kernel.taken(a, b, open);
+        if (taken.empty()) continue;
         bucket.fill(a, b, taken, untouched);
         untouched = false;
-        const Positions rejected = locate_bucket<V, R, first, second>(bucket);
-        outputs.template write<V, R::branch, R::wet>(bucket);
+        const Positions rejected = kernel.locate(bucket);
+        (outputs.*kernel.write)(bucket);
         open = open.without(taken.without(bucket.in_chunk(rejected)));
-        return open.empty();
-    };
-    static_cast<void>((... || run(Routes{})));
+        if (open.empty()) break;
+    }
     return open;
 }
 

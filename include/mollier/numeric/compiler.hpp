@@ -16,8 +16,8 @@
 #define MOLLIER_NOINLINE
 #endif
 
-// A constant that may be passed by reference. In device code, nvcc silently turns a reference to a constant of
-// the host into a trap. Class members cannot be marked: pass a copy of those, double{member}.
+// A constant that may be passed by reference. In device code, nvcc silently turns a reference to a constant
+// of the host into a trap. Class members cannot be marked: pass a copy of those, double{member}.
 #ifdef __CUDA_ARCH__
 #define MOLLIER_CONSTANT [[maybe_unused]] __device__ constexpr
 #else

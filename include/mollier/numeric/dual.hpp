@@ -72,6 +72,15 @@ public:
     constexpr Dual& operator*=(const Dual& other) noexcept { return *this = *this * other; }
     constexpr Dual& operator/=(const Dual& other) noexcept { return *this = *this / other; }
 
+    /// For `numeric::select` with a mask of vector lanes.
+    template <class Mask>
+    requires requires { typename Mask::Lanes; }
+    [[nodiscard]] MOLLIER_INLINE static Dual select(const Mask& mask, const Dual& a, const Dual& b) noexcept {
+        return build(numeric::select(mask, a.value_, b.value_), [&](std::size_t i) MOLLIER_INLINE_LAMBDA {
+            return numeric::select(mask, a.slopes_[i], b.slopes_[i]);
+        });
+    }
+
     /// Comparisons look at the values alone.
     friend constexpr bool operator==(const Dual& a, const Dual& b) noexcept { return a.value_ == b.value_; }
     friend constexpr std::partial_ordering operator<=>(const Dual& a, const Dual& b) noexcept {

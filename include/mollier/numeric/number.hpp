@@ -94,6 +94,8 @@ requires std::same_as<Condition, bool> || requires {
 MOLLIER_INLINE constexpr auto select(const Condition& condition, const A& a, const B& b) noexcept {
     if constexpr (std::same_as<Condition, bool>) {
         return condition ? Common<A, B>(a) : Common<A, B>(b);
+    } else if constexpr (requires { Common<A, B>::select(condition, a, b); }) {
+        return Common<A, B>::select(condition, a, b);
     } else {
         return condition.select(typename Condition::Lanes(a), typename Condition::Lanes(b));
     }

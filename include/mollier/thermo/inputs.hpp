@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <mollier/numeric/compiler.hpp>
 #include <mollier/thermo/property.hpp>
 
 namespace mollier {
@@ -33,7 +34,7 @@ enum class Inputs : std::uint8_t {
 inline constexpr std::size_t input_count = static_cast<std::size_t>(Inputs::rhou) + 1;
 
 namespace detail {
-constexpr Property input(Inputs inputs, std::size_t position) noexcept {
+MOLLIER_INLINE constexpr Property input(Inputs inputs, std::size_t position) noexcept {
     using P = Property;
     constexpr P pairs[input_count][2] = {
         {P::p, P::T}, {P::p, P::h}, {P::p, P::s}, {P::h, P::s},   {P::p, P::x},   {P::T, P::x},  {P::p, P::v},
@@ -43,10 +44,10 @@ constexpr Property input(Inputs inputs, std::size_t position) noexcept {
 }
 }  // namespace detail
 
-constexpr Property first_input(Inputs inputs) noexcept {
+MOLLIER_INLINE constexpr Property first_input(Inputs inputs) noexcept {
     return detail::input(inputs, 0);
 }
-constexpr Property second_input(Inputs inputs) noexcept {
+MOLLIER_INLINE constexpr Property second_input(Inputs inputs) noexcept {
     return detail::input(inputs, 1);
 }
 

@@ -61,11 +61,11 @@ public:
         const auto b = static_cast<Real>(second);
         const Site<> site = locate<inputs>(numeric::to_double(a), numeric::to_double(b), extras...);
         if constexpr (std::same_as<Real, double>) {
-            return {site, given<inputs>(site, a, b)};
+            return {site, given(inputs, site, a, b)};
         } else {
             return {lift<D>(site, target_of<inputs>(solver_input<first_input(inputs)>(a),
                                                     solver_input<second_input(inputs)>(b))),
-                    given<inputs>(site, a, b)};
+                    given(inputs, site, a, b)};
         }
     }
 

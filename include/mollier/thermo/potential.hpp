@@ -181,6 +181,8 @@ struct GibbsEquation {
 struct HelmholtzEquation {
     template <Number Real>
     using Relations = Helmholtz<Real>;
+    /// How far below 0 the rounding of the constants may leave dln(p)/dln(rho) at the critical point.
+    static constexpr double critical_slope_error = 1e-9;
     static constexpr bool takes_density = true;
     static constexpr bool condensed = false;
 };
@@ -203,13 +205,6 @@ MOLLIER_INLINE constexpr typename E::template Relations<Real> evaluate(const Rea
     const auto derivatives = [](const Real& a, const Real& t)
                                  MOLLIER_INLINE_LAMBDA { return expand<E, wanted>(a, t).d; };
     return {E::R, p_or_rho, T, numeric::detail::outlined(derivatives, p_or_rho, T)};
-}
-
-/// The name by which the solvers call it.
-template <Equation E, numeric::Orders wanted, Number Real>
-MOLLIER_INLINE constexpr typename E::template Relations<Real> pass(const Real& p_or_rho,
-                                                                   const Real& T) noexcept {
-    return evaluate<E, wanted>(p_or_rho, T);
 }
 
 template <Equation E, Property... properties>

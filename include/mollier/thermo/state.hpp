@@ -30,8 +30,9 @@ struct Given {
 };
 
 /// A state that does not meet its inputs has none to return.
-template <Inputs inputs, Number Real>
-MOLLIER_INLINE constexpr Given<Real> given(const Site<>& site, const Real& a, const Real& b) noexcept {
+template <Number Real>
+MOLLIER_INLINE constexpr Given<Real> given(Inputs inputs, const Site<>& site, const Real& a,
+                                           const Real& b) noexcept {
     const bool ok = site.status == Status::ok;
     return {a, b, ok ? first_input(inputs) : Property::x, ok ? second_input(inputs) : Property::x};
 }
