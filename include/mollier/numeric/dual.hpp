@@ -15,7 +15,7 @@ public:
     MOLLIER_INLINE constexpr Dual() noexcept = default;
 
     /// A constant.
-    template <Number Constant>
+    template <class Constant>
     requires std::is_arithmetic_v<Constant> || std::same_as<Constant, Real>
         MOLLIER_INLINE constexpr Dual(const Constant& value) noexcept : value_(static_cast<Real>(value)) {}
 
