@@ -51,6 +51,15 @@ foreach(source IN LISTS sources)
     set_tests_properties(compile_error.${name} PROPERTIES RESOURCE_LOCK build_folder)
 endforeach()
 
+add_subdirectory(samples)
+
+if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+    foreach(way find_package fetch_content add_subdirectory pkg_config single_header)
+        add_test(NAME package.${way} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check ${way})
+        set_tests_properties(package.${way} PROPERTIES ENVIRONMENT CXX=${CMAKE_CXX_COMPILER})
+    endforeach()
+endif()
+
 if(MOLLIER_BUILD_CLI AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/steam_tables/CMakeLists.txt)
     add_subdirectory(steam_tables)
 endif()
