@@ -8,55 +8,37 @@
 namespace mollier::cli {
 namespace {
 
-/// A status that blames one quantity for crossing a limit.
-struct Crossing {
-    Status status;
-    Property property;
-    bool too_low;
-    std::string_view limit_name = {};
-};
-
-constexpr Crossing crossings[] = {
-    {Status::pressure_too_low, Property::p, true},
-    {Status::pressure_too_high, Property::p, false},
-    {Status::temperature_too_low, Property::T, true},
-    {Status::temperature_too_high, Property::T, false},
-    {Status::density_too_low, Property::rho, true},
-    {Status::density_too_high, Property::rho, false},
-    {Status::volume_too_low, Property::v, true},
-    {Status::volume_too_high, Property::v, false},
-    {Status::volume_too_low, Property::rho, false},
-    {Status::volume_too_high, Property::rho, true},
-    {Status::energy_too_low, Property::u, true},
-    {Status::energy_too_high, Property::u, false},
-    {Status::enthalpy_too_low, Property::h, true},
-    {Status::enthalpy_too_high, Property::h, false},
-    {Status::entropy_too_low, Property::s, true},
-    {Status::entropy_too_high, Property::s, false},
-    {Status::quality_too_low, Property::x, true},
-    {Status::quality_too_high, Property::x, false},
-    {Status::pressure_below_saturation_range, Property::p, true, "where the saturation line begins"},
-    {Status::pressure_above_critical, Property::p, false, "the critical pressure where saturation ends"},
-    {Status::temperature_above_critical, Property::T, false,
-     "the critical temperature where saturation ends"},
-};
+/// Whether the status says that this input is too low or too high.
+bool blames(Status status, Property property) {
+    const auto among = [&](Status first, Status last) { return status >= first && status <= last; };
+    switch (property) {
+    case Property::p: return among(Status::pressure_too_low, Status::pressure_too_high);
+    case Property::T: return among(Status::temperature_too_low, Status::temperature_too_high);
+    case Property::u: return among(Status::energy_too_low, Status::energy_too_high);
+    case Property::h: return among(Status::enthalpy_too_low, Status::enthalpy_too_high);
+    case Property::s: return among(Status::entropy_too_low, Status::entropy_too_high);
+    case Property::x: return among(Status::quality_too_low, Status::quality_too_high);
+    default: return among(Status::density_too_low, Status::volume_too_high);
+    }
+}
 
 /// A unit that is often written, and the one that is then often meant.
 struct Slip {
     std::string_view written;
     bool too_low;
     Unit meant;
+    double least = 0;  ///< the smallest size of a number in that unit that is likely
 };
 
 constexpr Slip slips[] = {
-    {"K", true, units::named("degC")},      {"degR", true, units::named("degF")},
-    {"MPa", false, units::named("bar")},    {"bar", false, units::named("kPa")},
-    {"bar", false, units::named("Pa")},     {"kPa", false, units::named("Pa")},
-    {"bar", true, units::named("barg")},    {"kPa", true, units::named("kPag")},
-    {"psia", true, units::named("psig")},   {"Pa", true, units::named("bar")},
-    {"kJ/kg", false, units::named("J/kg")}, {"kJ/(kg K)", false, units::named("J/(kg K)")},
-    {"J/kg", true, units::named("kJ/kg")},  {"J/(kg K)", true, units::named("kJ/(kg K)")},
-    {"", false, units::named("%")},
+    {"K", true, units::named("degC")},           {"degR", true, units::named("degF")},
+    {"MPa", false, units::named("bar")},         {"bar", false, units::named("kPa")},
+    {"bar", false, units::named("Pa")},          {"kPa", false, units::named("Pa")},
+    {"bar", true, units::named("barg")},         {"kPa", true, units::named("kPag")},
+    {"psia", true, units::named("psig")},        {"Pa", true, units::named("bar")},
+    {"kJ/kg", false, units::named("J/kg"), 2e4}, {"kJ/(kg K)", false, units::named("J/(kg K)"), 100},
+    {"J/kg", true, units::named("kJ/kg")},       {"J/(kg K)", true, units::named("kJ/(kg K)")},
+    {"", false, units::named("%"), 2},
 };
 
 std::string given_text(Property property, const Quantity& quantity) {
@@ -119,24 +101,45 @@ std::unique_ptr<Point> Pair::state(double first, double second) const {
     return settings_.state(inputs_, a, b);
 }
 
-double Pair::limit(Status status, const std::array<Quantity, 2>& given, std::size_t culprit) const {
+std::optional<Pair::Limit> Pair::limit(Status status, const std::array<Quantity, 2>& given) const {
     const Fluid& fluid = settings_.fluid;
+    const auto of = [&](Property property, double bound, std::string_view remark) -> std::optional<Limit> {
+        if (properties_[0] != property && properties_[1] != property) return std::nullopt;
+        return Limit{properties_[0] == property ? 0U : 1U, bound, std::string(remark)};
+    };
     switch (status) {
-    case Status::pressure_below_saturation_range: return fluid.p_sat_min;
-    case Status::pressure_above_critical: return fluid.p_critical;
-    case Status::temperature_above_critical: return fluid.T_critical;
-    case Status::quality_too_low: return 0;
-    case Status::quality_too_high: return 1;
+    case Status::pressure_below_saturation_range:
+        return of(Property::p, fluid.p_sat_min, ", where saturation begins");
+    case Status::pressure_above_critical:
+        return of(Property::p, fluid.p_critical, ", the critical pressure, where saturation ends");
+    case Status::temperature_above_critical:
+        return of(Property::T, fluid.T_critical, ", the critical temperature, where saturation ends");
+    case Status::quality_too_low: return of(Property::x, 0, "");
+    case Status::quality_too_high: return of(Property::x, 1, "");
     default: break;
     }
+    // The nearest valid state lies on the limit.
     const auto [a, b] = arguments(given[0].si(), given[1].si());
-    return fluid.state(inputs_, a, b, settings_.options | clamp)->get(properties_[culprit]);
+    const auto nearest = fluid.state(inputs_, a, b, settings_.options | clamp);
+    const double bounds[] = {nearest->get(properties_[0]), nearest->get(properties_[1])};
+    const auto moved = [&](std::size_t i) {
+        return std::abs(bounds[i] - given[i].si()) > 1e-11 * std::abs(bounds[i]);
+    };
+    const std::size_t i = moved(0) && (!moved(1) || blames(status, properties_[0])) ? 0 : 1;
+    if (!moved(i)) return std::nullopt;
+    const bool fixed = bounds[i] == fluid.T_min || bounds[i] == fluid.T_max || bounds[i] == fluid.p_max;
+    if (!fixed && moved(1 - i) && !blames(status, properties_[i])) return std::nullopt;
+    return Limit{i, bounds[i],
+                 fixed || moved(1 - i) ? ""
+                                       : ", the limit at " + given_text(properties_[1 - i], given[1 - i])};
 }
 
 std::string Pair::suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const {
     const Unit written = given[culprit].unit;
     for (const Slip& slip : slips) {
-        if (slip.written != written.symbol || slip.too_low != too_low) continue;
+        if (slip.written != written.symbol || slip.too_low != too_low ||
+            std::abs(given[culprit].number) < slip.least)
+            continue;
         given[culprit].unit = slip.meant;
         if (!state(given[0].si(), given[1].si())->ok()) continue;
         return fmt::format("; did you mean {}{}?", number_text(given[culprit].number, 12),
@@ -155,25 +158,13 @@ std::string Pair::explain(Status status, const Quantity& first, const Quantity& 
         return fmt::format("{} is not above {}{}", given_text(property, given[i]),
                            property == Property::p ? "a perfect vacuum" : "zero", suggestion(given, i, true));
     }
-    for (const Crossing& crossing : crossings) {
-        const std::size_t i = crossing.property == properties_[0] ? 0 : 1;
-        if (crossing.status != status || crossing.property != properties_[i]) continue;
+    if (const auto crossed = limit(status, given)) {
+        const auto& [i, bound, remark] = *crossed;
         const double value = given[i].si();
-        const double bound = limit(status, given, i);
-        if (!(crossing.too_low ? value < bound : value > bound)) break;
         const int digits = std::abs(value - bound) < 1e-5 * std::abs(bound) ? 12 : 6;
-        std::string text =
-            fmt::format("{} is {} {}", given_text(properties_[i], given[i]),
-                        crossing.too_low ? "below" : "above", quantity_text(bound, given[i].unit, digits));
-        const Fluid& fluid = settings_.fluid;
-        const bool fixed = properties_[i] == Property::x || bound == fluid.T_min || bound == fluid.T_max ||
-                           bound == fluid.p_max;
-        if (!crossing.limit_name.empty()) {
-            text += fmt::format(", {}", crossing.limit_name);
-        } else if (!fixed) {
-            text += ", the limit at " + given_text(properties_[1 - i], given[1 - i]);
-        }
-        return text + suggestion(given, i, crossing.too_low);
+        return fmt::format("{} is {} {}{}{}", given_text(properties_[i], given[i]),
+                           value < bound ? "below" : "above", quantity_text(bound, given[i].unit, digits),
+                           remark, suggestion(given, i, value < bound));
     }
     return fmt::format("{} and {}: {}", given_text(properties_[0], first), given_text(properties_[1], second),
                        message(status));

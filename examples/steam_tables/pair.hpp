@@ -30,8 +30,15 @@ public:
     std::string explain(Status status, const Quantity& first, const Quantity& second) const;
 
 private:
+    /// The limit that one of the two inputs has crossed.
+    struct Limit {
+        std::size_t input;
+        double bound;
+        std::string remark;
+    };
+
     std::string suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const;
-    double limit(Status status, const std::array<Quantity, 2>& given, std::size_t culprit) const;
+    std::optional<Limit> limit(Status status, const std::array<Quantity, 2>& given) const;
 
     const Settings& settings_;
     std::array<Property, 2> properties_;

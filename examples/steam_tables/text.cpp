@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 namespace mollier::cli {
 
@@ -82,8 +83,10 @@ std::string excerpt(std::string_view text, std::size_t limit) {
 void append_number(std::string& text, double value, int digits, char decimal_mark) {
     char buffer[32];
     if (value == 0) value = 0;  // not "-0"
+    const bool moderate = std::abs(value) >= 1 && std::abs(value) < 1e15;
+    const std::chars_format shortest = moderate ? std::chars_format::fixed : std::chars_format::general;
     char* const end =
-        digits == 0 ? std::to_chars(buffer, std::end(buffer), value, std::chars_format::general).ptr
+        digits == 0 ? std::to_chars(buffer, std::end(buffer), value, shortest).ptr
                     : std::to_chars(buffer, std::end(buffer), value, std::chars_format::general, digits).ptr;
     if (decimal_mark != '.') std::replace(buffer, end, '.', decimal_mark);
     text.append(buffer, static_cast<std::size_t>(end - buffer));

@@ -95,6 +95,7 @@ class State(ProgramTest):
             ("p=1bar T=10F", "T = 10 degF is below 32 degF"),
             ("p=160MPa T=540C", "p = 160 MPa is above 100 MPa; did you mean 160bar?"),
             ("p=-0.5bar T=90C", "did you mean -0.5barg?"),
+            ("p=600bar T=900C", "T = 900 degC is above 800 degC, the limit at p = 600 bar"),
             ("p=1bar x=50", "x = 50 is above 1; did you mean 50%?"),
             ("p=300bar x=1", "p = 300 bar is above 220.64 bar, the critical pressure"),
             ("p=1bar h=3400000kJ/kg", "did you mean 3400000J/kg?"),

@@ -140,7 +140,7 @@ int run_table(const Arguments& arguments) {
         progress.show(tally.rows, static_cast<double>(tally.rows) / count);
     }
     output.write(printer.footer());
-    if (tally.bad < tally.rows) output.commit();
+    output.commit();
     progress.clear();
     if (tally.bad > 0) tell(tally.summary());
     return tally.exit_status(arguments.strict);
