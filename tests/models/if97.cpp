@@ -1,3 +1,5 @@
+#include "derivatives.hpp"
+#include "hard_cases.hpp"
 #include "if97_seams.hpp"
 
 using namespace mollier;
@@ -16,4 +18,14 @@ TEST_CASE("IF97: a hint changes the result only by rounding", "[if97][hint]") {
 
 TEST_CASE("IF97: arbitrary numbers give a true state or a status", "[if97][bad-input]") {
     check_arbitrary_inputs<IF97>(if97_seams(), 4000);
+}
+
+TEST_CASE("IF97: the states on which other libraries fail", "[if97][hard-cases]") {
+    CHECK(check_hard_cases<IF97>("if97") == 117);
+}
+
+TEST_CASE("IF97: analytic, dual and difference derivatives agree", "[if97][derivatives]") {
+    using I = Inputs;
+    check_derivatives<IF97, I::pT, I::ph, I::ps, I::hs, I::px, I::Tx, I::pv, I::pu, I::Tv, I::Ts, I::Th,
+                      I::vu, I::vh, I::vs, I::hx, I::sx, I::vx, I::prho, I::Trho, I::rhou>(300);
 }

@@ -91,7 +91,9 @@ bool same_state(const typename M::State& a, const typename M::State& b, const Se
             return true;
     }
     // At low pressure, the last digits of a liquid's h, s or v are worth a millipascal.
-    return std::abs(a.T() / b.T() - 1) <= 1e-9 &&
+    // Just inside the dome, T follows that pressure.
+    const bool follows_p = (site_of(a).wet || site_of(b).wet) && b.rho() > M::rho_critical;
+    return std::abs(a.T() / b.T() - 1) <= 1e-9 + (follows_p ? 1e-5 / b.p() : 0) &&
            std::abs(a.p() - b.p()) <= 1e-8 * b.p() + (b.rho() > 1e-3 ? 0.02 : 0);
 }
 

@@ -31,7 +31,11 @@ struct alignas(sizeof(typename Set::Flags)) LaneMask {
         : flags(value ? static_cast<Flags>(~Flags{}) : Flags{}) {}
     MOLLIER_INLINE LaneMask(const LaneMask& other) noexcept
         : flags(other.flags) {}  // NOLINT(modernize-use-equals-default)
-    MOLLIER_INLINE LaneMask& operator=(const LaneMask&) noexcept = default;
+    MOLLIER_INLINE LaneMask&
+    operator=(const LaneMask& other) noexcept {  // NOLINT(modernize-use-equals-default)
+        flags = other.flags;
+        return *this;
+    }
 
     /// Bit i is lane i.
     [[nodiscard]] MOLLIER_INLINE unsigned bits() const noexcept { return Set::bits(flags); }
@@ -74,7 +78,11 @@ public:
     MOLLIER_INLINE Lanes(double x) noexcept : Lanes(x, std::make_index_sequence<size>{}) {}
     MOLLIER_INLINE Lanes(const Lanes& other) noexcept
         : values(other.values) {}  // NOLINT(modernize-use-equals-default)
-    MOLLIER_INLINE Lanes& operator=(const Lanes&) noexcept = default;
+    // GCC would copy the default one in pieces.
+    MOLLIER_INLINE Lanes& operator=(const Lanes& other) noexcept {  // NOLINT(modernize-use-equals-default)
+        values = other.values;
+        return *this;
+    }
 
     template <std::invocable F>
     MOLLIER_INLINE static auto run(const F& f) noexcept {

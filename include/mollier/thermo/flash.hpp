@@ -72,13 +72,15 @@ MOLLIER_NOINLINE constexpr Site<> metastable_flash([[maybe_unused]] double a, [[
         if (liquid == options.has(metastable_vapour)) return Site<>::refused(Status::invalid_options);
         const Site<> stable = off_route<D, inputs>(a, b, options | exact | clamp);
         if (!stable.exists()) return stable;
-        // A stretched liquid below the triple-point pressure has inputs that no stable state has.
-        const bool stretched = liquid && stable.p < D::p_sat_min &&
-                               stable.status == status_of(second_input(inputs), Fault::too_low) &&
-                               inputs != Inputs::pT && numeric::is_finite(b);
-        if (!stable.ok() && !stretched) return reported<inputs>(stable, options);
-        return reported<inputs>(continue_phase<D>(stable.with(Status::ok), {second_input(inputs), b}, liquid),
-                                options);
+        // Two metastable states have inputs that are too low for a stable one: the liquid below the pressure
+        // of the triple point, and the vapour below the lowest temperature.
+        const bool too_low = stable.status == status_of(second_input(inputs), Fault::too_low) &&
+                             numeric::within(numeric::abs(b), 0, 1e9);
+        const bool may_exist =
+            inputs == Inputs::pT ? !liquid && stable.p >= D::p_sat_min : liquid && stable.p < D::p_sat_min;
+        if (!stable.ok() && !(too_low && may_exist)) return reported<inputs>(stable, options);
+        const Site<> site = continue_phase<D>(stable, {second_input(inputs), b}, liquid);
+        return reported<inputs>(site, options);
     } else {
         return Site<>::refused(Status::invalid_options);
     }

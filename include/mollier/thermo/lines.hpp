@@ -132,6 +132,12 @@ constexpr Site<> across_dome(const L& line, const Pieces& pieces, bool backwards
     const bool converged = refine<D>(site, target);
     if (end == Walk::End::root && (!converged || !D::T_range(site.p).contains(site.T) || site.p > D::p_max))
         site = stop.site;
+    // Where cv diverges too, Newton's method cannot settle T. The walk has, so the density alone moves.
+    const bool unresolved = !converged && target.has(Property::p) && takes_density<D>(site.branch);
+    for (int i = 0; unresolved && i < 4; ++i) {
+        const Sloped<double> y = miss<D>(phase_point<D>(site), target.second);
+        site.rho -= site.rho * numeric::Interval{-0.01, 0.01}.nearest(over(y.value, y.by_a));
+    }
     return reproduces<D>(phase_point<D>(site), target, 5 * limit_tolerance)
                ? site
                : Site<>::refused(Status::no_convergence);

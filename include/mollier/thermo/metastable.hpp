@@ -15,11 +15,16 @@ MOLLIER_NOINLINE constexpr Site<> continue_phase(const Site<>& stable, const Con
         takes_density<D>(stable.branch) ? stable.rho > D::rho_critical : liquid_side(stable.branch);
     const bool unopposed = liquid ? p >= D::p_critical : stable.T >= D::T_critical || p < D::p_sat_min;
     if (unopposed || (!stable.wet && dense == liquid)) return stable;
+    numeric::Interval range = D::T_range(p);
+    range.low -= liquid ? 0 : D::subcooling;
     if (condition.property == Property::T) {
-        if (const Site<> site = D::metastable(liquid, p, stable.T); site.exists()) return site;
+        if (const Site<> site =
+                condition.value >= range.low ? D::metastable(liquid, p, condition.value) : Site<>{};
+            site.exists())
+            return site;
     }
     // The phase exists at `near`, a little on its stable side, and has ended by `far`.
-    const numeric::Interval range = D::T_range(p);
+
     const double T_sat = D::T_sat(numeric::Interval{D::p_sat_min, D::p_critical}.nearest(p));
     const double near = range.nearest(T_sat + (liquid ? -1 : 1));
     const double far = liquid ? D::T_critical : range.low;

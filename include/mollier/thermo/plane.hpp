@@ -98,6 +98,12 @@ MOLLIER_NOINLINE constexpr Site<> settle(const Site<>& start, const Target<>& ta
         }
         if (refine<D>(site, target) && stands(site, judge_single<D>(site, target))) return site;
     }
+    // A branch that is thinner than a seam is wide may have been passed over.
+    for (const Branch branch : D::branches()) {
+        if (!spare.exists() || branch == spare.branch) continue;
+        Site<> site = D::at(branch, p, T);
+        if (refine<D>(site, target) && judge_single<D>(site, target) == Standing::stable) return site;
+    }
     return spare;
 }
 

@@ -109,6 +109,8 @@ public:
         if (in_dome() && !detail::mixes(property) && !detail::of_whole_mixture(property))
             return Status::undefined_in_wet_region;
         if constexpr (D::is_water) {
+            if (water_only(property) && numeric::primal(site_.T) < D::Water::T_min)
+                return Status::temperature_too_low;
             if (numeric::primal(site_.T) > D::Water::T_max(property, kind))
                 return Status::temperature_above_property_range;
         }

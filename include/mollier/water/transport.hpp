@@ -36,6 +36,7 @@ struct IndustrialForm {
 /// The water-only properties of a phase, within the ranges of the book's program (Part D, Sec. 4.2).
 template <TransportForm Form>
 struct Transport {
+    static constexpr double T_min = Form::scientific ? 0 : 273.15;
     static constexpr double sodium_wavelength = 589.26e-9;
 
     static constexpr double T_max(Property property, Conductivity kind = Conductivity::iapws_2011) noexcept {
@@ -58,7 +59,8 @@ struct Transport {
 
     template <Property property, Evaluated Phase>
     MOLLIER_INLINE static constexpr auto value(const Phase& phase) noexcept {
-        return numeric::select(numeric::primal(phase.T()) <= T_max(property), unchecked<property>(phase),
+        const auto T = numeric::primal(phase.T());
+        return numeric::select(T >= T_min && T <= T_max(property), unchecked<property>(phase),
                                numeric::not_a_number);
     }
 

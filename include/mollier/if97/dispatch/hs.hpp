@@ -127,13 +127,13 @@ struct BackwardByEntropy : RouteTo<branch_of(subregion)> {
         const Real& p = site.p;
         const Real& T = site.T;
         if constexpr (subregion == Subregion::r1) {
-            return p <= p_max && T >= T_min && T <= T_13 && surely_liquid(p, T);
+            return p <= p_max && T >= T_min + 0.05 && T <= T_13 && surely_liquid(p, T);
         } else if constexpr (subregion == Subregion::r3a) {
             return p <= p_max && (p > p_critical || surely_liquid(p, T));
         } else {
             const auto dry = T > T_critical + 0.1 || surely_vapour(p, T) ||
                              (subregion == Subregion::r3b && p > p_critical);
-            return p <= p_max && p >= p_sat_min && T <= T_25 && dry &&
+            return p <= p_max && p >= p_sat_min && T <= T_25 - 0.05 && dry &&
                    (subregion != Subregion::r2c || T <= T_13 || p <= b23::p_T(T));
         }
     }
@@ -218,6 +218,13 @@ constexpr Site<> backward_for(const Site<>& found, Real h, Real s) noexcept {
         site = h <= region2::h2ab(s) ? by_entropy<S::r2a>(h, s) : by_entropy<S::r2b>(h, s);
     }
     site.p = numeric::Interval{p_sat_min, p_max}.nearest(site.p);
+    // On a limit of temperature, the error in p must not put (p,h) or (p,s) beyond it.
+    if (const bool cold = found.T < T_min + 0.1; cold || found.T > T_25 - 0.1) {
+        const auto limit =
+            mollier::detail::phase_point<Regions>(Site<>::single(found.branch, site.p, cold ? T_min : T_25));
+        if (cold ? h < limit.h.value || s < limit.s.value : h > limit.h.value || s > limit.s.value)
+            return found;
+    }
     const double saturation = T_sat(numeric::lesser(site.p, p_critical));
     const bool sided = site.p <= p_critical;
     if (site.branch == Branch::vapour)
@@ -225,9 +232,8 @@ constexpr Site<> backward_for(const Site<>& found, Real h, Real s) noexcept {
     if (site.branch == Branch::critical_vapour) return limited(site, sided ? saturation : T_min, T_max);
     const double T_high =
         numeric::lesser(sided ? saturation : T_max, site.branch == Branch::liquid ? T_13 : T_max);
-    // At low pressure the limit can cost more than the backward equation's whole error. Then p gives way.
-    if (site.T > T_high + 0.02 && T_high < T_13) site.p = p_sat(site.T);
-    return limited(site, T_min, site.T > T_high + 0.02 && T_high < T_13 ? site.T : T_high);
+    // Where p is too low, the limit can cost more than the backward equations may err.
+    return T_high < found.T - 0.024 ? found : limited(site, T_min, T_high);
 }
 
 template <std::same_as<double> Real>
@@ -239,7 +245,7 @@ constexpr Site<> locate_hs(Real h, Real s, Options options) noexcept {
     if (!site.ok()) site = mollier::detail::across_plane<Regions>(target);
     if (!site.ok()) {
         // The h and s of a backward state can disagree by what 25 mK are worth, also on a limit of the range.
-        if (!site.exists() || (site.wet && site.x > 1e-4)) return {};
+        if (!site.exists() || (site.wet && site.x > 7e-3)) return {};
         const auto phase = mollier::detail::phase_point<Regions>(site.liquid());
         const auto point = mollier::detail::point_at<Regions>(site);
         const double cp = phase.h.by_T - phase.h.by_a * phase.p.by_T / phase.p.by_a;

@@ -238,19 +238,19 @@ constexpr Site<> backward_near_boundary(double p, double value) noexcept {
     const double slack = mollier::detail::saturation_tolerance *
                          (numeric::abs(value) + (y == Property::h ? R * T_critical : R));
     const bool dome = p <= p_sat_13;
-    const double T_liquid = dome ? saturation_at_p(p).T : T_13;
+    const double saturation = T_sat(numeric::lesser(p, p_critical));
+    const double T_liquid = dome ? numeric::lesser(saturation, T_13) : T_13;
     const double T_vapour = dome ? T_liquid : b23::T_p(p);
     const double low = liquid(T_liquid);
     if (value < low - (dome ? slack : -slack)) {
         return value < liquid(T_min) - 5 * slack
                    ? Site<>{}
-                   : limited(by_pressure<Subregion::r1, y>(p, value), T_min, dome ? T_liquid : T_max);
+                   : limited(by_pressure<Subregion::r1, y>(p, value), T_min, saturation);
     }
     const double high = vapour(T_vapour);
     if (value > high + (dome ? slack : -slack)) {
-        return value > vapour(T_25) + 5 * slack
-                   ? Site<>{}
-                   : limited(vapour_by_pressure<y>(p, value), dome ? T_vapour : T_min, T_25);
+        return value > vapour(T_25) + 5 * slack ? Site<>{}
+                                                : limited(vapour_by_pressure<y>(p, value), saturation, T_25);
     }
     if (dome) {
         const double x = value <= low + slack / 1000
@@ -265,7 +265,7 @@ constexpr Site<> backward_near_boundary(double p, double value) noexcept {
     const bool dense = in_3a<y>(p, value);
     const Site<> site =
         dense ? by_pressure<Subregion::r3a, y>(p, value) : by_pressure<Subregion::r3b, y>(p, value);
-    return p > p_critical ? site : limited(site, dense ? T_min : T_sat(p), dense ? T_sat(p) : T_max);
+    return p > p_critical ? site : limited(site, dense ? T_min : saturation, dense ? saturation : T_max);
 }
 
 template <Property y>

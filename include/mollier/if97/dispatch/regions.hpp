@@ -32,6 +32,9 @@ struct Regions : mollier::detail::DescriptionDefaults {
     static constexpr double p_min = std::numeric_limits<double>::min();
     static constexpr double p_max = if97::p_max;
 
+    /// The limit of 5 % moisture is never this far from saturation.
+    static constexpr double subcooling = 75;
+
     using Water = water::detail::Transport<water::detail::IndustrialForm>;
 
     template <Branch branch>
@@ -213,9 +216,9 @@ struct Regions : mollier::detail::DescriptionDefaults {
         if (liquid) return T <= T_13 ? Site<>::single(Branch::liquid, p, T) : site;
         if (!site.exists())
             site = Site<>::single(p <= metastable::p_max ? Branch::metastable_vapour : Branch::vapour, p, T);
-        // Far beyond the limit, which is never 60 K from saturation, the equations turn round.
+        // Far beyond the limit the equations turn round.
         const Site<> saturated = saturation_at_p(p);
-        if (T < saturated.T - 60) return {};
+        if (T < saturated.T - subcooling) return {};
         const auto h = [](const Site<>& phase) {
             return mollier::detail::phase_values<Regions, Property::h>(phase.branch, phase.p, phase.T,
                                                                        phase.rho)[0];

@@ -1,0 +1,145 @@
+#include "models/sweeps.hpp"
+
+#include <mollier/if97.hpp>
+#include <set>
+
+using namespace mollier;
+using namespace mollier::test;
+using P = Property;
+
+static_assert(std::is_trivially_copyable_v<IF97::State> && sizeof(IF97::State) <= 80);
+static_assert(std::is_same_v<decltype(IF97::from_pT(100000, 300.0F)), IF97::State>);
+static_assert(noexcept(IF97::from_ph(1.0, 1.0).T()));
+
+TEST_CASE("A status names the quantity and the limit", "[state]") {
+    using S = Status;
+    const double nan = std::nan("");
+    CHECK(IF97::from_pT(0, 300).status() == S::pressure_too_low);
+    CHECK(IF97::from_pT(101e6, 300).status() == S::pressure_too_high);
+    CHECK(IF97::from_pT(60e6, 1200).status() == S::pressure_too_high);
+    CHECK(IF97::from_pT(1e5, HUGE_VAL).status() == S::temperature_too_high);
+    CHECK(IF97::from_pT(1e5, nan).status() == S::temperature_not_a_number);
+    CHECK(IF97::from_ph(1e5, -1e3).status() == S::enthalpy_too_low);
+    CHECK(IF97::from_ph(60e6, 4200e3).status() == S::enthalpy_too_high);
+    CHECK(IF97::from_ps(1e5, 2e4).status() == S::entropy_too_high);
+    CHECK(IF97::from_px(1e5, 50).status() == S::quality_too_high);
+    CHECK(IF97::from_px(23e6, 0).status() == S::pressure_above_critical);
+    CHECK(IF97::from_px(600, 0).status() == S::pressure_below_saturation_range);
+    CHECK(IF97::from_Tx(650, 0).status() == S::temperature_above_critical);
+    CHECK(IF97::from_Tv(300, 0).status() == S::volume_too_low);
+    CHECK(IF97::from_Tv(300, 9e-4).status() == S::volume_too_low);
+    CHECK(IF97::from_pv(1e5, 100).status() == S::volume_too_high);
+    CHECK(IF97::from_Trho(300, 1100).status() == S::density_too_high);
+    CHECK(IF97::from_Trho(300, -1).status() == S::density_too_low);
+    CHECK(IF97::from_vu(1, 1e7).status() == S::energy_too_high);
+    CHECK(IF97::from_vu(9e-4, 1e5).status() == S::volume_too_low);
+    CHECK(IF97::from_hx(3e6, 1).status() == S::enthalpy_too_high);
+    CHECK(IF97::from(static_cast<Inputs>(99), 1e5, 300).status() == S::invalid_options);
+    CHECK((std::isnan(IF97::p_sat(273)) && std::isnan(IF97::p_sat(648)) && std::isnan(IF97::T_sat(nan))));
+    std::set<std::string> messages;
+    for (int i = 0; i <= static_cast<int>(S::wavelength_out_of_range); ++i)
+        messages.insert(message(static_cast<S>(i)));
+    CHECK(messages.size() == static_cast<std::size_t>(S::wavelength_out_of_range) + 1);
+}
+
+TEST_CASE("Clamping gives the nearest valid state and keeps the status", "[state]") {
+    const auto cold = IF97::from_pT(1e5, 25, clamp);
+    CHECK((cold.status() == Status::temperature_too_low && cold.T() == 273.15 && cold.p() == 1e5));
+    CHECK(cold.h() == IF97::from_pT(1e5, 273.15).h());
+    CHECK_THAT(IF97::from_ph(1e6, 8e6, clamp).h(), WithinRel(IF97::from_pT(1e6, 2273.15).h(), 1e-14));
+    CHECK(IF97::from_px(1e5, 50, clamp).x() == 1);
+    CHECK(IF97::from_pT(100e6, 1074, clamp).T() == 1073.15);
+    CHECK(IF97::from_pT(51e6, 2000, clamp).p() == 50e6);
+    CHECK(IF97::from_Tv(300, 9e-4, clamp).p() == 100e6);
+    CHECK(std::isnan(IF97::from_pT(1e5, std::nan(""), clamp).h()));
+}
+
+TEST_CASE("A property is NaN exactly where its status says why", "[state]") {
+    for (const auto& state : {IF97::from_pT(1e5, 300), IF97::from_pT(1e6, 900), IF97::from_pT(1e6, 1250),
+                              IF97::from_pT(1e6, 1500), IF97::from_px(1e5, 0), IF97::from_px(20e6, 1),
+                              IF97::from_px(1e5, 0.5), IF97::from_pT(-1, 300), IF97::State()}) {
+        for (std::size_t k = 0; k <= property_count; ++k) {
+            const auto property = static_cast<P>(k);
+            INFO(name(property) << " of " << describe(state));
+            CHECK(std::isnan(state.get(property)) == (state.status(property) != Status::ok));
+        }
+    }
+    CHECK(IF97::from_px(1e5, 0.5).status(P::cp) == Status::undefined_in_wet_region);
+    const auto hot = IF97::from_pT(1e6, 1100);
+    CHECK((hot.conductivity() > 0 && std::isnan(hot.conductivity(Conductivity::industrial_1985))));
+    CHECK(hot.status(P::prandtl, Conductivity::industrial_1985) == Status::temperature_above_property_range);
+    CHECK(std::isnan(IF97::from_pT(1e5, 300).refractive_index(589.0)));
+    CHECK(IF97::from_pT(1e5, 300).status(P::refractive_index, 589.0) == Status::wavelength_out_of_range);
+}
+
+TEST_CASE("Each way to ask for a property gives the same value", "[state]") {
+    for (const auto& state : {IF97::from_ph(1e5, 1e5), IF97::from_ph(25e6, 2e6), IF97::from_ps(1e6, 7e3),
+                              IF97::from_px(20e6, 1), IF97::from_vu(0.1, 2e6)}) {
+        [&]<std::size_t... k>(std::index_sequence<k...>) {
+            const auto together = state.get<static_cast<P>(k)...>();
+            const double singly[] = {state.value<static_cast<P>(k)>()...};
+            const auto all = state.properties();
+            for (std::size_t i = 0; i < property_count; ++i) {
+                INFO(name(static_cast<P>(i)) << " of " << describe(state));
+                for (const double other : {together[i], all.get(static_cast<P>(i))})
+                    CHECK((std::isnan(singly[i]) ? std::isnan(other)
+                                                 : std::abs(other - singly[i]) <= 1e-12 * std::abs(other)));
+            }
+        }
+        (std::make_index_sequence<property_count>{});
+    }
+}
+
+TEST_CASE("The coefficients of a state are the derivatives that define them", "[state]") {
+    for (const auto& [p, T] : {std::pair{3e6, 400.0}, {1e6, 600.0}, {30e6, 660.0}, {20e6, 1500.0}}) {
+        const auto state = IF97::from_pT(p, T, exact);
+        const auto same = [](double expected) { return WithinRel(expected, 1e-11); };
+        CHECK_THAT(state.isentropic_exponent(), same(-state.v() / p * state.derivative(P::p, P::v, P::s)));
+        CHECK_THAT(state.relative_pressure_coefficient(), same(state.derivative(P::p, P::T, P::v) / p));
+        CHECK_THAT(state.isothermal_stress_coefficient(), same(-state.derivative(P::p, P::v, P::T) / p));
+        CHECK_THAT(state.joule_thomson(), same(state.derivative(P::T, P::p, P::h)));
+        CHECK_THAT(state.isothermal_throttling(), same(state.derivative(P::h, P::p, P::T)));
+        CHECK_THAT(state.f(), same(state.u() - T * state.s()));
+        CHECK(state.equilibrium_speed_of_sound() == state.w());
+        // R T d(ln f) = v dp on an isotherm.
+        const double ratio =
+            IF97::from_pT(p * 1.0001, T, exact).fugacity() / IF97::from_pT(p * 0.9999, T, exact).fugacity();
+        CHECK_THAT(std::log(ratio) / 2e-4, WithinRel(state.z(), 1e-6));
+    }
+    CHECK_THAT(IF97::from_pT(1e-3, 500).fugacity(), WithinRel(1e-3, 1e-9));
+}
+
+TEST_CASE("Derivatives along the saturation line and of a wet mixture agree with differences", "[state]") {
+    for (const double T : {300.0, 500.0, 635.0}) {
+        for (const double x : {0.0, 0.4, 1.0}) {
+            const auto above = IF97::from_Tx(T + 1e-3, x);
+            const auto below = IF97::from_Tx(T - 1e-3, x);
+            for (const P z : {P::T, P::rho, P::h, P::s}) {
+                CHECK_THAT(IF97::from_Tx(T, x).saturation_derivative(z, P::p),
+                           WithinRel((above.get(z) - below.get(z)) / (above.p() - below.p()), 1e-6));
+            }
+        }
+        const auto wet = IF97::from_Tx(T, 0.4);
+        const double dp = 1e-5 * wet.p();
+        const double drho = IF97::from_ps(wet.p() + dp, wet.s(), exact).rho() -
+                            IF97::from_ps(wet.p() - dp, wet.s(), exact).rho();
+        CHECK_THAT(wet.equilibrium_speed_of_sound(), WithinRel(std::sqrt(2 * dp / drho), 1e-6));
+        CHECK(std::isnan(wet.derivative(P::h, P::T, P::p)));
+        CHECK_THAT(IF97::from_Tx(T, 1).derivative(P::h, P::T, P::p),
+                   WithinRel(IF97::from_Tx(T, 1).cp(), 1e-12));
+    }
+    CHECK(std::isnan(IF97::from_pT(1e5, 300).saturation_derivative(P::h, P::p)));
+    CHECK(std::isnan(IF97::from_pT(1e5, 300).derivative(P::cp, P::T, P::p)));
+}
+
+TEST_CASE("Of two roots, the default has the lower pressure or the higher temperature", "[state]") {
+    const auto compressed = IF97::from_pT(10e6, 300);
+    CHECK(IF97::from_Th(300, compressed.h()).phase() == Phase::wet);
+    CHECK_THAT(IF97::from_Th(300, compressed.h(), other_root).p(), WithinRel(10e6, 1e-9));
+    const double v = IF97::from_pT(1e5, 275).v();
+    CHECK(IF97::from_pv(1e5, v).T() > 277.2);
+    CHECK_THAT(IF97::from_pv(1e5, v, other_root).T(), WithinRel(275.0, 1e-9));
+    const double h = IF97::from_Tx(600, 1).h();
+    CHECK(IF97::from_hx(h, 1).T() < 400);
+    CHECK_THAT(IF97::from_hx(h, 1, other_root).T(), WithinRel(600.0, 1e-9));
+}
