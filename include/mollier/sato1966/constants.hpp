@@ -97,13 +97,14 @@ inline constexpr auto g = numeric::terms({
     {0, 8, -3.456216660e3},
 });
 
-/// Function C. F is also that of function D.
+/// Function C. F is also that of function D. The last two digits of F0 are added: they make beta = 1 at the
+/// critical point.
 inline constexpr auto s3 = numeric::terms({
     {0, 1, -6.775758723e1},  {0, 0, 1.416689663e2},   {0, -1, -1.269653824e2}, {0, -2, 6.661593990e1},
     {0, -3, -5.011009857},
 });
 inline constexpr std::array F{
-    -1.301920218,    7.764791188,     2.313973841e1,   -2.288289749e1,  2.121292444e1,
+    -1.30192021788,   7.764791188,     2.313973841e1,   -2.288289749e1,  2.121292444e1,
     -1.524257858e1,  7.710290034,     -2.520459196,    4.708855738e-1,  -3.805318381e-2,
 };
 inline constexpr std::array G{

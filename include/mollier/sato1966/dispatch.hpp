@@ -81,6 +81,11 @@ struct Dispatch : Regions<form> {
         }
     }
 
+    /// Beside the saturated liquid, two states may have the same h and s, and a hint must not choose.
+    static constexpr bool takes_hint(Inputs inputs, Options /*options*/) noexcept {
+        return inputs != Inputs::hs;
+    }
+
 private:
     /// Looks at the ends of A and B on the isobar, and iterates from the one whose side the value is on.
     template <Property y>
@@ -104,10 +109,10 @@ private:
         const auto high = point_of<FunctionB, entropy>(p, T_vapour).get(y);
         if (value > high.value + slack) {
             const double cp = entropy ? high.by_T : high.by_T / T_vapour;
-            const double near = from_end<y>(T_vapour, value - high.value, numeric::greater(cp, 2000.0));
+            const double real = from_end<y>(T_vapour, value - high.value, numeric::greater(cp, 2000.0));
             const double ideal =
                 from_end<y>(373.15, value - (entropy ? 7390 - R * numeric::log(p / 1e5) : 2690e3), 2050);
-            return iterate<FunctionB, y>(Branch::vapour, p, value, numeric::greater(near, ideal),
+            return iterate<FunctionB, y>(Branch::vapour, p, value, numeric::greater(real, ideal),
                                          {T_vapour, T_max});
         }
         if (!dome || value < low.value + slack || value > high.value - slack) return {};

@@ -122,6 +122,8 @@ inline constexpr auto inverse_square = numeric::terms({{0, -2, 1}});
 /// Function C, which holds from the critical temperature up, or function D.
 template <bool is_C>
 struct CriticalFunction : mollier::detail::HelmholtzEquation {
+    /// The constants leave 6e-8, and the last step of an iteration may start 20 microkelvin too low.
+    static constexpr double critical_slope_error = 4e-7;
     static constexpr double R = sato1966::R;
 
     template <Orders wanted, Number Real>

@@ -22,8 +22,8 @@ struct Regions : mollier::detail::DescriptionDefaults {
     static constexpr double T_sat_min = sato1966::T_min, p_sat_min = detail::p_sat_min;
     static constexpr double T_min = sato1966::T_min, T_max = sato1966::T_max;
     static constexpr double p_min = std::numeric_limits<double>::min(), p_max = sato1966::p_max;
-    /// At the critical temperature, h jumps by as much as it rises in 2 K along an isobar.
-    static constexpr double seam_width = 2.5;
+    /// At the critical temperature, u jumps by as much as it rises in 6.7 K along an isochore.
+    static constexpr double seam_width = 7;
 
     template <Branch branch>
     static constexpr auto equation() noexcept {
@@ -104,9 +104,10 @@ struct Regions : mollier::detail::DescriptionDefaults {
 
     static constexpr Site<> at(Branch branch, double p, double T) noexcept {
         if (branch == Branch::liquid || branch == Branch::vapour) return Site<>::single(branch, p, T);
-        if (p == p_critical && T == T_critical) return Site<>::single(branch, p, T, rho_critical);
         const bool liquid = branch == Branch::critical_liquid;
-        const double guess = T < T_critical + (p - p_critical) * 3e-6 ? 580 : 160;
+        if (liquid && p == p_critical && T == T_critical) return Site<>::single(branch, p, T, rho_critical);
+        // Rounding leaves C a loop of a millipascal at the critical point. Its densest root ends an isobar.
+        const double guess = T < T_critical + 1e-8 + (p - p_critical) * 3e-6 ? 580 : 160;
         return Site<>::single(branch, p, T,
                               branch == Branch::supercritical
                                   ? density<FunctionC>(p, T, false, guess)
