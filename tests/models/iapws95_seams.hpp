@@ -9,7 +9,7 @@ namespace mollier::test {
 template <water::Ice ice>
 Place on_melting_line(double share) {
     const auto [low, high] = water::melting_range(ice);
-    const double T = low + share * (std::min(high, 301.0) - low);
+    const double T = low + share * (std::min(high, 300.24) - low);
     return {water::melting_pressure(ice, std::min(T, high)), T};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mollier/helmholtz/exponential.hpp>
 #include <mollier/helmholtz/fluid.hpp>
 #include <mollier/numeric/polynomial.hpp>
 
@@ -14,13 +15,6 @@ namespace order = numeric::order;
 /// Below this exponent a term and its derivatives are lost in the rounding of the others.
 inline constexpr double least_exponent = -60;
 
-/// exp(exponent), or 0 where that is lost.
-template <Number Real>
-MOLLIER_INLINE constexpr Real bell(const Real& exponent) noexcept {
-    return numeric::select(numeric::primal(exponent) > least_exponent,
-                           numeric::exp(numeric::greater(exponent, least_exponent)), 0.0);
-}
-
 template <Fluid F, std::size_t i, Orders wanted, Number Real>
 MOLLIER_INLINE constexpr void add_gaussian(const Real& delta, const Real& tau,
                                            Derivatives<Real>& sum) noexcept {
@@ -31,7 +25,8 @@ MOLLIER_INLINE constexpr void add_gaussian(const Real& delta, const Real& tau,
     Real exponent = -term.alpha * x * x - term.beta * z * z;
     if constexpr (!whole) exponent = exponent + term.t * numeric::log(tau);
     if (!numeric::any(numeric::primal(exponent) > least_exponent)) return;
-    const Real v = bell(exponent) * (term.n * numeric::power<term.d>(delta)) *
+    const Real v = numeric::select(numeric::primal(exponent) > least_exponent, quick_exp(exponent), 0.0) *
+                   (term.n * numeric::power<term.d>(delta)) *
                    numeric::power<(whole ? static_cast<unsigned>(term.t) : 0U)>(tau);
     const Real k = 1.0 * term.d - 2 * term.alpha * delta * x;
     const Real l = term.t - 2 * term.beta * tau * z;
@@ -50,8 +45,8 @@ struct Distance {
         const Real q = x * x;
         const auto centre = numeric::primal(q) <= 0.0;
         const Real log_q = numeric::log(numeric::select(centre, 1.0, q));
-        const Real bend = numeric::select(centre, 0.0, numeric::exp(Real((0.5 / term.beta - 1) * log_q)));
-        const Real wall = numeric::select(centre, 0.0, term.B * numeric::exp(Real((term.a - 1) * log_q)));
+        const Real bend = numeric::select(centre, 0.0, quick_exp(Real((0.5 / term.beta - 1) * log_q)));
+        const Real wall = numeric::select(centre, 0.0, term.B * quick_exp(Real((term.a - 1) * log_q)));
         const Real theta = term.A * q * bend - z;
         const Real theta_d = term.A / term.beta * x * bend;
         const Real theta_dd = term.A / term.beta * (1 / term.beta - 1) * bend;
@@ -83,7 +78,7 @@ MOLLIER_INLINE constexpr void add_non_analytic(const Real& delta, const Real& ta
         if constexpr (j == 0 || term.a != last.a || term.beta != last.beta || term.A != last.A ||
                       term.B != last.B)
             L = Distance<Real>::of(term, x, z);
-        const Real size = numeric::exp(Real(numeric::greater(exponent[j], least_exponent) + term.b * L.log));
+        const Real size = quick_exp(Real(exponent[j] + term.b * L.log));
         const Real v =
             numeric::select(numeric::primal(exponent[j]) > least_exponent, term.n * delta * size, 0.0);
         const Real slope = delta * (term.b * L.d - 2 * term.C * x);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mollier/helmholtz/exponential.hpp>
 #include <mollier/helmholtz/fluid.hpp>
 #include <mollier/numeric/terms.hpp>
 #include <utility>
@@ -8,6 +9,7 @@
 // on tau alone, and rows of equal c form a group, which shares one exponential. D stands for delta d/ddelta.
 namespace mollier::helmholtz::detail {
 
+using numeric::detail::constant_index;
 using numeric::detail::Ladder;
 
 /// Whether three square roots and some multiplications give this power.
@@ -82,8 +84,9 @@ inline constexpr double delta_factor = numeric::power<order>(1.0 * layout<F>.d(r
 template <Fluid F, Number Real>
 class TauPowers {
 public:
-    MOLLIER_INLINE constexpr explicit TauPowers(const Real& tau) noexcept
-        : TauPowers(tau, std::make_index_sequence<F::power.size()>{}) {}
+    MOLLIER_INLINE constexpr explicit TauPowers(const Real& tau) noexcept : ladder_(tau) {
+        if constexpr (layout<F>.needs_logarithm) log_tau_ = numeric::log(tau);
+    }
 
     /// For each row, tau^order times that derivative of the sum of n tau^t.
     template <int order>
@@ -92,19 +95,12 @@ public:
     }
 
 private:
-    template <std::size_t... k>
-    MOLLIER_INLINE constexpr TauPowers(const Real& tau, std::index_sequence<k...> /*terms*/) noexcept {
-        using numeric::detail::constant_index;
-        const numeric::detail::Powers<tau_ladder<F>, Real> ladder(tau);
-        if constexpr (layout<F>.needs_logarithm) {
-            const Real log_tau = numeric::log(tau);
-            ((power_[k] = in_eighths(layout<F>.term[k].t)
-                              ? ladder.rung[constant_index<tau_ladder<F>.find(
-                                    in_eighths(layout<F>.term[k].t) ? layout<F>.steps(k) : 0)>]
-                              : numeric::exp(Real(layout<F>.term[k].t * log_tau))),
-             ...);
+    template <std::size_t k>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real power() const noexcept {
+        if constexpr (constexpr double t = layout<F>.term[k].t; in_eighths(t)) {
+            return ladder_.rung[constant_index<tau_ladder<F>.find(layout<F>.steps(k))>];
         } else {
-            ((power_[k] = ladder.rung[constant_index<tau_ladder<F>.find(layout<F>.steps(k))>]), ...);
+            return quick_exp(Real(t * log_tau_));
         }
     }
 
@@ -117,10 +113,11 @@ private:
 
     template <int order, std::size_t first, std::size_t... k>
     [[nodiscard]] MOLLIER_INLINE constexpr Real row(std::index_sequence<k...> /*terms*/) const noexcept {
-        return (... + (double{tau_coefficient<F, first + k, order>} * power_[first + k]));
+        return (... + (double{tau_coefficient<F, first + k, order>} * power<first + k>()));
     }
 
-    Real power_[F::power.size()];
+    numeric::detail::Powers<tau_ladder<F>, Real> ladder_;
+    Real log_tau_{};
 };
 
 /// A function of delta, and what D makes of it once, twice and three times.
@@ -149,12 +146,10 @@ private:
     MOLLIER_INLINE constexpr DeltaPowers(const Real& delta, std::index_sequence<g...> /*groups*/) noexcept
         : decay_{decay<layout<F>.c(g)>(delta)...}, ladder_(delta) {}
 
-    /// Stops far below rounding, and so short of the slow numbers near underflow.
     template <unsigned c>
     MOLLIER_INLINE static constexpr Real decay([[maybe_unused]] const Real& delta) noexcept {
         if constexpr (c == 0) return Real(1.0);
-        if constexpr (c > 2) return numeric::exp(numeric::greater(Real(-numeric::power<c>(delta)), -200.0));
-        return numeric::exp(Real(-numeric::power<c>(delta)));
+        return quick_exp(Real(-numeric::power<c>(delta)));
     }
 
     template <unsigned top, std::size_t... g>
@@ -168,7 +163,6 @@ private:
     template <unsigned top, std::size_t g, std::size_t first, std::size_t... r>
     [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<Real>
     group(const RowSums<F, Real>& sums, std::index_sequence<r...> /*rows*/) const noexcept {
-        using numeric::detail::constant_index;
         const Real row[] = {sums[first + r] *
                             ladder_.rung[constant_index<delta_ladder<F>.find(layout<F>.d(first + r))>]...};
         ByDensity<Real> S;

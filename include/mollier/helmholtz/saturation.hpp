@@ -27,7 +27,7 @@ struct Expanded {
     static constexpr const Sketch& sketch = E::sketch;
 
     static constexpr double p_sat(double T) noexcept {
-        return critical<F>.p * numeric::exp(Lookup<E::by_temperature>::template at<0>(t_of<F>(T))[0]);
+        return critical<F>.p * quick_exp(Lookup<E::by_temperature>::template at<0>(t_of<F>(T))[0]);
     }
 
     static constexpr double T_sat(double p) noexcept {

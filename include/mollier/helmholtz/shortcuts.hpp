@@ -31,7 +31,7 @@ public:
         if (!(p >= 1e-290 && p <= D::p_max)) return {};
         const Coexistence line =
             p < D::p_sat_min ? triple : (p < D::p_critical ? Dome::at_p(p) : Dome::nodes.front());
-        if (p >= D::p_sat_min && p < D::p_critical) {
+        if (p >= D::p_sat_min && line.T < D::T_critical - D::seam_width) {
             if (const double x = line.quality<y>(value); well_inside(x)) return D::wet(line, x);
         }
         return single_by_pressure<y>(p, value, line);
@@ -173,11 +173,11 @@ private:
             const Coexistence line = Dome::at_T(T);
             const double x = line.quality<along>(a);
             const double excess = line.mixture<y>(x) - value;
+            const double step = mollier::detail::over(excess * (T - before), excess_before - excess);
             // With h and s, a liquid's excess changes so slowly that every digit counts.
-            if (numeric::abs(excess) <= (along == P::s ? 4e-15 : 2e-14) * scale)
+            const bool settled = along != P::s || numeric::abs(step) < 1e-11 * T;
+            if (settled && numeric::abs(excess) <= 2e-14 * scale)
                 return well_inside(x) ? D::wet(line, x) : Site<>{};
-            if (excess == excess_before) break;
-            const double step = excess * (T - before) / (excess_before - excess);
             before = T;
             excess_before = excess;
             T += step;

@@ -57,7 +57,7 @@ private:
     static constexpr double p_III_V = 350.1001e6;
     static constexpr double p_V_VI = 632.4e6;
     /// Above this temperature there is no ice up to p_max.
-    static constexpr double T_free = 301.2;
+    static constexpr double T_free = 300.25;
 };
 
 }  // namespace mollier::iapws95::detail

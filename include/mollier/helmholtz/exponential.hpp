@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <mollier/numeric/math.hpp>
+
+namespace mollier::helmholtz::detail {
+
+/// The bits of 2^(j/128).
+inline constexpr auto octave_steps = [] {
+    std::array<std::uint64_t, 128> steps{};
+    const long double ratio = numeric::exp(numeric::detail::series::ln2 / 128);
+    long double value = 1;
+    for (std::size_t j = 0; j < steps.size(); ++j, value *= ratio) {
+        // Every fourth starts afresh, so that rounding cannot add up where long double is double.
+        if (j % 4 == 0)
+            value = numeric::exp(numeric::detail::series::ln2 * static_cast<long double>(j) / 128);
+        steps[j] = std::bit_cast<std::uint64_t>(static_cast<double>(value));
+    }
+    return steps;
+}();
+
+/// exp(x) for x below 700, to two units in the last place. An equation needs a dozen of these, and a call
+/// into the C library would make it put aside every register for each. It stops at exp(-200), which is far
+/// below the rounding of any term and keeps clear of the slow numbers near underflow.
+template <Number Real>
+MOLLIER_INLINE constexpr Real quick_exp(const Real& argument) noexcept {
+    const Real x = numeric::greater(argument, -200.0);
+    if constexpr (std::same_as<Real, double>) {
+        // Adding 1.5 2^52 leaves the number of steps, rounded, in the lowest bits.
+        const auto bits = std::bit_cast<std::uint64_t>(x * (128 / 0.6931471805599453) + 0x1.8p52);
+        const double steps = static_cast<std::int32_t>(bits);
+        const double r = (x - steps * 0x1.62e42feep-8) - steps * 0x1.a39ef35793c76p-40;
+        const auto scale = std::bit_cast<double>(octave_steps[bits % 128] + (bits >> 7U << 52U));
+        const double square = r * r;
+        return scale +
+               scale * (r + square * (0.5 + r * (1 / 6.0)) + square * square * (1 / 24.0 + r * (1 / 120.0)));
+    } else {
+        return numeric::exp(x);
+    }
+}
+
+}  // namespace mollier::helmholtz::detail

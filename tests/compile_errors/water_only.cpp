@@ -1,0 +1,6 @@
+// expect: water-only
+#include <mollier/r32.hpp>
+
+int main() {
+    return mollier::R32::from_pT(1e5, 300.0).viscosity() > 0 ? 0 : 1;
+}
