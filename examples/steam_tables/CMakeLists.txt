@@ -20,8 +20,8 @@ set_target_properties(mollier_cli_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BAT
 add_executable(mollier-cli main.cpp)
 target_compile_definitions(mollier-cli PRIVATE MOLLIER_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mollier-cli PRIVATE mollier_cli_core CLI11::CLI11 mollier_warnings)
-# CLI11 takes long to optimise, and runs once.
-target_compile_options(mollier-cli PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+# CLI11 is slow to optimise and runs once. Not -O0: the linker would take this file's std::string for all others.
+target_compile_options(mollier-cli PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
 
 if(MOLLIER_INSTALL)
     install(PROGRAMS $<TARGET_FILE:mollier-cli> TYPE BIN RENAME mollier)

@@ -3,8 +3,41 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 
 namespace mollier::cli {
+namespace {
+
+/// What %g gives for a number that it writes without an exponent, only faster. False for other
+/// numbers, and for those so near to a tie that the rounding of the product below could decide.
+bool append_plain(std::string& text, double value, int digits, char decimal_mark) {
+    constexpr double powers[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
+                                 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+    const double size = std::abs(value);
+    if (digits < 1 || digits > 11 || !(size >= 1e-4 && size < powers[digits] - 1)) return false;
+    std::size_t decimals = 0;
+    while (decimals < 14 && size * powers[decimals] < powers[digits - 1])
+        ++decimals;
+    const double scaled = size * powers[decimals];
+    auto whole = static_cast<std::uint64_t>(scaled);
+    const double rest = scaled - static_cast<double>(whole);
+    if (std::abs(rest - 0.5) < 1e-4) return false;
+    if (rest > 0.5) ++whole;
+    for (; decimals > 0 && whole % 10 == 0; whole /= 10)
+        --decimals;
+
+    char buffer[24];
+    char* start = std::end(buffer);
+    for (std::size_t place = 0; whole > 0 || place <= decimals; ++place, whole /= 10) {
+        if (place == decimals && place > 0) *--start = decimal_mark;
+        *--start = static_cast<char>('0' + whole % 10);
+    }
+    if (value < 0) *--start = '-';
+    text.append(start, static_cast<std::size_t>(std::end(buffer) - start));
+    return true;
+}
+
+}  // namespace
 
 std::string_view trim(std::string_view text) {
     constexpr std::string_view no_break_space = "\xC2\xA0";
@@ -81,6 +114,7 @@ std::string excerpt(std::string_view text, std::size_t limit) {
 }
 
 void append_number(std::string& text, double value, int digits, char decimal_mark) {
+    if (append_plain(text, value, digits, decimal_mark)) return;
     char buffer[32];
     if (value == 0) value = 0;  // not "-0"
     const bool moderate = std::abs(value) >= 1 && std::abs(value) < 1e15;

@@ -48,6 +48,7 @@ class Batch(ProgramTest):
             "t [s],Main steam pressure (bar abs),Steam temp. [C]\n" + BODY,
             "time,p [bar],T [C],Quality\n" + BODY.replace("\n", ",192\n"),
             'p [kPa],T [K]\n"3,000",300\n"80,000",300\n3.5,700\n',
+            'p [bar],T [C]\n30,"26,85"\n800,"26,85"\n"0,035","426,85"\n',
             "p [kPa],T [K]\n30 bar,300 K\n80 MPa,300\n3.5,700\n",
         ):
             self.assert_clean(log)
@@ -106,12 +107,21 @@ class Batch(ProgramTest):
 
     def test_random_text_survives_across_the_pieces_of_a_long_file(self) -> None:
         chance = random.Random(5)
-        notes = ["a" + "".join(chance.choices('x,;"\r\n é€😀', k=chance.randrange(80))) + "z" for _ in range(25_000)]
+        letters = 'x,;"\r\n é€😀'
+        notes = ["a" + "".join(chance.choices(letters, k=chance.randrange(80))) + "z" for _ in range(25_000)]
         log = "note,p [MPa],T [K]\r\n" + "".join('"' + note.replace('"', '""') + '",3,300\r\n' for note in notes)
         for encoding in ("utf-8", "utf-16"):
             rows = self.rows(log.encode(encoding), "--digits", "9")
             self.assertTrue([row["note"] for row in rows] == notes)
             self.assertEqual({row["h [kJ/kg]"] for row in rows}, {ENTHALPIES[0]})
+
+    def test_numbers_are_rounded_like_printf(self) -> None:
+        chance = random.Random(7)
+        values = [10 ** chance.uniform(-6, 7.9) for _ in range(3000)] + [0.125, 2.5, 9.9999999999, 1e-4, 999.5, 1000]
+        log = "p [Pa],T [K]\n" + "".join(f"{value!r},900\n" for value in values)
+        for digits in (1, 2, 3, 7, 10, 11, 15):
+            rows = self.rows(log, "--column", "p,T", "--props", "p[N/m2]", "--digits", str(digits))
+            self.assertEqual([row["p [N/m2]"] for row in rows], [f"{value:.{digits}g}" for value in values])
 
     def test_a_file_may_replace_itself_and_be_run_again(self) -> None:
         path = self.folder / "log.csv"
@@ -142,6 +152,7 @@ class Batch(ProgramTest):
         screen, terminal = os.openpty()
         self.addCleanup(os.close, screen)
         self.addCleanup(os.close, terminal)
-        subprocess.run([PROGRAM, "batch", "-"], input=CLEAN.encode(), stdout=subprocess.PIPE, stderr=terminal, check=True)
+        command = [PROGRAM, "batch", "-"]
+        subprocess.run(command, input=CLEAN.encode(), stdout=subprocess.PIPE, stderr=terminal, check=True)
         self.assertIn(b"\r3 rows", os.read(screen, 1000))
         self.assertNotIn(b"\r", run("batch", "-", stdin=CLEAN.encode()).stderr)

@@ -97,16 +97,16 @@ bool Annotator::append_rows(std::string& text) {
 
     const char delimiter = log_.layout().delimiter;
     const char mark = log_.decimal_mark();
+    const bool quoted = mark == delimiter;
     std::size_t start = 0;
-    std::string number;
     for (std::size_t row = 0; row < pending_.size(); ++row) {
         auto& [line, cells_end, surplus_end, fault] = pending_[row];
         if (fault.empty() && !block_.ok(row)) fault = block_.reason(row);
         text.append(cells_, start, cells_end - start);
         for (std::size_t i = 0; i < columns_.size(); ++i) {
-            number.clear();
-            if (fault.empty()) columns_[i].append(number, block_.value(row, i), settings_.digits, mark);
-            append_cell(text, number, delimiter);
+            if (quoted) text += '"';
+            if (fault.empty()) columns_[i].append(text, block_.value(row, i), settings_.digits, mark);
+            if (quoted) text += '"';
             text += delimiter;
         }
         append_cell(text, fault.empty() ? std::string_view("ok") : fault, delimiter);
