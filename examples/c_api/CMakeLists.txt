@@ -1,0 +1,56 @@
+file(STRINGS include/mollier.h abi REGEX "^#define MOLLIER_ABI_VERSION ")
+string(REGEX MATCH "[0-9]+$" abi "${abi}")
+
+add_library(mollier_c SHARED about.cpp arrays.cpp lines.cpp states.cpp
+    models/if97.cpp models/iapws95.cpp models/r32.cpp models/sato1966.cpp)
+add_library(mollier::c ALIAS mollier_c)
+target_include_directories(mollier_c PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(mollier_c PRIVATE mollier::mollier mollier_warnings)
+set_source_files_properties(about.cpp PROPERTIES COMPILE_DEFINITIONS MOLLIER_VERSION="${PROJECT_VERSION}")
+set_target_properties(mollier_c PROPERTIES
+    EXPORT_NAME c
+    DEFINE_SYMBOL MOLLIER_C_BUILD
+    SOVERSION ${abi}
+    VERSION ${abi}.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
+    CXX_VISIBILITY_PRESET hidden
+    VISIBILITY_INLINES_HIDDEN ON)
+
+if(MINGW)
+    # One file to ship, under the name that MSVC gives it and that DllImport("mollier_c") looks for.
+    set_target_properties(mollier_c PROPERTIES PREFIX "")
+    target_link_options(mollier_c PRIVATE -static)
+elseif(APPLE)
+    target_link_options(mollier_c PRIVATE "LINKER:-exported_symbol,_mollier_*")
+elseif(UNIX)
+    # Hidden visibility leaves the templates of the standard library exported.
+    target_link_options(mollier_c PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+    set_target_properties(mollier_c PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+endif()
+
+if(NOT MOLLIER_INSTALL)
+    return()
+endif()
+
+# A package of its own, so that a C project needs no C++ compiler. The installed tree can be moved.
+include(CMakePackageConfigHelpers)
+set(c_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/mollier_c)
+install(TARGETS mollier_c EXPORT mollier_c_targets)
+install(FILES include/mollier.h TYPE INCLUDE)
+install(EXPORT mollier_c_targets NAMESPACE mollier:: FILE mollier_cConfig.cmake DESTINATION ${c_package_dir})
+write_basic_package_version_file(mollier_cConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mollier_cConfigVersion.cmake DESTINATION ${c_package_dir})
+
+file(RELATIVE_PATH c_headers ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+file(CONFIGURE OUTPUT mollier_c.pc @ONLY CONTENT [[
+libdir=${pcfiledir}/..
+includedir=${pcfiledir}/@c_headers@
+
+Name: mollier_c
+Description: Properties of water and steam, C interface
+Version: @PROJECT_VERSION@
+Cflags: -I${includedir}
+Libs: -L${libdir} -lmollier_c
+]])
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mollier_c.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)

@@ -1,0 +1,243 @@
+/* The C99 interface of Mollier: properties of water, steam and R-32, in base SI.
+ *
+ *     mollier_state state;
+ *     double h;
+ *     mollier_state_from(MOLLIER_IF97, MOLLIER_INPUTS_PT, 16e6, 813.15, 0, &state);
+ *     if (mollier_state_get(&state, MOLLIER_PROPERTY_H, &h) != MOLLIER_OK) ...
+ *
+ * No call allocates or keeps anything, and each is safe from any thread. A call that fails returns a status
+ * and sets its results to NaN, or to 0 if they are integers. With MOLLIER_CLAMP, an input out of range gives
+ * the results of the nearest valid state, and still the status. The numbers below never change. */
+#ifndef MOLLIER_H
+#define MOLLIER_H
+
+#include <stddef.h>
+
+/* Rises only when a program built against an older header would break. It is the number in the soname. */
+#define MOLLIER_ABI_VERSION 1
+
+#if defined(_WIN32) && defined(MOLLIER_C_BUILD)
+#define MOLLIER_API __declspec(dllexport)
+#elif defined(_WIN32)
+#define MOLLIER_API __declspec(dllimport)
+#elif defined(__GNUC__)
+#define MOLLIER_API __attribute__((visibility("default")))
+#else
+#define MOLLIER_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum mollier_model {
+    MOLLIER_IF97 = 0,
+    MOLLIER_IAPWS95 = 1,
+    MOLLIER_R32 = 2,
+    MOLLIER_SATO1966 = 3,
+    MOLLIER_SATO1966_CANONICAL = 4,
+};
+
+/* The two properties that fix a state, in the order of the arguments. */
+enum mollier_inputs {
+    MOLLIER_INPUTS_PT = 0,
+    MOLLIER_INPUTS_PH = 1,
+    MOLLIER_INPUTS_PS = 2,
+    MOLLIER_INPUTS_HS = 3,
+    MOLLIER_INPUTS_PX = 4,
+    MOLLIER_INPUTS_TX = 5,
+    MOLLIER_INPUTS_PV = 6,
+    MOLLIER_INPUTS_PU = 7,
+    MOLLIER_INPUTS_TV = 8,
+    MOLLIER_INPUTS_TS = 9,
+    MOLLIER_INPUTS_TH = 10,
+    MOLLIER_INPUTS_VU = 11,
+    MOLLIER_INPUTS_VH = 12,
+    MOLLIER_INPUTS_VS = 13,
+    MOLLIER_INPUTS_HX = 14,
+    MOLLIER_INPUTS_SX = 15,
+    MOLLIER_INPUTS_VX = 16,
+    MOLLIER_INPUTS_PRHO = 17,
+    MOLLIER_INPUTS_TRHO = 18,
+    MOLLIER_INPUTS_RHOU = 19,
+};
+
+/* Flags, joined by |. 0 is the default. */
+enum mollier_option {
+    MOLLIER_EXACT = 1,      /* IF97 iterates on its basic equations instead of using the backward ones. */
+    MOLLIER_CLAMP = 2,      /* Out of range, take the nearest valid state. NaN stays an error. */
+    MOLLIER_OTHER_ROOT = 4, /* Where a pair has two solutions. */
+    MOLLIER_METASTABLE_LIQUID = 8, /* These two are for (p,T), (p,h) and (p,s). */
+    MOLLIER_METASTABLE_VAPOUR = 16,
+};
+
+enum mollier_property {
+    MOLLIER_PROPERTY_P = 0,   /* Pa */
+    MOLLIER_PROPERTY_T = 1,   /* K */
+    MOLLIER_PROPERTY_RHO = 2, /* kg/m3 */
+    MOLLIER_PROPERTY_V = 3,   /* m3/kg */
+    MOLLIER_PROPERTY_U = 4,   /* J/kg */
+    MOLLIER_PROPERTY_H = 5,   /* J/kg */
+    MOLLIER_PROPERTY_S = 6,   /* J/(kg K) */
+    MOLLIER_PROPERTY_G = 7,   /* J/kg */
+    MOLLIER_PROPERTY_F = 8,   /* J/kg */
+    MOLLIER_PROPERTY_X = 9,   /* quality, 0 to 1 */
+    MOLLIER_PROPERTY_CP = 10, /* J/(kg K) */
+    MOLLIER_PROPERTY_CV = 11, /* J/(kg K) */
+    MOLLIER_PROPERTY_W = 12,  /* speed of sound, m/s */
+    MOLLIER_PROPERTY_Z = 13,  /* compression factor */
+    MOLLIER_PROPERTY_ISENTROPIC_EXPONENT = 14,
+    MOLLIER_PROPERTY_CUBIC_EXPANSION = 15,               /* 1/K */
+    MOLLIER_PROPERTY_ISOTHERMAL_COMPRESSIBILITY = 16,    /* 1/Pa */
+    MOLLIER_PROPERTY_RELATIVE_PRESSURE_COEFFICIENT = 17, /* 1/K */
+    MOLLIER_PROPERTY_ISOTHERMAL_STRESS_COEFFICIENT = 18, /* kg/m3 */
+    MOLLIER_PROPERTY_JOULE_THOMSON = 19,                 /* K/Pa */
+    MOLLIER_PROPERTY_ISOTHERMAL_THROTTLING = 20,         /* m3/kg */
+    MOLLIER_PROPERTY_FUGACITY = 21,                      /* Pa */
+    MOLLIER_PROPERTY_EQUILIBRIUM_SPEED_OF_SOUND = 22,    /* m/s, also in the wet region */
+    MOLLIER_PROPERTY_VISCOSITY = 23,                     /* Pa s; water only from here on */
+    MOLLIER_PROPERTY_KINEMATIC_VISCOSITY = 24,           /* m2/s */
+    MOLLIER_PROPERTY_CONDUCTIVITY = 25,                  /* W/(m K), IAPWS 2011 */
+    MOLLIER_PROPERTY_PRANDTL = 26,
+    MOLLIER_PROPERTY_THERMAL_DIFFUSIVITY = 27, /* m2/s */
+    MOLLIER_PROPERTY_SURFACE_TENSION = 28,     /* N/m */
+    MOLLIER_PROPERTY_DIELECTRIC_CONSTANT = 29,
+    MOLLIER_PROPERTY_REFRACTIVE_INDEX = 30,     /* at 589.26 nm */
+    MOLLIER_PROPERTY_VISCOSITY_INDUSTRIAL = 64, /* without the critical enhancement */
+    MOLLIER_PROPERTY_VISCOSITY_SCIENTIFIC = 65, /* with it */
+    MOLLIER_PROPERTY_CONDUCTIVITY_1985 = 66,    /* the industrial equation of 1985 */
+    MOLLIER_PROPERTY_PRANDTL_1985 = 67,
+    MOLLIER_PROPERTY_THERMAL_DIFFUSIVITY_1985 = 68,
+};
+
+/* WET includes both saturation lines. NONE is the phase of a refused state. */
+enum mollier_phase {
+    MOLLIER_PHASE_NONE = 0,
+    MOLLIER_PHASE_LIQUID = 1,
+    MOLLIER_PHASE_VAPOUR = 2,
+    MOLLIER_PHASE_SUPERCRITICAL = 3,
+    MOLLIER_PHASE_WET = 4,
+};
+
+enum mollier_constant {
+    MOLLIER_CONSTANT_R = 0,          /* J/(kg K) */
+    MOLLIER_CONSTANT_MOLAR_MASS = 1, /* kg/mol */
+    MOLLIER_CONSTANT_T_CRITICAL = 2,
+    MOLLIER_CONSTANT_P_CRITICAL = 3,
+    MOLLIER_CONSTANT_RHO_CRITICAL = 4,
+    MOLLIER_CONSTANT_T_SAT_MIN = 5,
+    MOLLIER_CONSTANT_P_SAT_MIN = 6,
+    MOLLIER_CONSTANT_T_MIN = 7,
+    MOLLIER_CONSTANT_T_MAX = 8,
+    MOLLIER_CONSTANT_P_MAX = 9,
+};
+
+enum mollier_status {
+    MOLLIER_OK = 0,
+    MOLLIER_PRESSURE_NOT_A_NUMBER = 1,
+    MOLLIER_PRESSURE_TOO_LOW = 2,
+    MOLLIER_PRESSURE_TOO_HIGH = 3,
+    MOLLIER_TEMPERATURE_NOT_A_NUMBER = 4,
+    MOLLIER_TEMPERATURE_TOO_LOW = 5,
+    MOLLIER_TEMPERATURE_TOO_HIGH = 6,
+    MOLLIER_DENSITY_NOT_A_NUMBER = 7,
+    MOLLIER_DENSITY_TOO_LOW = 8,
+    MOLLIER_DENSITY_TOO_HIGH = 9,
+    MOLLIER_VOLUME_NOT_A_NUMBER = 10,
+    MOLLIER_VOLUME_TOO_LOW = 11,
+    MOLLIER_VOLUME_TOO_HIGH = 12,
+    MOLLIER_ENERGY_NOT_A_NUMBER = 13,
+    MOLLIER_ENERGY_TOO_LOW = 14,
+    MOLLIER_ENERGY_TOO_HIGH = 15,
+    MOLLIER_ENTHALPY_NOT_A_NUMBER = 16,
+    MOLLIER_ENTHALPY_TOO_LOW = 17,
+    MOLLIER_ENTHALPY_TOO_HIGH = 18,
+    MOLLIER_ENTROPY_NOT_A_NUMBER = 19,
+    MOLLIER_ENTROPY_TOO_LOW = 20,
+    MOLLIER_ENTROPY_TOO_HIGH = 21,
+    MOLLIER_QUALITY_NOT_A_NUMBER = 22,
+    MOLLIER_QUALITY_TOO_LOW = 23,
+    MOLLIER_QUALITY_TOO_HIGH = 24,
+    MOLLIER_PRESSURE_BELOW_SATURATION_RANGE = 25,
+    MOLLIER_PRESSURE_ABOVE_CRITICAL = 26,
+    MOLLIER_TEMPERATURE_ABOVE_CRITICAL = 27,
+    MOLLIER_BEYOND_METASTABLE_LIMIT = 28,
+    MOLLIER_INVALID_OPTIONS = 29,
+    MOLLIER_NO_CONVERGENCE = 30,
+    MOLLIER_SIZE_MISMATCH = 31,
+    MOLLIER_UNDEFINED_IN_WET_REGION = 32,
+    MOLLIER_UNDEFINED_IN_SINGLE_PHASE = 33,
+    MOLLIER_UNDEFINED_FOR_MODEL = 34,
+    MOLLIER_TEMPERATURE_ABOVE_PROPERTY_RANGE = 35,
+    MOLLIER_WAVELENGTH_OUT_OF_RANGE = 36,
+    /* Faults of the call itself. */
+    MOLLIER_NULL_POINTER = 100,
+    MOLLIER_UNKNOWN_MODEL = 101,
+    MOLLIER_UNKNOWN_INPUTS = 102,
+    MOLLIER_UNKNOWN_OPTION = 103,
+    MOLLIER_UNKNOWN_PROPERTY = 104,
+    MOLLIER_UNKNOWN_CONSTANT = 105,
+    MOLLIER_NOT_A_STATE = 106,
+    MOLLIER_TOO_MANY_VALUES = 107,
+    MOLLIER_UNDEFINED_DERIVATIVE = 108,
+};
+
+/* A state after one pass over its potential, which all its properties share. It belongs to the caller, may be
+ * copied, and needs no release. Its contents are private and hold only within one run of a program. */
+typedef struct mollier_state {
+    double opaque[64];
+} mollier_state;
+
+/* The MOLLIER_ABI_VERSION of the library that is loaded, and its release, such as "1.0.0". */
+MOLLIER_API int mollier_abi_version(void);
+MOLLIER_API const char* mollier_version(void);
+
+/* Texts that live for ever. The names are NULL for an unknown number; the message never is. */
+MOLLIER_API const char* mollier_message(int status);
+MOLLIER_API const char* mollier_model_name(int model);
+MOLLIER_API const char* mollier_property_name(int property);
+
+MOLLIER_API int mollier_model_constant(int model, int constant, double* value);
+
+/* Finds a state. One that is refused may still be asked, and answers with the same status. */
+MOLLIER_API int mollier_state_from(int model, int inputs, double a, double b, int options,
+                                   mollier_state* state);
+
+/* These return the status of the state or, if that is ok, the reason why the result is undefined. */
+MOLLIER_API int mollier_state_get(const mollier_state* state, int property, double* value);
+/* Gives every property that is defined, and the first status that is not ok. */
+MOLLIER_API int mollier_state_get_many(const mollier_state* state, size_t count, const int* properties,
+                                       double* values);
+MOLLIER_API int mollier_state_phase(const mollier_state* state, int* phase);
+/* 1 to 5 for IF97, where 4 is wet, and 1 to 7 for Sato. The other models have no regions. */
+MOLLIER_API int mollier_state_region(const mollier_state* state, int* region);
+/* (dz/dx) at constant y, among the properties P to X. */
+MOLLIER_API int mollier_state_derivative(const mollier_state* state, int z, int x, int y, double* value);
+/* dz/dx along the saturation line, at the quality of the state. */
+MOLLIER_API int mollier_state_saturation_derivative(const mollier_state* state, int z, int x, double* value);
+MOLLIER_API int mollier_state_refractive_index(const mollier_state* state, double wavelength, double* value);
+
+/* One property of one state. */
+MOLLIER_API int mollier_value(int model, int inputs, double a, double b, int options, int property,
+                              double* value);
+
+/* Up to 64 properties of `count` states, for IF97 on vector instructions. Property k of state i goes to
+ * values[k * count + i], and is NaN where it is undefined. `values` must not overlap the inputs. `statuses`
+ * may be NULL. Returns the first status of a state that is not ok. */
+MOLLIER_API int mollier_batch(int model, int inputs, size_t count, const double* a, const double* b,
+                              int options, size_t property_count, const int* properties, double* values,
+                              int* statuses);
+
+/* The saturation line. For the saturated phases, take a state from (p,x) or (T,x) with x = 0 or 1. */
+MOLLIER_API int mollier_p_sat(int model, double T, int options, double* p);
+MOLLIER_API int mollier_T_sat(int model, double p, int options, double* T);
+
+/* The boundary between regions 2 and 3 of IF97: 623.15 K to 863.15 K, 16.529 MPa to 100 MPa. */
+MOLLIER_API int mollier_p_b23(double T, int options, double* p);
+MOLLIER_API int mollier_T_b23(double p, int options, double* T);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
