@@ -19,9 +19,9 @@ constexpr double s_vapour_623 = 5.210887825e3;
 constexpr double s_2bc = 5.85e3;
 
 /// Uniform in p for even i and in log p for odd i.
-double pressure(Sampler& random, int i, double low, double high) {
-    return i % 2 == 0 ? random.with_ends(low, high)
-                      : std::exp(random.with_ends(std::log(low), std::log(high)));
+double pressure(Random& random, int i, double low, double high) {
+    return i % 2 == 0 ? with_ends(random, low, high)
+                      : std::exp(with_ends(random, std::log(low), std::log(high)));
 }
 
 /// Records under the key of a subregion's own equation: "T2a_ph,subregion 2a,T".
@@ -30,9 +30,9 @@ void record(Inconsistencies& found, const std::string& output, const std::string
     found.record(output + subregion + inputs + ",subregion " + subregion + "," + output, value, reference);
 }
 
-void sweep_region1(Inconsistencies& found, Sampler& random) {
+void sweep_region1(Inconsistencies& found, Random& random) {
     for (int i = 0; i < 20000; ++i) {
-        const double T = random.with_ends(273.15, 623.15);
+        const double T = with_ends(random, 273.15, 623.15);
         const double p = pressure(random, i, equation("ps_T", T), 100e6);
         const double h = region1(p, T).h();
         const double s = region1(p, T).s();
@@ -45,9 +45,9 @@ void sweep_region1(Inconsistencies& found, Sampler& random) {
     }
 }
 
-void sweep_region2(Inconsistencies& found, Sampler& random) {
+void sweep_region2(Inconsistencies& found, Random& random) {
     for (int i = 0; i < 40000; ++i) {
-        const double T = random.with_ends(273.15, 1073.15);
+        const double T = with_ends(random, 273.15, 1073.15);
         const double highest = T <= 623.15 ? equation("ps_T", T) : std::min(equation("pB23_T", T), 100e6);
         const double p = pressure(random, i, p_lowest, highest);
         const double h = region2(p, T).h();
@@ -99,7 +99,7 @@ void compare_region3(Inconsistencies& found, const Helmholtz<double>& state) {
 }
 
 /// Boxes in (rho, T) that close in on the critical point, where the subregions are small.
-void sweep_region3(Inconsistencies& found, Sampler& random) {
+void sweep_region3(Inconsistencies& found, Random& random) {
     struct Box {
         double rho_low, rho_high, T_low, T_high;
     };
@@ -113,13 +113,13 @@ void sweep_region3(Inconsistencies& found, Sampler& random) {
     }
 }
 
-void sweep_wet_steam(Inconsistencies& found, Sampler& random) {
+void sweep_wet_steam(Inconsistencies& found, Random& random) {
     for (int i = 0; i < 10000; ++i) {
-        const double T = random.with_ends(273.15, 623.15);
+        const double T = with_ends(random, 273.15, 623.15);
         const double p = equation("ps_T", T);
         const auto liquid = region1(p, T);
         const auto vapour = region2(p, T);
-        const double s = random.with_ends(s_vapour_623, vapour.s());
+        const double s = with_ends(random, s_vapour_623, vapour.s());
         const double x = (s - liquid.s()) / (vapour.s() - liquid.s());
         const double h = liquid.h() + x * (vapour.h() - liquid.h());
 
@@ -134,9 +134,9 @@ void sweep_wet_steam(Inconsistencies& found, Sampler& random) {
     }
 }
 
-void sweep_saturation_lines(Inconsistencies& found, Sampler& random) {
+void sweep_saturation_lines(Inconsistencies& found, Random& random) {
     for (int i = 0; i < 2000; ++i) {
-        const double T = random.with_ends(273.15, 623.15);
+        const double T = with_ends(random, 273.15, 623.15);
         const double p = equation("ps_T", T);
         const auto liquid = region1(p, T);
         const auto vapour = region2(p, T);
@@ -150,7 +150,7 @@ void sweep_saturation_lines(Inconsistencies& found, Sampler& random) {
     }
     for (int i = 0; i < 2000; ++i) {
         // Uniform in the cube root of Tc - T, which is about uniform in density.
-        const double T = T_critical - (T_critical - 623.15) * std::pow(random.with_ends(0.02, 1), 3);
+        const double T = T_critical - (T_critical - 623.15) * std::pow(with_ends(random, 0.02, 1), 3);
         const double p = equation("ps_T", T);
         const auto liquid = region3_saturated_liquid(T);
         const auto vapour = region3_saturated_vapour(T);
@@ -166,35 +166,35 @@ void sweep_saturation_lines(Inconsistencies& found, Sampler& random) {
 }
 
 /// A small difference in h becomes one in T, p or s by dh = cp dT on an isobar, and dh = T ds + v dp.
-void sweep_single_phase_boundaries(Inconsistencies& found, Sampler& random) {
+void sweep_single_phase_boundaries(Inconsistencies& found, Random& random) {
     for (int i = 0; i < 1000; ++i) {
-        const auto b13 = region1(random.with_ends(equation("ps_T", 623.15), 100e6), 623.15);
+        const auto b13 = region1(with_ends(random, equation("ps_T", 623.15), 100e6), 623.15);
         const double dh = equation("hB13_s", b13.s()) - b13.h();
         found.at(b13.p(), b13.T());
         found.record("hB13_s,whole range,h", b13.h() + dh, b13.h());
         found.record("hB13_s,whole range,T", b13.T() + dh / b13.cp(), b13.T());
 
-        const double T = random.with_ends(623.15, 863.15);
+        const double T = with_ends(random, 623.15, 863.15);
         const auto b23 = region2(equation("pB23_T", T), T);
         found.at(b23.p(), T);
         found.record("TB23_hs,pB23(TB23) against p2c_hs on the B23 line,p",
                      equation("pB23_T", equation("TB23_hs", b23.h(), b23.s())),
                      equation("p2c_hs", b23.h(), b23.s()));
 
-        const auto b2ab = region2(4e6, random.with_ends(equation("Ts_p", 4e6), 1073.15));
+        const auto b2ab = region2(4e6, with_ends(random, equation("Ts_p", 4e6), 1073.15));
         found.at(4e6, b2ab.T());
         found.record("h2ab_s,against the isobar 4 MPa,p",
                      4e6 + (equation("h2ab_s", b2ab.s()) - b2ab.h()) / b2ab.v(), 4e6);
     }
 }
 
-void sweep_critical_isentrope(Inconsistencies& found, Sampler& random) {
+void sweep_critical_isentrope(Inconsistencies& found, Random& random) {
     const auto state_at = [](double rho) {
         return region3(rho, bisect([&](double T) { return region3(rho, T).s() - s_critical; }, 640, 790));
     };
     const double densest = bisect([&](double rho) { return state_at(rho).p() - 100e6; }, 500, 560);
     for (int i = 0; i < 500; ++i) {
-        const auto state = state_at(random.with_ends(322, densest));
+        const auto state = state_at(with_ends(random, 322, densest));
         const double p = state.p(), h = state.h(), s = s_critical;
         const double h_3ab = equation("h3ab_p", p);
         const double p_a = equation("p3a_hs", h, s);
@@ -234,7 +234,7 @@ double limit_of(const Row& row) {
 
 TEST_CASE("Backward and boundary equations stay within their published inconsistencies", "[consistency]") {
     Inconsistencies found;
-    Sampler random;
+    Random random(97);
     sweep_region1(found, random);
     sweep_region2(found, random);
     sweep_region3(found, random);

@@ -42,24 +42,24 @@ void compare_saturation(Inconsistencies& found, const std::string& line, const P
     found.record(line + ",g", liquid.g(), vapour.g());
 }
 
-void sweep_boundaries(Inconsistencies& found, Sampler& random) {
+void sweep_boundaries(Inconsistencies& found, Random& random) {
     for (int i = 0; i < 2000; ++i) {
-        const auto b13 = region1(random.with_ends(equation("ps_T", 623.15), 100e6), 623.15);
+        const auto b13 = region1(with_ends(random, equation("ps_T", 623.15), 100e6), 623.15);
         compare_properties(found, "regions 1/3", b13, region3_at(b13.p(), b13.T(), b13.rho()));
 
-        const double T = random.with_ends(623.15, 863.15);
+        const double T = with_ends(random, 623.15, 863.15);
         const auto b23 = region2(equation("pB23_T", T), T);
         compare_properties(found, "regions 2/3", region3_at(b23.p(), T, b23.rho()), b23);
 
-        const double p = random.with_ends(611.657, 10e6);
+        const double p = with_ends(random, 611.657, 10e6);
         compare_properties(found, "regions 2/5 (superseded 1997 region 5)", region2(p, 1073.15),
                            region5_1997(p, 1073.15));
     }
 }
 
-void sweep_saturation(Inconsistencies& found, Sampler& random) {
+void sweep_saturation(Inconsistencies& found, Random& random) {
     for (int i = 0; i < 2000; ++i) {
-        const double T = random.with_ends(273.16, 623.15);
+        const double T = with_ends(random, 273.16, 623.15);
         const double p = equation("ps_T", T);
         compare_saturation(found, "saturation up to 623.15 K: regions 1 and 2 against region 4",
                            region1(p, T), region2(p, T));
@@ -67,7 +67,7 @@ void sweep_saturation(Inconsistencies& found, Sampler& random) {
             compare_properties(found, "saturated vapour: metastable equation against region 2",
                                metastable_region2(p, T), region2(p, T));
 
-        const double hot = random.with_ends(623.15, 647.095);
+        const double hot = with_ends(random, 623.15, 647.095);
         compare_saturation(found, "saturation above 623.15 K: region 3 against region 4",
                            region3_saturated_liquid(hot), region3_saturated_vapour(hot));
     }
@@ -85,7 +85,7 @@ void sweep_saturation(Inconsistencies& found, Sampler& random) {
 
 TEST_CASE("The basic equations meet within their published inconsistencies", "[consistency]") {
     Inconsistencies found;
-    Sampler random;
+    Random random(97);
     sweep_boundaries(found, random);
     sweep_saturation(found, random);
 

@@ -6,7 +6,6 @@
 #include <mollier/thermo/potential.hpp>
 
 #include <functional>
-#include <random>
 #include <string>
 
 namespace mollier::test {
@@ -32,22 +31,5 @@ Helmholtz<double> region3_saturated_vapour(double T);
 
 /// The root of f between a and b, where f has opposite signs.
 double bisect(const std::function<double(double)>& f, double a, double b);
-
-/// Seeded numbers that are the same with every standard library.
-class Sampler {
-public:
-    double uniform(double low, double high) {
-        return low + (high - low) * static_cast<double>(bits_() >> 11) * 0x1p-53;
-    }
-
-    /// One in five lies on an end, where a fitted equation is at its worst.
-    double with_ends(double low, double high) {
-        const auto choice = bits_() % 10;
-        return choice == 0 ? low : choice == 1 ? high : uniform(low, high);
-    }
-
-private:
-    std::mt19937_64 bits_{97};
-};
 
 }  // namespace mollier::test

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/sampler.hpp"
 #include "support/catch.hpp"
 #include "support/table.hpp"
 
@@ -51,6 +52,12 @@ private:
     std::map<std::string, Found> found_;
     Worst here_;
 };
+
+/// Uniform, but one in five lies on an end, where a fitted equation is at its worst.
+inline double with_ends(Random& random, double low, double high) {
+    const std::size_t choice = random.index(10);
+    return choice == 0 ? low : choice == 1 ? high : random.uniform(low, high);
+}
 
 /// The largest number that rounds to the figure in this column.
 inline double rounded_limit(const Row& row, const char* column) {

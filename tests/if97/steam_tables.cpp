@@ -20,7 +20,7 @@ IF97::State saturated(const Row& row, double x) {
                                              : IF97::from_Tx(row.si("t"), x, exact);
 }
 
-IF97::State state_of(const Row& row) {
+IF97::State tabulated_state(const Row& row) {
     if (row.has("phase")) return saturated(row, row.text("phase") == "liquid" ? 0 : 1);
     return IF97::from_pT(row.si("p"), row.si("t"), exact);
 }
@@ -56,7 +56,7 @@ double value_of(const std::string& column, const IF97::State& state, const Row& 
 std::size_t check_real_fluid(const std::string& name) {
     Comparison printed(name, printing_tolerance);
     for (const Row& row : read_table("steam-tables/" + name + ".csv")) {
-        const IF97::State state = state_of(row);
+        const IF97::State state = tabulated_state(row);
         const auto& columns = row.columns();
         for (std::size_t i = row.has("phase") ? 1 : 2; i < columns.size(); ++i) {
             const std::string& column = columns[i].name;

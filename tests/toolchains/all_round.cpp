@@ -92,7 +92,7 @@ TEST_CASE("Every model finds a state again from every pair, and refuses bad inpu
 }
 
 TEST_CASE("Every vector width agrees with the scalar call") {
-#if defined(__GNUC__) && (defined(__x86_64__) || defined(__aarch64__))
+#if MOLLIER_HAS_LANES || defined(__aarch64__)
     CHECK(supported(InstructionSet::baseline));
 #endif
     check_batch<IF97, Inputs::pT, Property::s>();

@@ -2,7 +2,9 @@
 
 // What each instruction set does in its own way. All else about vector lanes is written once, in lanes.hpp.
 
-#if defined(__GNUC__) && !defined(__CUDACC__) && (defined(__x86_64__) || defined(__aarch64__))
+#ifdef MOLLIER_HAS_LANES
+// Defined as 0, it leaves the scalar loop that other compilers get.
+#elif defined(__GNUC__) && !defined(__CUDACC__) && (defined(__x86_64__) || defined(__aarch64__))
 #define MOLLIER_HAS_LANES 1
 #else
 #define MOLLIER_HAS_LANES 0
