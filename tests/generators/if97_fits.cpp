@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cstdio>
 #include <functional>
+#include <mollier/if97/backward/v_pT_boundaries.hpp>
 #include <mollier/if97/dispatch/regions.hpp>
 #include <mollier/thermo/model.hpp>
 #include <string>
@@ -113,6 +114,20 @@ void write_edges() {
                 "equation errs.\nstruct Outline {\n");
     fit("p_sat^(1/8) from T.", "saturation", 6, 1, line(T_min, T_critical, 0.04, [](double T, double dT) {
             return Sample{T + dT, 0, std::pow(region4::p_sat(T), 0.125)};
+        }));
+    fit("The boundary T3ab(p) above 40 MPa.", "T3ab", 4, 1, line(40 * MPa, p_max, 0, [](double p, double) {
+            return Sample{p, 0, region3::T3ab(p)};
+        }));
+    for (const int x : {0, 1}) {
+        fit("A saturated density from sqrt(T_critical - T), for 623.15 K to 647.05 K.",
+            x == 0 ? "rho_liquid" : "rho_vapour", 7, 1,
+            line(0.2, std::sqrt(T_critical - T_13 - 1e-6), 0, [x](double z, double) {
+                return Sample{z, 0, Basic::from_Tx(T_critical - z * z, x).rho()};
+            }));
+    }
+    fit("h from s of the saturated liquid up to 623.15 K.", "liquid", 7, 1,
+        line(T_min, T_13, 0, [](double T, double) {
+            return Sample{Basic::from_Tx(T, 0).s(), 0, Basic::from_Tx(T, 0).h()};
         }));
     Samples top = line(T_min, T_25, 0, [](double T, double) {
         return Sample{Basic::from_pT(p_max, T).s(), 0, Basic::from_pT(p_max, T).h()};

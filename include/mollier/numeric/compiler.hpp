@@ -12,8 +12,10 @@
 
 #if defined(__GNUC__)
 #define MOLLIER_NOINLINE [[gnu::noinline]]
+#define MOLLIER_PURE [[gnu::const]]
 #else
 #define MOLLIER_NOINLINE
+#define MOLLIER_PURE
 #endif
 
 // A constant that may be passed by reference. In device code, nvcc silently turns a reference to a constant

@@ -87,19 +87,43 @@ private:
 template <std::size_t value>
 inline constexpr std::size_t constant_index = value;
 
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__CUDACC__) &&                                    \
+    (defined(__SSE2__) || defined(__aarch64__))
+#define MOLLIER_HAS_PAIRS 1
+/// Two doubles in the one register that every such processor has for them.
+using Pair [[gnu::vector_size(16)]] = double;
+#else
+#define MOLLIER_HAS_PAIRS 0
+struct Pair;
+#endif
+
+template <class T>
+concept Operand = std::same_as<T, Pair> || Number<T>;
+
+template <Operand Real, Number From>
+MOLLIER_INLINE constexpr Real spread(const From& x) noexcept {
+    if constexpr (Number<Real>) {
+        return Real(x);
+    } else {
+        return Real{x, x};
+    }
+}
+
 /// Every power of a ladder, for one number.
-template <const Ladder& ladder, Number Real>
+template <const Ladder& ladder, Operand Real>
 struct Powers {
     Real rung[ladder.size];
 
-    MOLLIER_INLINE constexpr explicit Powers(const Real& x) noexcept {
-        rung[0] = Real(1.0);
-        rung[1] = x;
-        if constexpr (ladder.root >= 2) rung[1] = numeric::sqrt(rung[1]);
-        if constexpr (ladder.root >= 4) rung[1] = numeric::sqrt(rung[1]);
-        if constexpr (ladder.root >= 8) rung[1] = numeric::sqrt(rung[1]);
+    template <Number Variable>
+    MOLLIER_INLINE constexpr explicit Powers(const Variable& x) noexcept {
+        Variable step = x;
+        if constexpr (ladder.root >= 2) step = numeric::sqrt(step);
+        if constexpr (ladder.root >= 4) step = numeric::sqrt(step);
+        if constexpr (ladder.root >= 8) step = numeric::sqrt(step);
+        rung[0] = spread<Real>(1.0);
+        rung[1] = spread<Real>(step);
         rung[2] = rung[0];
-        if constexpr (ladder.inverts) rung[2] = 1.0 / rung[1];
+        if constexpr (ladder.inverts) rung[2] = spread<Real>(Variable(1.0 / step));
         climb(std::make_index_sequence<ladder.size - Ladder::seeds>{});
     }
 

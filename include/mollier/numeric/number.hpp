@@ -128,12 +128,20 @@ constexpr auto call(Reals... arguments) noexcept {
     return F{}(arguments...);
 }
 
+/// With `double`, the compiler may drop a call whose result is not used.
+template <std::default_initializable F, std::same_as<double>... Reals>
+MOLLIER_PURE constexpr auto call_pure(Reals... arguments) noexcept {
+    return F{}(arguments...);
+}
+
 /// Calls a lambda without captures in a function that all its callers share, which keeps their code and their
 /// compile time small. For vector lanes that function is built for their instruction set.
 template <std::default_initializable F, Number Real, std::same_as<Real>... More>
 MOLLIER_INLINE constexpr auto outlined(F /*f*/, const Real& first, const More&... more) noexcept {
     if constexpr (Vector<Real>) {
         return decltype(primal(first))::run([&]() MOLLIER_INLINE_LAMBDA { return F{}(first, more...); });
+    } else if constexpr (std::same_as<Real, double>) {
+        return call_pure<F>(first, more...);
     } else {
         return call<F>(first, more...);
     }

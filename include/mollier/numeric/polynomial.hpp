@@ -7,17 +7,21 @@
 
 namespace mollier::numeric {
 
-/// Which members of `Derivatives` to compute, joined by `|`.
-using Orders = unsigned;
-namespace order {
-inline constexpr Orders f = 1, x = 2, y = 4, xx = 8, xy = 16, yy = 32, yyy = 64;
-inline constexpr Orders up_to_second = f | x | y | xx | xy | yy;
-}  // namespace order
-
 /// A function of x and y with its derivatives, each times its variables: the member `xy` is x y d2f/dxdy.
 template <Number Real>
 struct Derivatives {
     Real f{}, x{}, y{}, xx{}, xy{}, yy{}, yyy{};
+
+    template <Orders which>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real& member() noexcept {
+        return which == order::f    ? f
+               : which == order::x  ? x
+               : which == order::y  ? y
+               : which == order::xx ? xx
+               : which == order::xy ? xy
+               : which == order::yy ? yy
+                                    : yyy;
+    }
 
     /// Adds the members that are wanted.
     template <Orders wanted>
@@ -41,23 +45,46 @@ struct Derivatives {
 namespace detail {
 
 template <const auto& table>
-inline constexpr Rows<table.size()> rows_of{table};
+inline constexpr Tree<table.size()> tree_of{table};
 template <const auto& table>
-inline constexpr Ladder x_ladder_of = rows_of<table>.x_ladder();
+inline constexpr Ladder x_ladder_of = tree_of<table>.x_ladder;
 template <const auto& table>
-inline constexpr Ladder y_ladder_of = rows_of<table>.y_ladder();
+inline constexpr Ladder y_ladder_of = tree_of<table>.y_ladder;
 
-constexpr std::size_t rung_for(const Ladder& ladder, double exponent) noexcept {
-    return ladder.find(static_cast<int>(exponent * ladder.root));
+template <const auto& table, Orders first, Orders second, bool paired>
+inline constexpr auto steps_of = tree_of<table>.steps(first, second, paired);
+template <const auto& steps, std::size_t k, std::size_t lane>
+inline constexpr double factor_of = steps[k].factor[lane];
+
+/// One step: a factor, up to two earlier results and up to two powers, as `uses` says.
+template <unsigned uses, Operand Real>
+MOLLIER_INLINE constexpr void take_step(Real& result, double factor, double other_factor, const Real& left,
+                                        const Real& right, const Real& x, const Real& y) noexcept {
+    constexpr unsigned sum = uses & (Step::uses_left | Step::uses_right);
+    constexpr unsigned powers = uses & (Step::uses_x | Step::uses_y);
+    // clang-format off
+    if constexpr (sum == Step::uses_left) result = left;
+    else if constexpr (sum == Step::uses_right) result = right;
+    else if constexpr (sum != 0) result = left + right;
+    else if constexpr (!Number<Real>) result = Real{factor, other_factor};
+    else if constexpr (powers == 0) result = Real(factor);
+
+    if constexpr (sum == 0 && Number<Real>) {
+        if constexpr (powers == Step::uses_x) result = factor * x;
+        else if constexpr (powers == Step::uses_y) result = factor * y;
+        else if constexpr (powers != 0) result = factor * (x * y);
+    } else {
+        if constexpr (powers == Step::uses_x) result = result * x;
+        else if constexpr (powers == Step::uses_y) result = result * y;
+        else if constexpr (powers != 0) result = result * (x * y);
+        if constexpr (sum != 0 && (uses & Step::uses_factor) != 0) result = factor * result;
+    }
+    // clang-format on
 }
 
-template <const auto& table, std::size_t k, int i, int j>
-inline constexpr double coefficient = rows_of<table>.term[k].n* falling(rows_of<table>.term[k].I, i) *
-                                      falling(rows_of<table>.term[k].J, j);
-
-/// A table expanded at compile time into straight code: one sum per row of equal I, the rows joined by
-/// Estrin's scheme, the factors of the derivatives folded into the coefficients.
-template <const auto& table, Number Real>
+/// A table expanded at compile time into straight code, with the factors of the derivatives folded into the
+/// coefficients. With `Pair` for its number type, it computes two derivatives at the cost of one.
+template <const auto& table, Operand Real>
 struct Expansion {
     static_assert(x_ladder_of<table>.root <= 8 && y_ladder_of<table>.root <= 8,
                   "exponents must be multiples of 1/8");
@@ -65,54 +92,49 @@ struct Expansion {
     Powers<x_ladder_of<table>, Real> xs;
     Powers<y_ladder_of<table>, Real> ys;
 
-    MOLLIER_INLINE constexpr Expansion(const Real& x, const Real& y) noexcept : xs(x), ys(y) {}
+    template <Number Variable>
+    MOLLIER_INLINE constexpr Expansion(const Variable& x, const Variable& y) noexcept : xs(x), ys(y) {}
 
-    /// x^i y^j times the derivative of order i in x and j in y.
-    template <int i, int j>
-    [[nodiscard]] MOLLIER_INLINE constexpr Real sum() const noexcept {
-        if constexpr (rows_of<table>.vanish(0, rows_of<table>.count, i, j)) {
-            return Real(0.0);
-        } else {
-            return xs.rung[constant_index<rung_for(x_ladder_of<table>, rows_of<table>.I(0))>] *
-                   rows<i, j, 0, rows_of<table>.count>();
-        }
+    /// A member of `Derivatives`, or a pair of them.
+    template <Orders first, Orders second = first>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real total() const noexcept {
+        return run<steps_of<table, first, second, !Number<Real>>>(
+            std::make_index_sequence<2 * table.size() - 1>{});
     }
 
-    /// The rows begin to end, divided by the power of x of the first.
-    template <int i, int j, std::size_t begin, std::size_t end>
-    [[nodiscard]] MOLLIER_INLINE constexpr Real rows() const noexcept {
-        if constexpr (end - begin == 1) {
-            constexpr std::size_t first = rows_of<table>.first(begin, j);
-            constexpr std::size_t length = rows_of<table>.start[end] - first;
-            constexpr double factor = falling(rows_of<table>.I(begin), i);
-            // A long row keeps its factor outside, so that the derivatives by x share its sum.
-            if constexpr (length == 1 || i == 0) {
-                return row<i, j, first>(std::make_index_sequence<length>{});
-            } else {
-                return factor * row<0, j, first>(std::make_index_sequence<length>{});
-            }
-        } else {
-            constexpr std::size_t split = rows_of<table>.middle(begin, end);
-            constexpr std::size_t gap =
-                rung_for(x_ladder_of<table>, rows_of<table>.I(split) - rows_of<table>.I(begin));
-            if constexpr (rows_of<table>.vanish(split, end, i, j)) {
-                return rows<i, j, begin, split>();
-            } else if constexpr (rows_of<table>.vanish(begin, split, i, j)) {
-                return xs.rung[gap] * rows<i, j, split, end>();
-            } else {
-                const Real low = rows<i, j, begin, split>();
-                return low + xs.rung[gap] * rows<i, j, split, end>();
-            }
-        }
-    }
-
-    template <int i, int j, std::size_t first, std::size_t... k>
-    [[nodiscard]] MOLLIER_INLINE constexpr Real row(std::index_sequence<k...> /*terms*/) const noexcept {
-        return (... +
-                (double{coefficient<table, first + k, i, j>} *
-                 ys.rung[constant_index<rung_for(y_ladder_of<table>, rows_of<table>.term[first + k].J)>]));
+private:
+    template <const auto& steps, std::size_t... k>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real run(std::index_sequence<k...> /*steps*/) const noexcept {
+        Real result[sizeof...(k)];
+        (take_step<steps[k].uses>(result[k], factor_of<steps, k, 0>, factor_of < steps, k,
+                                  Number<Real> ? 0 : 1 >, result[constant_index<steps[k].left>],
+                                  result[constant_index<steps[k].right>], xs.rung[constant_index<steps[k].x>],
+                                  ys.rung[constant_index<steps[k].y>]),
+         ...);
+        return result[sizeof...(k) - 1];
     }
 };
+
+/// The lowest member of a set.
+constexpr Orders lowest(Orders set) noexcept {
+    return set & (0U - set);
+}
+
+/// Sets the members that are wanted, one or two at a time.
+template <Orders wanted, const auto& table, Operand Element, Number Real>
+MOLLIER_INLINE constexpr void fill(Derivatives<Real>& d,
+                                   const Expansion<table, Element>& expansion) noexcept {
+    constexpr Orders first = lowest(wanted);
+    constexpr Orders second = Number<Element> || wanted == first ? first : lowest(wanted - first);
+    const Element value = expansion.template total<first, second>();
+    if constexpr (Number<Element>) {
+        d.template member<first>() = value;
+    } else {
+        d.template member<second>() = value[1];
+        d.template member<first>() = value[0];
+    }
+    if constexpr (wanted != (first | second)) fill<wanted - (first | second)>(d, expansion);
+}
 
 }  // namespace detail
 
@@ -120,7 +142,7 @@ struct Expansion {
 template <const auto& table, Number X, Number Y>
 MOLLIER_INLINE constexpr Common<X, Y> polynomial(const X& x, const Y& y) noexcept {
     using Real = Common<X, Y>;
-    return detail::Expansion<table, Real>(Real(x), Real(y)).template sum<0, 0>();
+    return detail::Expansion<table, Real>(Real(x), Real(y)).template total<order::f>();
 }
 
 /// The sum of n x^I over a table whose J are all 0.
@@ -132,26 +154,47 @@ MOLLIER_INLINE constexpr Common<X> polynomial(const X& x) noexcept {
 /// That sum and its derivatives. Members that are not wanted are 0.
 template <const auto& table, Orders wanted, Number Real>
 MOLLIER_INLINE constexpr Derivatives<Real> derivatives(const Real& x, const Real& y) noexcept {
-    const detail::Expansion<table, Real> expansion(x, y);
     Derivatives<Real> d;
-    if constexpr ((wanted & order::f) != 0) d.f = expansion.template sum<0, 0>();
-    if constexpr ((wanted & order::x) != 0) d.x = expansion.template sum<1, 0>();
-    if constexpr ((wanted & order::xx) != 0) d.xx = expansion.template sum<2, 0>();
-    if constexpr ((wanted & order::y) != 0) d.y = expansion.template sum<0, 1>();
-    if constexpr ((wanted & order::xy) != 0) d.xy = expansion.template sum<1, 1>();
-    if constexpr ((wanted & order::yy) != 0) d.yy = expansion.template sum<0, 2>();
-    if constexpr ((wanted & order::yyy) != 0) d.yyy = expansion.template sum<0, 3>();
+#if MOLLIER_HAS_PAIRS
+    if constexpr (std::same_as<Real, double> && wanted != detail::lowest(wanted)) {
+        if (!std::is_constant_evaluated()) {
+            detail::fill<wanted>(d, detail::Expansion<table, detail::Pair>(x, y));
+            return d;
+        }
+    }
+#endif
+    if constexpr (wanted != 0) detail::fill<wanted>(d, detail::Expansion<table, Real>(x, y));
     return d;
 }
 
-/// For a fixed y, the coefficient of each power of x that a table has, by rising I.
-template <const auto& table, Number Real>
-MOLLIER_INLINE constexpr std::array<Real, detail::rows_of<table>.count> row_sums(const Real& y) noexcept {
-    const detail::Expansion<table, Real> expansion(Real(1.0), y);
-    return [&]<std::size_t... row>(std::index_sequence<row...>) MOLLIER_INLINE_LAMBDA {
-        return std::array<Real, sizeof...(row)>{expansion.template rows<0, 0, row, row + 1>()...};
+namespace detail {
+
+/// The terms of a table that have one I, as a table in y alone.
+template <const auto& table, int I>
+inline constexpr auto row_of = [] {
+    constexpr std::size_t count = [] {
+        std::size_t sum = 0;
+        for (const Term& term : table)
+            sum += term.I == I ? 1 : 0;
+        return sum;
+    }();
+    std::array<Term, count> row{};
+    std::size_t next = 0;
+    for (const Term& term : table) {
+        if (term.I == I) row[next++] = {0, term.J, term.n};
     }
-    (std::make_index_sequence<detail::rows_of<table>.count>{});
+    return row;
+}();
+
+}  // namespace detail
+
+/// For a fixed y, the coefficients of x^0 to x^(N-1), of which each must have a term.
+template <const auto& table, std::size_t N, Number Real>
+MOLLIER_INLINE constexpr std::array<Real, N> row_sums(const Real& y) noexcept {
+    return [&]<int... I>(std::integer_sequence<int, I...>) MOLLIER_INLINE_LAMBDA {
+        return std::array<Real, N>{polynomial<detail::row_of<table, I>>(1.0, y)...};
+    }
+    (std::make_integer_sequence<int, static_cast<int>(N)>{});
 }
 
 }  // namespace mollier::numeric

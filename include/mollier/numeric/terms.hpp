@@ -22,6 +22,13 @@ constexpr std::array<Term, N> terms(const Term (&rows)[N]) noexcept {
     return table;
 }
 
+/// Which members of `Derivatives` to compute, joined by `|`.
+using Orders = unsigned;
+namespace order {
+inline constexpr Orders f = 1, x = 2, y = 4, xx = 8, xy = 16, yy = 32, yyy = 64;
+inline constexpr Orders up_to_second = f | x | y | xx | xy | yy;
+}  // namespace order
+
 namespace detail {
 
 /// The factor that `order` differentiations give a power: e (e - 1) ...
@@ -32,91 +39,142 @@ constexpr double falling(double exponent, int order) noexcept {
     return product;
 }
 
-/// A table regrouped into rows of equal I. Within a row, the terms that derivatives remove come first.
+/// The orders of differentiation by x and by y of a single member of `Derivatives`.
+constexpr int by_x(Orders member) noexcept {
+    return member == order::xx ? 2 : (member == order::x || member == order::xy ? 1 : 0);
+}
+
+constexpr int by_y(Orders member) noexcept {
+    return member == order::yyy
+               ? 3
+               : (member == order::yy ? 2 : (member == order::y || member == order::xy ? 1 : 0));
+}
+
+/// What a node of a `Tree` computes for one derivative, or for a pair of them.
+struct Step {
+    static constexpr unsigned uses_left = 1, uses_right = 2, uses_x = 4, uses_y = 8, uses_factor = 16;
+
+    unsigned uses = 0;
+    std::size_t left = 0, right = 0, x = 0, y = 0;
+    double factor[2] = {};
+};
+
+/// A table as a balanced tree of sums. Each sum has its common powers factored out, so that a term costs one
+/// multiplication and only the small differences between exponents are ever raised.
 template <std::size_t N>
-struct Rows {
-    Term term[N]{};
-    std::size_t start[N + 1]{};
-    std::size_t count = 0;
+struct Tree {
+    struct Node {
+        double I = 0;  ///< The exponents that are factored out.
+        double J = 0;
+        double n = 0;  ///< The coefficient of a leaf.
+        std::size_t left = 0;
+        std::size_t right = 0;
+        std::size_t x_rung = 0;  ///< The powers by which the node enters its parent.
+        std::size_t y_rung = 0;
+        Orders survives = 0;  ///< The derivatives that are not 0.
+        bool row = false;     ///< Whether it is the sum of all the terms of one I.
+        bool in_row = false;  ///< Whether it is a part of such a sum.
+    };
 
-    constexpr explicit Rows(const std::array<Term, N>& table) noexcept {
+    /// The first N nodes are the leaves, and the last is the root.
+    Node node[2 * N - 1]{};
+    Ladder x_ladder, y_ladder;
+
+    constexpr explicit Tree(const std::array<Term, N>& table) noexcept {
         for (std::size_t i = 0; i < N; ++i) {
+            const Term& term = table[i];
             std::size_t k = i;
-            for (; k > 0 && precedes(table[i], term[k - 1]); --k)
-                term[k] = term[k - 1];
-            term[k] = table[i];
+            for (; k > 0 && precedes(term, node[k - 1]); --k)
+                node[k] = node[k - 1];
+            node[k] = {term.I, term.J, term.n};
+            for (Orders member = 1; member <= order::yyy; member *= 2) {
+                if (falling(term.I, by_x(member)) * falling(term.J, by_y(member)) != 0)
+                    node[k].survives |= member;
+            }
         }
-        for (std::size_t i = 0; i < N; ++i) {
-            if (i == 0 || term[i].I != term[i - 1].I) start[count++] = i;
+        std::size_t leaves[N]{};
+        std::size_t row[N]{};
+        std::size_t rows = 0;
+        for (std::size_t i = 0, first = 0; i < N; ++i) {
+            leaves[i] = i;
+            if (i + 1 < N && node[i + 1].I == node[i].I) continue;
+            row[rows] = join(leaves + first, i + 1 - first, true);
+            node[row[rows++]].row = i > first;
+            first = i + 1;
         }
-        start[count] = N;
+        join(row, rows, false);
+        x_ladder = climb(&Node::I, &Node::x_rung);
+        y_ladder = climb(&Node::J, &Node::y_rung);
     }
 
-    [[nodiscard]] constexpr double I(std::size_t row) const noexcept { return term[start[row]].I; }
-
-    /// The first term of a row that survives j differentiations by y.
-    [[nodiscard]] constexpr std::size_t first(std::size_t row, int j) const noexcept {
-        std::size_t k = start[row];
-        while (k < start[row + 1] && falling(term[k].J, j) == 0)
-            ++k;
-        return k;
-    }
-
-    /// Whether nothing is left of these rows after i differentiations by x and j by y.
-    [[nodiscard]] constexpr bool vanish(std::size_t begin, std::size_t end, int i, int j) const noexcept {
-        for (std::size_t row = begin; row < end; ++row) {
-            if (falling(I(row), i) != 0 && first(row, j) < start[row + 1]) return false;
+    /// Unless derivatives are paired, those by x share the sum of each row and apply their factor to it.
+    [[nodiscard]] constexpr std::array<Step, 2 * N - 1> steps(Orders first, Orders second,
+                                                              bool paired) const noexcept {
+        std::array<Step, 2 * N - 1> result{};
+        for (std::size_t k = 0; k < 2 * N - 1; ++k) {
+            const Node& at = node[k];
+            const auto survives = [&](std::size_t i) { return (node[i].survives & (first | second)) != 0; };
+            if (!survives(k)) continue;
+            Step& step = result[k];
+            step = {(at.x_rung != 0 ? Step::uses_x : 0) | (at.y_rung != 0 ? Step::uses_y : 0), at.left,
+                    at.right, at.x_rung, at.y_rung};
+            if (k < N) {
+                step.factor[0] = at.n * falling(at.J, by_y(first)) *
+                                 (at.in_row && !paired ? 1 : falling(at.I, by_x(first)));
+                step.factor[1] = at.n * falling(at.J, by_y(second)) * falling(at.I, by_x(second));
+            } else {
+                step.factor[0] = at.row && !paired ? falling(at.I, by_x(first)) : 1;
+                step.uses |= (survives(at.left) ? Step::uses_left : 0) |
+                             (survives(at.right) ? Step::uses_right : 0) |
+                             (step.factor[0] != 1 ? Step::uses_factor : 0);
+            }
         }
-        return true;
-    }
-
-    /// Where the sum over these rows is halved. Powers of two make the halves' factors repeat.
-    [[nodiscard]] static constexpr std::size_t middle(std::size_t begin, std::size_t end) noexcept {
-        std::size_t half = 1;
-        while (2 * half < end - begin)
-            half *= 2;
-        return begin + half;
-    }
-
-    [[nodiscard]] constexpr Ladder x_ladder() const noexcept {
-        std::array<double, N> exponents{I(0)};
-        gaps(0, count, exponents);
-        return ladder(exponents);
-    }
-
-    [[nodiscard]] constexpr Ladder y_ladder() const noexcept {
-        std::array<double, N> exponents{};
-        for (std::size_t i = 0; i < N; ++i)
-            exponents[i] = term[i].J;
-        return ladder(exponents);
+        return result;
     }
 
 private:
-    static constexpr bool precedes(const Term& a, const Term& b) noexcept {
-        const auto rank = [](double J) { return falling(J, 3) == 0 ? J - 3 : (J < 0 ? -J : J); };
-        return a.I != b.I ? a.I < b.I : rank(a.J) < rank(b.J);
+    std::size_t size_ = N;
+
+    static constexpr bool nearer_zero(double a, double b) noexcept { return a * a < b * b; }
+
+    static constexpr bool precedes(const Term& a, const Node& b) noexcept {
+        return a.I != b.I ? a.I < b.I : nearer_zero(a.J, b.J);
     }
 
-    constexpr void gaps(std::size_t begin, std::size_t end, std::array<double, N>& exponents) const noexcept {
-        if (end - begin < 2) return;
-        const std::size_t split = middle(begin, end);
-        exponents[split] = I(split) - I(begin);
-        gaps(begin, split, exponents);
-        gaps(split, end, exponents);
+    /// Halves at a power of two, which makes the same differences recur.
+    constexpr std::size_t join(const std::size_t* parts, std::size_t count, bool in_row) noexcept {
+        if (count == 1) return parts[0];
+        std::size_t half = 1;
+        while (2 * half < count)
+            half *= 2;
+        const std::size_t left = join(parts, half, in_row);
+        const std::size_t right = join(parts + half, count - half, in_row);
+        node[left].in_row = node[right].in_row = in_row;
+        const double J = nearer_zero(node[right].J, node[left].J) ? node[right].J : node[left].J;
+        node[size_] = {node[left].I, J, 0, left, right, 0, 0, node[left].survives | node[right].survives};
+        return size_++;
     }
 
-    static constexpr Ladder ladder(const std::array<double, N>& exponents) noexcept {
-        Ladder result;
-        for (const double exponent : exponents) {
-            while (result.root <= 8 && exponent * result.root != static_cast<int>(exponent * result.root)) {
-                result.root *= 2;
-            }
+    /// The ladder for one variable's differences, with each node given its rung.
+    constexpr Ladder climb(double Node::*exponent, std::size_t Node::*rung) noexcept {
+        double difference[2 * N - 1]{};
+        difference[2 * N - 2] = node[2 * N - 2].*exponent;
+        for (std::size_t k = N; k < 2 * N - 1; ++k) {
+            difference[node[k].left] = node[node[k].left].*exponent - node[k].*exponent;
+            difference[node[k].right] = node[node[k].right].*exponent - node[k].*exponent;
         }
-        std::array<int, N> steps{};
-        for (std::size_t i = 0; i < N; ++i)
-            steps[i] = static_cast<int>(exponents[i] * result.root);
-        result.add_all(steps);
-        return result;
+        Ladder ladder;
+        for (const double d : difference) {
+            while (ladder.root <= 8 && d * ladder.root != static_cast<int>(d * ladder.root))
+                ladder.root *= 2;
+        }
+        std::array<int, 2 * N - 1> steps{};
+        for (std::size_t k = 0; k < 2 * N - 1; ++k)
+            steps[k] = static_cast<int>(difference[k] * ladder.root);
+        ladder.add_all(steps);
+        for (std::size_t k = 0; k < 2 * N - 1; ++k)
+            node[k].*rung = ladder.find(steps[k]);
+        return ladder;
     }
 };
 

@@ -89,6 +89,13 @@ struct DescriptionDefaults {
         return {};
     }
 
+    /// Those of the default routes that are expanded where a flash without options is called. They are short,
+    /// and what the caller does not ask of the state is then not computed.
+    template <Inputs inputs>
+    static constexpr RouteList<> inline_routes() noexcept {
+        return {};
+    }
+
     /// A scalar way to a state that no route gave, for finite inputs. A site that is not ok leaves the work
     /// to the general search.
     template <Inputs inputs>

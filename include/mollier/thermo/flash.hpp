@@ -51,7 +51,7 @@ MOLLIER_NOINLINE constexpr Site<> off_route(double a, double b, Options options)
 
 /// A flash without the metastable options. Options that are given include `exact` if `exactly` is set.
 template <Description D, Inputs inputs, bool exactly>
-constexpr Site<> stable_flash(double a, double b, Options options) noexcept {
+MOLLIER_NOINLINE constexpr Site<> stable_flash(double a, double b, Options options) noexcept {
     Site<> site;
     if (comparable(a, b) &&
         follow(D::template routes<canonical(inputs), exactly>(), solver_input<first_input(inputs)>(a),
@@ -88,6 +88,7 @@ MOLLIER_NOINLINE constexpr Site<> metastable_flash([[maybe_unused]] double a, [[
 
 template <Description D, Inputs inputs>
 MOLLIER_INLINE constexpr Site<> flash(double a, double b) noexcept {
+    if (Site<> site; comparable(a, b) && follow(D::template inline_routes<inputs>(), a, b, site)) return site;
     return stable_flash<D, inputs, false>(a, b, {});
 }
 
@@ -118,7 +119,8 @@ constexpr Site<> flash(double a, double b, Options options, Site<> hint) noexcep
                     return refine_on<E, second_input(pair) == Property::s>(hint, target);
                 });
                 if (converged && D::interior(hint)) return hint;
-            } else if (in_plane && refine_wet<D>(hint, target) && well_inside_dome<D>(hint)) {
+            } else if (in_plane && refine_wet_inline<D, second_input(pair) == Property::s>(hint, target) &&
+                       well_inside_dome<D>(hint)) {
                 return hint;
             }
         }

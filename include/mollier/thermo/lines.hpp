@@ -124,8 +124,9 @@ constexpr Site<> across_dome(const L& line, const Pieces& pieces, bool backwards
         (end != Walk::End::root || stop.site.T == wet.T))
         return wet;
     if (end == Walk::End::outside) return stop.site.with(unreachable(target.second.property, stop.miss));
-    if (stop.distance() <= (takes_density<D>(stop.site.branch) ? 10 * rounding : limit_tolerance))
-        return stop.site;
+    // An isotherm is walked in the equation's own variable, and refining would only carry it past an end.
+    const bool indirect = takes_density<D>(stop.site.branch) && target.has(Property::p);
+    if (stop.distance() <= (indirect ? 10 * rounding : limit_tolerance)) return stop.site;
     // A gap is bridged by continuing an equation. Near the critical point, p and T do not resolve the
     // density.
     Site<> site = stop.site;
@@ -133,8 +134,7 @@ constexpr Site<> across_dome(const L& line, const Pieces& pieces, bool backwards
     if (end == Walk::End::root && (!converged || !D::T_range(site.p).contains(site.T) || site.p > D::p_max))
         site = stop.site;
     // Where cv diverges too, Newton's method cannot settle T. The walk has, so the density alone moves.
-    const bool unresolved = !converged && target.has(Property::p) && takes_density<D>(site.branch);
-    for (int i = 0; unresolved && i < 4; ++i) {
+    for (int i = 0; indirect && !converged && i < 4; ++i) {
         const Sloped<double> y = miss<D>(phase_point<D>(site), target.second);
         site.rho -= site.rho * numeric::Interval{-0.01, 0.01}.nearest(over(y.value, y.by_a));
     }

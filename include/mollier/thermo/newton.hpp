@@ -31,12 +31,15 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_on(Site<Real>& site,
         !E::condensed && target.has(Property::s) && !target.has(Property::rho) && !target.has(Property::p);
     Real a = site.template variable<E>();
     Real T = site.T;
+    Real previous(0.0);
     for (int i = 0;; ++i) {
         const Point<Real> point = point_of<E, entropy>(a, T);
         const Sloped<Real> first = target.first.shortfall(point);
         const Sloped<Real> second = target.second.shortfall(point);
         const Step<Real> step = newton_step(first, second);
-        Real size = abs(step.T) + abs(E::condensed ? Real(step.a * a * 1e-7) : step.a);
+        // A liquid's equation bends over a change in p that compresses it by a tenth.
+        Real size =
+            abs(step.T) + abs(E::condensed ? Real(12.0 * step.a * (point.v.by_a / point.v.value)) : step.a);
         if constexpr (requires { E::singular(T); }) {
             // Where cv diverges, a small step leaves more than its square.
             size = numeric::select(E::singular(T), 1e4 * (size + abs(step.T * point.s.by_T) / E::R), size);
@@ -47,7 +50,10 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_on(Site<Real>& site,
         }
         a = a + a * change;
         T = T + T * numeric::Interval{-0.3, 0.3}.nearest(step.T);
-        const auto converged = size < tolerance;
+        // The last two steps show how fast the error falls, which often spares an evaluation.
+        const auto converged =
+            size < tolerance || (size < 8 * tolerance && size * size * size < 1e-12 * previous * previous);
+        if constexpr (!requires { E::sharply_curved; }) previous = size;
         if (i < 15 && numeric::any(!converged && size < 1e4)) continue;
         site.T = T;
         const auto regular = converged && abs(jacobian(first, second)) > 0.0;
@@ -89,28 +95,52 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_in_dome(Site<Real>& site, co
         site.x = phases.quality(target.first.property, target.first.value);
         const Point<Real> point = phases.mixture(site.x);
         const Sloped<Real> second = target.second.shortfall(point);
-        const Real step = newton_step(target.first.shortfall(point), second).T;
+        const Step<Real> both = newton_step(target.first.shortfall(point), second);
+        const Real& step = both.T;
         // The slope is infinite at the critical point, which a step must therefore not reach.
         const Real next = numeric::lesser(
             range.nearest(Real(site.T + site.T * numeric::Interval{-0.15, 0.15}.nearest(step))),
             0.1 * site.T + 0.9 * D::T_critical);
         const auto close = abs(second.value) <= saturation_tolerance * scale;
         const auto moving = abs(next - site.T) > numeric::select(close, 1e-10, 1e-15) * site.T;
-        if (i == 24 || !numeric::any(moving)) return close;
+        // Away from the ends of the dome, the tangent serves for a last small step.
+        const auto last = abs(step) < 1e-8 && site.x > 1e-4 && site.T > range.low * (1 + 1e-7) &&
+                          site.T < 0.99 * D::T_critical;
+        if (i == 24 || !numeric::any(moving && !last)) {
+            const Real rest = numeric::select(last, step, 0.0);
+            site.T = site.T + site.T * rest;
+            site.p = site.p + point.p.by_T * rest;
+            site.x = site.x + numeric::select(last, both.a, 0.0);
+            site.rho = site.rho - site.rho * site.rho * phases.liquid.v.by_T * rest;
+            site.rho_vapour =
+                site.rho_vapour - site.rho_vapour * site.rho_vapour * phases.vapour.v.by_T * rest;
+            return close || last;
+        }
         site.T = numeric::select(moving, next, site.T);
     }
 }
 
 /// The same on the branch of the site, up to a seam's width past it.
-template <Description D>
-MOLLIER_NOINLINE constexpr bool refine_wet(Site<>& site, const Target<>& target) noexcept {
+template <Description D, bool entropy>
+MOLLIER_INLINE constexpr bool refine_wet_inline(Site<>& site, const Target<>& target) noexcept {
     const numeric::Interval own = D::saturation_range(site.branch);
     const numeric::Interval range{numeric::greater(own.low - D::seam_width, double{D::T_sat_min}),
                                   numeric::lesser(own.high + D::seam_width, D::T_critical * (1 - 1e-14))};
-    return refine_in_dome<D>(site, target, range, [](Site<>& at) {
+    return refine_in_dome<D>(site, target, range, [](Site<>& at) MOLLIER_INLINE_LAMBDA {
         at = D::saturation(at.branch, at.T);
-        return phases_at<D>(at);
+        const auto phase = [&]<Branch branch>(double rho) MOLLIER_INLINE_LAMBDA {
+            using E = EquationOf<D, branch>;
+            return point_of < E, entropy || D::maxwell > (E::takes_density ? rho : at.p, at.T);
+        };
+        if (entropy || at.branch != Branch::liquid) return phases_at<D>(at);
+        return Phases<>::of<D>(phase.template operator()<Branch::liquid>(at.rho),
+                               phase.template operator()<Branch::vapour>(at.rho_vapour));
     });
+}
+
+template <Description D>
+MOLLIER_NOINLINE constexpr bool refine_wet(Site<>& site, const Target<>& target) noexcept {
+    return refine_wet_inline<D, true>(site, target);
 }
 
 }  // namespace mollier::detail

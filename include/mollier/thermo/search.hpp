@@ -65,7 +65,7 @@ constexpr Site<> search_pT(double p_input, double T_input, Options options) noex
 
 /// The general way from a pair of finite inputs to its state, or to the nearest state with a status.
 template <Description D, Inputs inputs>
-constexpr Site<> search(double a, double b, Options options) noexcept {
+MOLLIER_NOINLINE constexpr Site<> search(double a, double b, Options options) noexcept {
     using P = Property;
     constexpr P first = first_input(inputs);
     constexpr P second = second_input(inputs);

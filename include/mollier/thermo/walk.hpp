@@ -84,8 +84,9 @@ constexpr Stop approach(const L& line, const Piece& piece, const Stop& from, con
 template <Line L>
 constexpr Stop approach_wavy(const L& line, const Piece& piece, const Stop& from, const Stop& to,
                              bool& crossed) noexcept {
+    // The slopes of a cubic with two extrema add up to at least three times its secant.
     const double steepness = numeric::abs((from.slope + to.slope) * (to.t - from.t));
-    const bool wavy = from.slope * to.slope > 0 && (steepness > 4 * numeric::abs(to.miss - from.miss) ||
+    const bool wavy = from.slope * to.slope > 0 && (steepness > 2.6 * numeric::abs(to.miss - from.miss) ||
                                                     (to.miss - from.miss) * from.slope * (to.t - from.t) < 0);
     const int parts = wavy && from.distance() < steepness ? 32 : 1;
     Stop nearest;

@@ -17,7 +17,7 @@ MOLLIER_INLINE constexpr Real rho3_max(const Real& T) noexcept {
 class Isotherm3 {
 public:
     constexpr explicit Isotherm3(double T) noexcept
-        : T_(T), n_(numeric::row_sums<region3::terms>(T_critical / T)) {}
+        : T_(T), n_(numeric::row_sums<region3::terms, 12>(T_critical / T)) {}
 
     /// The root on the liquid's or the vapour's side of the loop. If that side has none, its spinodal.
     [[nodiscard]] constexpr double density(double p, bool liquid, double guess) const noexcept {
@@ -35,17 +35,28 @@ public:
                numeric::detail::find_root(residual, bracket.low, bracket.high, start, {1e-16, 1e-9});
     }
 
+    /// One step of Newton's method.
+    [[nodiscard]] MOLLIER_INLINE constexpr double improved(double p, double rho) const noexcept {
+        const numeric::detail::Tangent at = reduced_pressure(ratio(rho, rho_critical));
+        return rho - (rho_critical * at.value - p / (R * T_)) / at.slope;
+    }
+
 private:
     /// p/(rho_critical R T) and its derivative by delta.
-    [[nodiscard]] constexpr numeric::detail::Tangent reduced_pressure(double delta) const noexcept {
-        double sum = 0;
-        double slope = 0;
-        for (std::size_t I = 11; I > 0; --I) {
-            const auto factor = static_cast<double>(I);
-            sum = sum * delta + factor * n_[I];
-            slope = slope * delta + factor * (factor + 1) * n_[I];
-        }
-        return {delta * (region3::n1 + delta * sum), region3::n1 + delta * slope};
+    [[nodiscard]] MOLLIER_INLINE constexpr numeric::detail::Tangent
+    reduced_pressure(double delta) const noexcept {
+        const double square = delta * delta;
+        const double fourth = square * square;
+        // The sum of weight(I) n[I] delta^I, by Estrin's scheme. n1 takes the place of the row without delta.
+        const auto sum = [&](const auto& weight) MOLLIER_INLINE_LAMBDA {
+            const auto two = [&](std::size_t I) MOLLIER_INLINE_LAMBDA {
+                return (I == 0 ? region3::n1 : weight(static_cast<double>(I)) * n_[I]) +
+                       weight(static_cast<double>(I + 1)) * n_[I + 1] * delta;
+            };
+            return (two(0) + square * two(2)) + fourth * (two(4) + square * two(6)) +
+                   fourth * fourth * (two(8) + square * two(10));
+        };
+        return {delta * sum([](double I) { return I; }), sum([](double I) { return I * (I + 1); })};
     }
 
     double T_;

@@ -14,7 +14,8 @@ struct Dispatch : Regions {
         using I = Inputs;
         constexpr Property y = second_input(inputs);
         // clang-format off
-        if constexpr (inputs == I::pT) return RoutesPT{};
+        if constexpr (inputs == I::pT && exact) return GibbsRoutesPT<>{};
+        else if constexpr (inputs == I::pT) return RoutesPT{};
         else if constexpr (inputs == I::px) return RouteList<WetByPressure>{};
         else if constexpr (inputs == I::Tx) return RouteList<WetByTemperature>{};
         else if constexpr ((inputs == I::ph || inputs == I::ps) && exact) return RoutesByPressure<ExactByPressure, y>{};
@@ -22,6 +23,16 @@ struct Dispatch : Regions {
         else if constexpr (inputs == I::hs && exact) return RoutesByEntropy<ExactByEntropy>{};
         else if constexpr (inputs == I::hs) return RoutesByEntropy<BackwardByEntropy, WetByEntropy>{};
         else if constexpr (inputs == I::vu || inputs == I::vh || inputs == I::vs) return RoutesByDensity<y, WetByDensity<y>>{};
+        else return RouteList<>{};
+        // clang-format on
+    }
+
+    template <Inputs inputs>
+    static constexpr auto inline_routes() noexcept {
+        // clang-format off
+        if constexpr (inputs == Inputs::pT) return RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTemperature<Branch::vapour>>{};
+        else if constexpr (inputs == Inputs::hs) return RouteList<WetByEntropy>{};
+        else if constexpr (inputs == Inputs::px || inputs == Inputs::Tx) return routes<inputs, false>();
         else return RouteList<>{};
         // clang-format on
     }

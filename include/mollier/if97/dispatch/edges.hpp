@@ -17,6 +17,28 @@ struct Outline {
                  -1.5808990662e-13},
                 0.00211};
     }
+    /// The boundary T3ab(p) above 40 MPa.
+    static constexpr Curve<4> T3ab() noexcept {
+        return {{592.85752382, 3.3849691048e-06, -2.5287296328e-14, 8.3989968821e-23}, 0.142};
+    }
+    /// A saturated density from sqrt(T_critical - T), for 623.15 K to 647.05 K.
+    static constexpr Curve<7> rho_liquid() noexcept {
+        return {{321.63187051, 99.384375449, -33.42872629, 12.408827739, -2.8419143245, 0.35462121057,
+                 -0.018378566977},
+                0.0299};
+    }
+    /// A saturated density from sqrt(T_critical - T), for 623.15 K to 647.05 K.
+    static constexpr Curve<7> rho_vapour() noexcept {
+        return {{323.71272787, -109.22488988, 46.745964785, -17.6837253, 4.0967755406, -0.51036631523,
+                 0.026227359243},
+                0.0524};
+    }
+    /// h from s of the saturated liquid up to 623.15 K.
+    static constexpr Curve<7> liquid() noexcept {
+        return {{-33.776461267, 273.96859216, 0.029353902723, 7.1814525616e-06, -2.672845122e-09,
+                 8.2281023766e-13, -8.9167032645e-17},
+                65.6};
+    }
     /// h from s at 100 MPa.
     static constexpr Curve<8> highest_pressure() noexcept {
         return {{97714.244798, 274.38303251, 0.032204891789, 6.4765378785e-06, -2.5659479669e-09,
@@ -51,7 +73,7 @@ struct Edges<Property::h> {
     }
     /// Region 1 at 273.15 K.
     static constexpr Curve<3> cold() noexcept {
-        return {{-4.7250598219, 0.0010118331396, -5.8269032939e-13}, 212};
+        return {{-4.7250598217, 0.0010118331396, -5.8269032939e-13}, 212};
     }
     /// Region 1 at 623.15 K.
     static constexpr Curve<6> b13() noexcept {
@@ -90,7 +112,7 @@ struct Edges<Property::s> {
     }
     /// Region 1 at 273.15 K.
     static constexpr Curve<3> cold() noexcept {
-        return {{-0.044319220348, 4.7512083227e-08, -1.3389275213e-15}, 0.75};
+        return {{-0.044319220347, 4.7512083227e-08, -1.3389275213e-15}, 0.75};
     }
     /// Region 1 at 623.15 K.
     static constexpr Curve<6> b13() noexcept {

@@ -49,6 +49,19 @@ MOLLIER_INLINE constexpr Site<Real> by_entropy(const Real& h, const Real& s) noe
     return numeric::detail::outlined(equations, h, s);
 }
 
+/// The saturated vapour, within 0.0073 kJ/kg. The basic equations decide about states that are nearer to it.
+template <Number Real>
+MOLLIER_INLINE constexpr Real h_vapour(const Real& entropy) noexcept {
+    const auto equations = [](const Real& s) MOLLIER_INLINE_LAMBDA {
+        const auto high = s >= s_2bc;
+        Real h(0.0);
+        if (numeric::any(high)) h = region4::h_vapour2ab_s(s);
+        if (numeric::any(!high)) h = numeric::select(high, h, region4::h_vapour2c3b_s(s));
+        return h;
+    };
+    return numeric::detail::outlined(equations, entropy);
+}
+
 /// Which side of B23 a vapour is on, with the book's correction.
 template <Number Real>
 MOLLIER_INLINE constexpr Mask<Real> beyond_b23(const Real& h, const Real& s) noexcept {
@@ -80,16 +93,13 @@ struct BackwardByEntropy : RouteTo<branch_of(subregion)> {
                                    MOLLIER_INLINE_LAMBDA { return h < Outline::highest_pressure().above(s); };
         const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
             return numeric::either(h > 2804 * kJ, [&]() MOLLIER_INLINE_LAMBDA {
-                if constexpr (subregion == S::r2a || subregion == S::r2b) {
-                    return s > s_vapour_min_T || h > region4::h_vapour2ab_s(s) + 0.0012 * kJ;
-                } else {
-                    return h > region4::h_vapour2c3b_s(s) + 0.0073 * kJ;
-                }
+                return s > s_vapour_min_T || h > h_vapour(s) + 0.0073 * kJ;
             });
         };
         if constexpr (subregion == S::r1) {
             return both(s <= s_liquid_13 && s > 0.5, [&]() MOLLIER_INLINE_LAMBDA {
-                return h > region4::h_liquid1_s(s) - 0.0034 * kJ && below_top() && before_b13(h, s);
+                // The pressure will tell the side of saturation.
+                return h > Outline::liquid().below(s) && below_top() && before_b13(h, s);
             });
         } else if constexpr (subregion == S::r2a) {
             return both(s >= s_2bc && s < 11.93 * kJ && h < 4161 * kJ && h <= region2::h2ab(s),
@@ -159,8 +169,7 @@ struct WetByEntropy : RouteTo<Branch::liquid, true> {
         return numeric::both(s >= s_vapour_13 && s < s_vapour_min_T && h > T_min * s && h < 2804 * kJ,
                              [&]() MOLLIER_INLINE_LAMBDA {
                                  return numeric::either(h < 2500 * kJ, [&]() MOLLIER_INLINE_LAMBDA {
-                                     return (s >= s_2bc && h < region4::h_vapour2ab_s(s) - 0.0012 * kJ) ||
-                                            (s < s_2bc && h < region4::h_vapour2c3b_s(s) - 0.0058 * kJ);
+                                     return h < h_vapour(s) - 0.0058 * kJ;
                                  });
                              });
     }
@@ -168,7 +177,9 @@ struct WetByEntropy : RouteTo<Branch::liquid, true> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& h, const Real& s,
                                                       Site<Real>& site) noexcept {
-        const Real T = numeric::Interval{T_min, T_13}.nearest(region4::T_hs(h, s));
+        const auto equation = [](const Real& a, const Real& b)
+                                  MOLLIER_INLINE_LAMBDA { return region4::T_hs(a, b); };
+        const Real T = numeric::Interval{T_min, T_13}.nearest(numeric::detail::outlined(equation, h, s));
         const Real p = region4::p_sat(T);
         const Real liquid = mollier::detail::property_of<region1::Equation, Property::h>(p, T);
         const Real vapour = mollier::detail::property_of<region2::Equation, Property::h>(p, T);

@@ -42,8 +42,44 @@ struct GibbsByTemperature : RouteTo<B> {
     }
 };
 
-using RoutesPT = RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTemperature<Branch::vapour>,
-                           GibbsByTemperature<Branch::hot_vapour>>;
+/// (p,T) in one of the four subregions that make up most of region 3.
+template <char subregion>
+struct BackwardByTemperature
+    : RouteTo<subregion == 'b' || subregion == 'f' ? Branch::critical_vapour : Branch::critical_liquid> {
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& T) noexcept {
+        const auto in_region = T > T_13 && T < T_23_max && p > b23::p_T(T) * (1 + 1e-9);
+        if constexpr (subregion == 'a') {
+            return p > 40 * MPa && T < Outline::T3ab().below(p) && p < 99.9 * MPa && in_region;
+        } else if constexpr (subregion == 'b') {
+            return p > 40 * MPa && T > Outline::T3ab().above(p) && p < 99.9 * MPa && in_region;
+        } else {
+            const auto mine = subregion == 'c' ? T <= region3::T3cd(p) : T > region3::T3ef(p);
+            return p <= 40 * MPa && p > (subregion == 'c' ? 19.1 : 25) * MPa && mine && in_region;
+        }
+    }
+
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& T,
+                                                      Site<Real>& site) noexcept {
+        // clang-format off
+        Real v;
+        if constexpr (subregion == 'a') v = region3a::v_pT(p, T);
+        else if constexpr (subregion == 'b') v = region3b::v_pT(p, T);
+        else if constexpr (subregion == 'c') v = region3c::v_pT(p, T);
+        else v = region3f::v_pT(p, T);
+        // clang-format on
+        site = Site<Real>::single(BackwardByTemperature::branch, p, T, 1.0 / v);
+        return Mask<Real>(true);
+    }
+};
+
+template <mollier::detail::Route... More>
+using GibbsRoutesPT = RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTemperature<Branch::vapour>,
+                                More..., GibbsByTemperature<Branch::hot_vapour>>;
+
+using RoutesPT = GibbsRoutesPT<BackwardByTemperature<'a'>, BackwardByTemperature<'b'>,
+                               BackwardByTemperature<'c'>, BackwardByTemperature<'f'>>;
 
 /// A template, so that only its users compile the 26 equations.
 template <std::same_as<double> Real>

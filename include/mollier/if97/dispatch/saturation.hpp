@@ -2,6 +2,7 @@
 
 #include <mollier/if97/basic/region4.hpp>
 #include <mollier/if97/dispatch/density.hpp>
+#include <mollier/if97/dispatch/edges.hpp>
 #include <mollier/thermo/description.hpp>
 
 namespace mollier::if97::detail {
@@ -41,11 +42,20 @@ MOLLIER_NOINLINE constexpr Site<> saturation3(double p, double T) noexcept {
         return Site<>::saturated(Branch::critical_liquid, p, T, 0, rho_critical + 0.6758051 * share,
                                  rho_critical - 0.4174476 * share);
     }
-    // A start within 2 % of each root.
     const double root = numeric::sqrt(distance);
+    const Isotherm3 isotherm(T);
+    if (distance > 0.1 && distance < 24.3) {
+        double liquid = Outline::rho_liquid()(root);
+        double vapour = Outline::rho_vapour()(root);
+        // From within 5 parts in 1e4, three steps reach rounding. The two roots' steps run side by side.
+        for (int i = 0; i < 3; ++i) {
+            liquid = isotherm.improved(p, liquid);
+            vapour = isotherm.improved(p, vapour);
+        }
+        return Site<>::saturated(Branch::critical_liquid, p, T, 0, liquid, vapour);
+    }
     const double half_width = root * (30 + 66 / (1 + 0.5 * root));
     const double middle = rho_critical + 0.93 * distance;
-    const Isotherm3 isotherm(T);
     return Site<>::saturated(Branch::critical_liquid, p, T, 0, isotherm.density(p, true, middle + half_width),
                              isotherm.density(p, false, middle - half_width));
 }
