@@ -90,11 +90,11 @@ def cause(mollier: Mollier, fluid: Fluid, pair: tuple[str, str], state: State, b
     if deviation <= TOLERANCE:
         return "CoolProp's reducing density"
     if "h" in pair and math.isfinite(deviation):
-        # A liquid's h holds its pressure, which rounding leaves uncertain by some 1e-13 rho R T.
+        # In a cold liquid, rounding leaves h uncertain by up to 1e-12 R T.
         noise = 1e-12 * backend.gas_constant() / backend.molar_mass() * state["T"]
         if all(
             deviation <= mollier.deviation(fluid, pair, scaled | {"h": state["h"] + shift}, scaled) < math.inf
-            for shift in (-2 * noise, 2 * noise)
+            for shift in (-noise, noise)
         ):
             return "the last digits of h"
     return "unexplained"

@@ -85,6 +85,7 @@ TEMPLATE_TEST_CASE("The stated critical point is the equation's own", "[helmholt
 TEMPLATE_TEST_CASE("The sketch keeps within its margins", "[helmholtz]", R32, IAPWS95) {
     using M = TestType;
     using Dome = typename decltype(description_of(M{}))::Dome;
+    const helmholtz::Sketch& sketch = Dome::template Sides<double>::sketch;
     const double last = std::sqrt(1 - M::T_sat_min / M::T_critical);
     for (int i = 0; i <= 5000; ++i) {
         const double t = helmholtz::Sketch::first + (last - helmholtz::Sketch::first) * i / 5000;
@@ -94,9 +95,9 @@ TEMPLATE_TEST_CASE("The sketch keeps within its margins", "[helmholtz]", R32, IA
             return std::abs(curve(t) - value) < curve.margin;
         };
         INFO("t = " << t);
-        REQUIRE(holds(Dome::sketch.pressure, reduced * std::log2(line.p / M::p_critical)));
-        REQUIRE(holds(Dome::sketch.vapour, reduced * std::log2(line.rho.vapour / M::rho_critical)));
-        REQUIRE(holds(Dome::sketch.liquid, line.rho.liquid));
+        REQUIRE(holds(sketch.pressure, reduced * std::log2(line.p / M::p_critical)));
+        REQUIRE(holds(sketch.vapour, reduced * std::log2(line.rho.vapour / M::rho_critical)));
+        REQUIRE(holds(sketch.liquid, line.rho.liquid));
     }
 }
 

@@ -1,3 +1,5 @@
+#include "derivatives.hpp"
+#include "hard_cases.hpp"
 #include "sweeps.hpp"
 
 #include <mollier/r32.hpp>
@@ -17,4 +19,13 @@ TEST_CASE("R32: a hint changes the result only by rounding", "[r32][hint]") {
 
 TEST_CASE("R32: arbitrary numbers give a true state or a status", "[r32][bad-input]") {
     check_arbitrary_inputs<R32>({}, 1000);
+}
+
+TEST_CASE("R32: the states on which other libraries fail", "[r32][hard-cases]") {
+    CHECK(check_hard_cases<R32>("r32") == 14);
+}
+
+TEST_CASE("R32: analytic, dual and difference derivatives agree", "[r32][derivatives]") {
+    using I = Inputs;
+    check_derivatives<R32, I::pT, I::ph, I::hs, I::px, I::Trho, I::rhou>(200);
 }

@@ -19,6 +19,7 @@ MOLLIER_INLINE constexpr Derivatives<Real> ideal_terms([[maybe_unused]] const Re
         if constexpr (value) phi.f = lead.constant + lead.linear * tau + lead.logarithmic * numeric::log(tau);
         phi.y = lead.linear * tau + lead.logarithmic;
         phi.yy = Real(-lead.logarithmic);
+        phi.yyy = Real(2 * lead.logarithmic);
         if constexpr (requires { F::einstein; }) {
             const auto add = [&](double n, double gamma) MOLLIER_INLINE_LAMBDA {
                 const Real x = gamma * tau;
@@ -27,6 +28,8 @@ MOLLIER_INLINE constexpr Derivatives<Real> ideal_terms([[maybe_unused]] const Re
                 if constexpr (value) phi.f = phi.f + n * numeric::log(Real(1.0 - E));
                 phi.y = phi.y + n * E * ratio;
                 phi.yy = phi.yy - n * E * ratio * ratio;
+                if constexpr ((wanted & order::yyy) != 0)
+                    phi.yyy = phi.yyy + n * E * (1.0 + E) * ratio * ratio * ratio;
             };
             [&]<std::size_t... i>(std::index_sequence<i...>) MOLLIER_INLINE_LAMBDA {
                 (add(F::einstein[i].n, F::einstein[i].gamma), ...);
@@ -37,7 +40,8 @@ MOLLIER_INLINE constexpr Derivatives<Real> ideal_terms([[maybe_unused]] const Re
             const Real log_tau = numeric::log(tau);
             for (const auto [n, t] : F::ideal_power) {
                 const Real v = n * numeric::exp(Real(t * log_tau));
-                phi.template add<wanted>({.f = v, .y = t * v, .yy = t * (t - 1) * v});
+                phi.template add<wanted>(
+                    {.f = v, .y = t * v, .yy = t * (t - 1) * v, .yyy = t * (t - 1) * (t - 2) * v});
             }
         }
     }

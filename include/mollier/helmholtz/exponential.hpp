@@ -19,13 +19,12 @@ inline constexpr auto octave_steps = [] {
     return steps;
 }();
 
-/// exp(x) for x below 700, to two units in the last place. An equation needs a dozen of these, and a call
-/// into the C library would make it put aside every register for each. It stops at exp(-200), which is far
-/// below the rounding of any term and keeps clear of the slow numbers near underflow.
+/// exp(x) for x below 700, to two units in the last place, or next to nothing for x below -200. An equation
+/// needs a dozen of these, and a call into the C library would make it put aside every register for each.
 template <Number Real>
 MOLLIER_INLINE constexpr Real quick_exp(const Real& argument) noexcept {
-    const Real x = numeric::greater(argument, -200.0);
     if constexpr (std::same_as<Real, double>) {
+        const double x = numeric::greater(argument, -200.0);
         // Adding 1.5 2^52 leaves the number of steps, rounded, in the lowest bits.
         const auto bits = std::bit_cast<std::uint64_t>(x * (128 / 0.6931471805599453) + 0x1.8p52);
         const double steps = static_cast<std::int32_t>(bits);
@@ -34,8 +33,15 @@ MOLLIER_INLINE constexpr Real quick_exp(const Real& argument) noexcept {
         const double square = r * r;
         return scale +
                scale * (r + square * (0.5 + r * (1 / 6.0)) + square * square * (1 / 24.0 + r * (1 / 120.0)));
+    } else if constexpr (requires { requires Real::size == 2; }) {
+        // For two lanes the table is quicker than their long series.
+        double lane[2]{};
+        argument.store(lane);
+        Real result;
+        result.values = decltype(result.values){quick_exp(lane[0]), quick_exp(lane[1])};
+        return result;
     } else {
-        return numeric::exp(x);
+        return numeric::exp(argument);
     }
 }
 

@@ -35,7 +35,7 @@ struct Dispatch : D {
             return Shortcuts<D>::template by_pressure<y>(a, b);
         } else if constexpr (inputs == I::vu || inputs == I::vh || inputs == I::vs) {
             if (!(a > 1e-290 && a < D::Substance::rho_max)) return {};
-            return Shortcuts<D>::template in_plane<Property::v, y>(1 / a, b);
+            return Shortcuts<D>::template in_plane<Property::v, y>(a, b);
         } else if constexpr (inputs == I::hs) {
             return Shortcuts<D>::template in_plane<Property::s, Property::h>(b, a);
         } else {

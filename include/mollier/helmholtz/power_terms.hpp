@@ -149,7 +149,9 @@ private:
     template <unsigned c>
     MOLLIER_INLINE static constexpr Real decay([[maybe_unused]] const Real& delta) noexcept {
         if constexpr (c == 0) return Real(1.0);
-        return quick_exp(Real(-numeric::power<c>(delta)));
+        const Real exponent = -numeric::power<c>(delta);
+        // A steep decay stops far below rounding, short of the slow numbers near underflow.
+        return quick_exp(c > 2 ? numeric::greater(exponent, -200.0) : exponent);
     }
 
     template <unsigned top, std::size_t... g>

@@ -7,43 +7,9 @@ namespace mollier::helmholtz::detail {
 
 using mollier::detail::Description;
 using mollier::detail::RouteTo;
-using numeric::Mask;
 
-/// The sketch at one temperature. Its tests are false where it cannot tell.
 template <Description D, Number Real>
-struct Sides {
-    static constexpr const Sketch& sketch = D::Dome::sketch;
-    /// The error of `rough_log2`.
-    static constexpr double slack = 0.009;
-
-    Real reduced, t;
-
-    MOLLIER_INLINE constexpr explicit Sides(const Real& T) noexcept
-        : reduced(numeric::ratio(T, D::T_critical)), t(numeric::sqrt(numeric::greater(1.0 - reduced, 0.0))) {}
-
-    [[nodiscard]] MOLLIER_INLINE constexpr Mask<Real> hot() const noexcept { return reduced > 1.0001; }
-    [[nodiscard]] MOLLIER_INLINE constexpr Mask<Real> cold() const noexcept { return t > Sketch::first; }
-
-    [[nodiscard]] MOLLIER_INLINE constexpr Mask<Real> compressed(const Real& p) const noexcept {
-        return cold() && reduced * (octaves(p, D::p_critical) - slack) > sketch.pressure.above(t);
-    }
-    [[nodiscard]] MOLLIER_INLINE constexpr Mask<Real> expanded(const Real& p) const noexcept {
-        return cold() && reduced * (octaves(p, D::p_critical) + slack) < sketch.pressure.below(t);
-    }
-
-    /// Whether a density is on the liquid's or the vapour's part of the isotherm, or little past it.
-    [[nodiscard]] MOLLIER_INLINE constexpr Mask<Real> dense(const Real& rho) const noexcept {
-        return cold() && rho > sketch.liquid.below(t);
-    }
-    [[nodiscard]] MOLLIER_INLINE constexpr Mask<Real> thin(const Real& rho) const noexcept {
-        return cold() && reduced * octaves(rho, D::rho_critical) < sketch.vapour.above(t) + slack;
-    }
-
-private:
-    MOLLIER_INLINE static constexpr Real octaves(const Real& value, double unit) noexcept {
-        return numeric::rough_log2(numeric::ratio(value, unit));
-    }
-};
+using Sides = typename D::Dome::template Sides<Real>;
 
 template <Description D, Branch B>
 struct ByPressure : RouteTo<B> {
@@ -63,7 +29,7 @@ struct ByPressure : RouteTo<B> {
         const Sides<D, Real> sides(T);
         const Isotherm<F, Real> isotherm(T);
         const Real ideal = p / (D::R * T);
-        Real rho = B == Branch::liquid ? D::Dome::sketch.liquid(sides.t)
+        Real rho = B == Branch::liquid ? sides.sketch.liquid(sides.t)
                                        : numeric::lesser(isotherm.dilute_density(ideal), 2 * D::rho_critical);
         const Mask<Real> converged = isotherm.converge(ideal, rho);
         site = Site<Real>::single(B, p, T, rho);

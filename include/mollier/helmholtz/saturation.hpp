@@ -1,7 +1,6 @@
 #pragma once
 
-#include <mollier/helmholtz/expansions.hpp>
-#include <mollier/helmholtz/maxwell.hpp>
+#include <mollier/helmholtz/sides.hpp>
 
 // The saturation line, from expansions or by iteration. Arguments are within its range, ends included.
 namespace mollier::helmholtz::detail {
@@ -24,7 +23,8 @@ constexpr double outline_temperature(std::size_t k) noexcept {
 template <Fluid F, Expansions E>
 struct Expanded {
     static constexpr bool sketched = true;
-    static constexpr const Sketch& sketch = E::sketch;
+    template <Number Real>
+    using Sides = SketchedSides<F, E, Real>;
 
     static constexpr double p_sat(double T) noexcept {
         return critical<F>.p * quick_exp(Lookup<E::by_temperature>::template at<0>(t_of<F>(T))[0]);

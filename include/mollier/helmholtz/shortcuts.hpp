@@ -1,11 +1,24 @@
 #pragma once
 
+#include <mollier/helmholtz/isochore.hpp>
 #include <mollier/helmholtz/surface.hpp>
 #include <mollier/thermo/newton.hpp>
 
 // Quick flashes that start from the outline of the saturation line. Each gives a state only if it is stable
 // and clear of every boundary, and so is the one that the general search would find.
 namespace mollier::helmholtz::detail {
+
+/// The wet states of one temperature, as a straight line in the plane of two properties.
+struct TieLine {
+    double from, to, start, slope;
+
+    [[nodiscard]] constexpr double at(double a) const noexcept { return start + slope * (a - from); }
+
+    /// Not negative if the line passes below a point or through it.
+    [[nodiscard]] constexpr double clearance(double a, double value) const noexcept {
+        return numeric::lesser(numeric::lesser(a - from, to - a), value - at(a));
+    }
+};
 
 template <mollier::detail::Description D>
 class Shortcuts {
@@ -37,40 +50,53 @@ public:
         return single_by_pressure<y>(p, value, line);
     }
 
-    /// For v with u, h or s, and for s with h. `a` is the first of the two.
+    /// For the density (along v) with u, h or s, and for s with h.
     template <Property along, Property y>
-    static constexpr Site<> in_plane(double a, double value) noexcept {
+    static constexpr Site<> in_plane(double first, double value) noexcept {
+        const double a = along == P::v ? 1 / first : first;
+        const auto& lines = tie_lines<along, y>;
         // The coldest tie line that does not pass below the state.
-        const auto spans = [&](const Coexistence& line) { return line.span<along>().contains(a); };
-        const auto excess = [&](const Coexistence& line) {
-            return line.mixture<y>(line.quality<along>(a)) - value;
-        };
         std::size_t above = 0;
-        for (std::size_t step = outline_steps; step > 0; step /= 2) {
-            const std::size_t k = above + step;
-            if (k <= outline_steps && !(spans(Dome::nodes[k]) && excess(Dome::nodes[k]) <= 0)) above = k;
-        }
-        const bool liquid = a < Dome::nodes.front().template span<along>().low;
-        if (above == outline_steps) return single_in_plane<along, y>(a, value, triple, liquid);
-        const Coexistence& warm = Dome::nodes[above];
-        const Coexistence& cool = Dome::nodes[above + 1];
-        if (above > 0 && spans(warm)) return wet_between<along, y>(a, value, warm, cool, excess(warm));
-        // The edge of the dome passes between the two.
-        const auto edge = [&]<Property property>(const Coexistence& line) {
-            return liquid ? line.span<property>().low : line.span<property>().high;
+        for (std::size_t step = outline_steps / 2; step > 0; step /= 2)
+            above += lines[above + step].clearance(a, value) >= 0 ? 0 : step;
+        const bool liquid = a < lines.front().from;
+        if (above + 1 == outline_steps && lines.back().clearance(a, value) < 0)
+            return single_in_plane<along, y>(first, value, triple, liquid);
+        const TieLine& warm = lines[above];
+        const TieLine& cool = lines[above + 1];
+        const auto wet = [&] {
+            const double below = cool.at(a) - value;
+            return wet_between<along, y>(a, value, {Dome::nodes[above + 1].T, Dome::nodes[above].T}, below,
+                                         above > 0 ? warm.at(a) - value : -below);
         };
-        const double rise = edge.template operator()<y>(warm) - edge.template operator()<y>(cool);
-        if (const double overshoot = -excess(cool);
-            overshoot < 1.5 * numeric::abs(rise) + (above > 0 ? 2 * (excess(warm) + overshoot) : 0)) {
-            const Site<> site =
-                wet_between<along, y>(a, value, warm, cool, above > 0 ? excess(warm) : overshoot);
-            if (site.exists()) return site;
-        }
-        return single_in_plane<along, y>(a, value, cool, liquid);
+        const auto single = [&] {
+            return single_in_plane<along, y>(first, value, Dome::nodes[above + 1], liquid);
+        };
+        if (a >= warm.from && a <= warm.to) return wet();
+        // The edge of the dome passes between the two lines, and the likelier side of it comes first. Most
+        // liquids lie closer to it than this estimate.
+        const double cool_end = liquid ? cool.from : cool.to;
+        const double warm_end = liquid ? warm.from : warm.to;
+        const double rise = warm.at(warm_end) - cool.at(cool_end);
+        const double edge = cool.at(cool_end) + rise * (a - cool_end) / (warm_end - cool_end);
+        const bool dry = value > edge - (liquid ? 0.05 * numeric::abs(rise) : 0);
+        const Site<> site = dry ? single() : wet();
+        return site.exists() ? site : (dry ? wet() : single());
     }
 
 private:
     static constexpr const Coexistence& triple = Dome::nodes.back();
+
+    template <Property along, Property y>
+    static constexpr auto tie_lines = [] {
+        std::array<TieLine, outline_steps + 1> lines{};
+        for (std::size_t k = 0; k < lines.size(); ++k) {
+            const Interval a = Dome::nodes[k].template span<along>();
+            const Interval b = Dome::nodes[k].template span<y>();
+            lines[k] = {a.low, a.high, b.low, mollier::detail::over(b.high - b.low, a.high - a.low)};
+        }
+        return lines;
+    }();
 
     /// Typical heat capacities: cv of the ideal gas at the critical temperature, and cp of the cold liquid.
     static constexpr double cv_gas = -D::R * ideal_terms<F, order::yy>(F::T_reducing / D::T_critical).yy;
@@ -133,7 +159,8 @@ private:
         return refined<P::p, y>(p, value, rho, T);
     }
 
-    /// Starts from the saturated phase of a tie line that ends near `a`, or from the coldest.
+    /// Starts from the saturated phase of a tie line that ends near `a`, the density or s, or from the
+    /// coldest.
     template <Property along, Property y>
     MOLLIER_NOINLINE static constexpr Site<> single_in_plane(double a, double value, const Coexistence& line,
                                                              bool liquid) noexcept {
@@ -150,23 +177,25 @@ private:
             const double start = rho * numeric::exp(numeric::greater(exponent, -600.0));
             return refined<P::s, y>(a, value, numeric::lesser(start, 2.2 * D::rho_critical), T);
         } else {
-            if (y == P::s && !liquid) rise -= D::R * numeric::log(rho * a);
+            if (y == P::s && !liquid) rise -= D::R * numeric::log(rho / a);
             const double share = rho / triple.rho.liquid;
             const double capacity =
                 cv_gas + share * (0.7 * c_liquid - cv_gas) + (y == P::h ? D::R * (1 + 3 * share) : 0);
-            return refined<P::rho, y>(1 / a, value, 1 / a, heated<y>(line.T, rise, capacity));
+            const Site<> site = along_isochore<F, y>(a, value, heated<y>(line.T, rise, capacity));
+            return site.exists() && D::interior(site) ? site : Site<>{};
         }
     }
 
-    /// The secant method for the tie line through a state, between two others.
+    /// The secant method for the tie line through a state, between two that exceed its y by the amounts
+    /// given.
     template <Property along, Property y>
-    static constexpr Site<> wet_between(double a, double value, const Coexistence& warm,
-                                        const Coexistence& cool, double warm_excess) noexcept {
+    MOLLIER_NOINLINE static constexpr Site<> wet_between(double a, double value, Interval bracket,
+                                                         double excess_before, double warm_excess) noexcept {
         const double scale = numeric::abs(value) + (y == P::s ? 2 * D::R : D::R * D::T_critical);
-        const Interval bracket{cool.T, numeric::lesser(warm.T, D::T_critical - D::seam_width)};
-        double before = cool.T;
-        double excess_before = cool.mixture<y>(cool.quality<along>(a)) - value;
-        double T = cool.T + (warm.T - cool.T) * excess_before / (excess_before - warm_excess);
+        double before = bracket.low;
+        double T = before + mollier::detail::over((bracket.high - before) * excess_before,
+                                                  excess_before - warm_excess);
+        bracket.high = numeric::lesser(bracket.high, D::T_critical - D::seam_width);
         for (int i = 0; i < 12; ++i) {
             T = bracket.nearest(T);
             if (!(T != before)) break;

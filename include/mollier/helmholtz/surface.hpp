@@ -130,6 +130,9 @@ struct Surface : mollier::detail::DescriptionDefaults {
     static constexpr bool interior(const Site<>& site) noexcept {
         if (!in_core(site.p, site.T) || !(site.rho < F::rho_max)) return false;
         if (site.T > T_critical * (1 + 1e-6)) return true;
+        if constexpr (Dome::sketched) {
+            if (typename Dome::template Sides<double>(site.T).stable(site.p, site.rho)) return true;
+        }
         const Densities<double> rho = Dome::at_T(numeric::lesser(site.T, T_critical * (1 - 1e-6))).rho;
         return site.rho > rho.liquid * (1 + 1e-10) || site.rho < rho.vapour * (1 - 1e-9);
     }
