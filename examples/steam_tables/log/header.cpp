@@ -180,8 +180,9 @@ private:
         const auto rank = [](const Candidate& candidate) {
             return std::pair(!candidate.unit, candidate.clarity);
         };
-        std::stable_sort(own.begin(), own.end(),
-                         [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+        std::sort(own.begin(), own.end(), [&](const auto& a, const auto& b) {
+            return std::pair(rank(a), a.index) < std::pair(rank(b), b.index);
+        });
         if (own.size() > 1 && rank(own[0]) == rank(own[1])) {
             throw Error("{0} and {1} both name {2}; choose with --column {2}={3} or --column {2}={4}",
                         excerpt(headings_[own[0].index]), excerpt(headings_[own[1].index]), name(property),
