@@ -4,4 +4,6 @@
 
 using namespace mollier::literals;
 
-int main() { return mollier::IF97::from_pT(540_degC, 160_bar).ok() ? 0 : 1; }
+int main() {
+    return mollier::IF97::from_pT(540_degC, 160_bar).ok() ? 0 : 1;
+}
