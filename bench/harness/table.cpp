@@ -80,6 +80,7 @@ void Table::print(std::ostream& out) const {
     if (lines.empty()) return;
 
     std::vector<std::string> rule;
+    rule.reserve(widths.size());
     for (const std::size_t width : widths)
         rule.push_back(std::string(std::max<std::size_t>(width, 1) - 1, '-') + (rule.empty() ? '-' : ':'));
     lines.insert(lines.begin(), {headings_, rule});
