@@ -10,7 +10,8 @@ template <Model M>
 struct Strict : M {};
 
 /// Two faults of the formulation give the same inputs to two states. Its functions overlap at their
-/// boundaries. And g'' exceeds g' by up to 0.5 kJ/kg, so the wet isotherms cross in the h-s plane near x = 0.
+/// boundaries. And g'' and g' differ by up to 0.7 kJ/kg, so the wet isotherms cross in the h-s plane
+/// beside the saturated liquid.
 template <Model M>
 bool same_or_twin(const typename M::State& a, const typename M::State& b, const Seams& seams) {
     if (same_state<Strict<M>>(a, b, {})) return true;
@@ -115,4 +116,10 @@ TEST_CASE("Sato: inputs in the gap between two functions are valid", "[sato1966]
         }
         CHECK(faults.count() == 0);
     }
+}
+
+TEST_CASE("Sato: (v,s) is reproduced where function B bends most", "[sato1966][gap]") {
+    const double v = 0.0088065100259625464;
+    const double s = 5221.1200895404163;
+    CHECK(reproduces<Sato1966>(Sato1966::from_vs(v, s), Inputs::vs, v, s));
 }

@@ -88,6 +88,8 @@ inline constexpr auto factor_of_f = numeric::terms({{5, -23, 1}});
 inline constexpr auto factor_of_g = numeric::terms({{10, -59, 1}});
 
 struct FunctionB : mollier::detail::GibbsEquation {
+    /// With powers such as theta^-59, one step of an iteration does not foretell the error after the next.
+    static constexpr bool sharply_curved = true;
     static constexpr double R = sato1966::R;
 
     template <Orders wanted, Number Real>
