@@ -31,8 +31,9 @@ private:
         State state;
         decltype(State().properties()) properties;
     };
-    static_assert(sizeof(Solved) <= sizeof(Record::solved) && alignof(Solved) <= alignof(double) &&
-                  std::is_trivially_copyable_v<Solved>);
+    static_assert(sizeof(Solved) <= sizeof(Record::solved));
+    static_assert(alignof(Solved) <= alignof(double));
+    static_assert(std::is_trivially_copyable_v<Solved>);
 
     static const Solved& solved(const Record& record) noexcept {
         return *std::launder(reinterpret_cast<const Solved*>(record.solved));
