@@ -71,13 +71,17 @@ struct Bucket {
     /// Whether each state has its position in the chunk. Those of other routes are then stand-ins.
     bool in_place;
 
-    /// Collects some states of a chunk. Most of a chunk that has no results yet stays where it is.
-    void fill(const double* chunk_a, const double* chunk_b, const Positions& taken, bool untouched) noexcept {
-        count = untouched ? taken.count() : 0;
-        in_place = count >= chunk_size * 7 / 8;
-        a = count == chunk_size ? chunk_a : own_a_.at;
-        b = count == chunk_size ? chunk_b : own_b_.at;
-        if (count == chunk_size) return;
+    /// Collects some states of a chunk. Most of a full chunk that has no results yet stays where it is. With
+    /// `patch`, the others are then replaced by one that is taken.
+    void fill(const double* chunk_a, const double* chunk_b, const Positions& taken, bool untouched,
+              bool patch) noexcept {
+        const std::size_t share = untouched ? taken.count() : 0;
+        in_place = share >= (patch ? chunk_size * 7 / 8 : chunk_size * 5 / 8);
+        count = chunk_size;
+        const bool as_it_is = in_place && (!patch || share == chunk_size);
+        a = as_it_is ? chunk_a : own_a_.at;
+        b = as_it_is ? chunk_b : own_b_.at;
+        if (as_it_is) return;
         if (in_place) {
             std::memcpy(own_a_.at, chunk_a, sizeof(Column));
             std::memcpy(own_b_.at, chunk_b, sizeof(Column));
@@ -86,7 +90,6 @@ struct Bucket {
             Positions::first(chunk_size).without(taken).for_each([&](std::size_t i) {
                 put(i, chunk_a[model], chunk_b[model]);
             });
-            count = chunk_size;
             return;
         }
         std::size_t next = 0;

@@ -15,7 +15,8 @@ concept Outputs = requires(const T& outputs) {
 };
 
 template <numeric::Vector V>
-MOLLIER_INLINE Site<V> load_site(const Bucket& bucket, std::size_t i) noexcept {
+MOLLIER_INLINE Site<V> load_site(const Bucket& bucket, std::size_t i, bool wet) noexcept {
+    if (!wet) return {V::load(bucket.p.at + i), V::load(bucket.T.at + i), V::load(bucket.rho.at + i)};
     return {V::load(bucket.p.at + i), V::load(bucket.T.at + i), V::load(bucket.rho.at + i),
             V::load(bucket.x.at + i), V::load(bucket.rho_vapour.at + i)};
 }
@@ -69,7 +70,7 @@ struct FixedOutputs {
             const double* const a = from.a;
             const double* const b = from.b;
             for (std::size_t i = 0, end = from.count; i < end; i += V::size) {
-                const Site<V> site = load_site<V>(from, i);
+                const Site<V> site = load_site<V>(from, i, wet);
                 const Given<V> given = given_in_bucket(inputs, V::load(a + i), V::load(b + i));
                 std::array<V, count> values = computed<branch, wet>(site);
                 std::size_t k = 0;
@@ -143,7 +144,7 @@ struct ChosenOutputs {
             const Property property = properties[k];
             double* const to = bucket.destination(outputs[k].data(), scratch);
             if (is_stored(inputs, property) || (wet && property == Property::surface_tension)) {
-                direct<V>(bucket, property, to);
+                direct<V>(bucket, wet, property, to);
             } else {
                 if (!evaluated) first.template fill<V, EquationOf<D, branch>>(bucket, bucket.rho);
                 first.template read<V, EquationOf<D, branch>>(bucket, bucket.rho, property, to);
@@ -218,11 +219,11 @@ private:
     };
 
     template <numeric::Vector V>
-    void direct(const Bucket& bucket, Property property, double* to) const noexcept {
+    void direct(const Bucket& bucket, bool wet, Property property, double* to) const noexcept {
         V::run([&]() MOLLIER_INLINE_LAMBDA {
             Given<V> given = given_in_bucket(inputs, V(), V());
             for (std::size_t i = 0; i < bucket.count; i += V::size) {
-                const Site<V> site = load_site<V>(bucket, i);
+                const Site<V> site = load_site<V>(bucket, i, wet);
                 given.first = V::load(bucket.a + i);
                 given.second = V::load(bucket.b + i);
                 V value;

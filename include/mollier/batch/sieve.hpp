@@ -14,10 +14,13 @@ Positions taken_by(const double* chunk_a, const double* chunk_b, const Positions
             const double* const a = chunk_a + 64 * w;
             const double* const b = chunk_b + 64 * w;
             std::uint64_t bits = 0;
-            for (std::uint64_t rest = open.word[w]; rest != 0;) {
-                const auto i = static_cast<unsigned>(std::countr_zero(rest)) & ~unsigned{V::size - 1};
+            // One bit for each vector that has an open state, at the place of its first lane.
+            std::uint64_t vectors = open.word[w];
+            for (unsigned shift = 1; shift < V::size; shift *= 2)
+                vectors |= vectors >> shift;
+            for (vectors &= ~std::uint64_t{0} / ((1U << V::size) - 1); vectors != 0; vectors &= vectors - 1) {
+                const auto i = static_cast<unsigned>(std::countr_zero(vectors));
                 bits |= std::uint64_t{takes(V::load(a + i), V::load(b + i)).bits()} << i;
-                rest &= ~(((std::uint64_t{1} << V::size) - 1) << i);
             }
             taken.word[w] = bits & open.word[w];
         }
@@ -40,8 +43,10 @@ Positions locate_bucket(Bucket& whole) noexcept {
             site.p.store(bucket.p.at + i);
             site.T.store(bucket.T.at + i);
             site.rho.store(bucket.rho.at + i);
-            site.x.store(bucket.x.at + i);
-            site.rho_vapour.store(bucket.rho_vapour.at + i);
+            if constexpr (R::wet) {
+                site.x.store(bucket.x.at + i);
+                site.rho_vapour.store(bucket.rho_vapour.at + i);
+            }
         }
         return rejected;
     });
@@ -54,13 +59,14 @@ struct Kernel {
     Positions (*locate)(Bucket&) noexcept;
     void (Out::*write)(const Bucket&) const noexcept;
     bool wet;
+    bool iterates;
 };
 
 template <numeric::Vector V, Outputs Out, Route... Routes>
 std::span<const Kernel<Out>> kernels_of(RouteList<Routes...> /*routes*/) noexcept {
-    static constexpr std::array<Kernel<Out>, sizeof...(Routes)> kernels{
-        Kernel<Out>{&taken_by<V, &Routes::template takes<V>>, &locate_bucket<V, Routes>,
-                    &Out::template write_bucket<V, Routes::branch, Routes::wet>, Routes::wet}...};
+    static constexpr std::array<Kernel<Out>, sizeof...(Routes)> kernels{Kernel<Out>{
+        &taken_by<V, &Routes::template takes<V>>, &locate_bucket<V, Routes>,
+        &Out::template write_bucket<V, Routes::branch, Routes::wet>, Routes::wet, Routes::iterates}...};
     return kernels;
 }
 
@@ -80,7 +86,7 @@ Positions sieve(std::span<const Kernel<Out>> kernels, const double* a, const dou
         if (kernel.wet && !wet_too) continue;
         const Positions taken = kernel.taken(a, b, open);
         if (taken.empty()) continue;
-        bucket.fill(a, b, taken, untouched);
+        bucket.fill(a, b, taken, untouched, kernel.iterates);
         untouched = false;
         const Positions rejected = kernel.locate(bucket);
         (outputs.*kernel.write)(bucket);

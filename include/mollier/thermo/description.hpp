@@ -55,6 +55,8 @@ template <Branch B, bool is_wet = false>
 struct RouteTo {
     static constexpr Branch branch = B;
     static constexpr bool wet = is_wet;
+    /// Whether a lane with inputs that the route does not take could hold up the others.
+    static constexpr bool iterates = true;
 };
 
 template <Route... Routes>

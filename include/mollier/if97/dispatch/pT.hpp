@@ -20,6 +20,7 @@ MOLLIER_INLINE constexpr Mask<Real> surely_vapour(const Real& p, const Real& T) 
 /// (p,T) in a region with a Gibbs function.
 template <Branch B>
 struct GibbsByTemperature : RouteTo<B> {
+    static constexpr bool iterates = false;
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& T) noexcept {
         if constexpr (B == Branch::liquid) {

@@ -95,6 +95,7 @@ MOLLIER_INLINE constexpr Mask<Real> above_dome(const Real& p, const Real& value,
 /// States of a subregion that are too far from its region's boundaries to need a correction.
 template <Subregion subregion, Property y>
 struct BackwardByPressure : RouteTo<branch_of(subregion)> {
+    static constexpr bool iterates = false;
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& value) noexcept {
         using Edge = Edges<y>;
@@ -113,34 +114,40 @@ struct BackwardByPressure : RouteTo<branch_of(subregion)> {
         if constexpr (subregion == Subregion::r1) {
             return both(value < liquid_max && p <= p_max, [&]() MOLLIER_INLINE_LAMBDA {
                 return value > Edge::cold().above(p) && p > numeric::power<8>(Edge::liquid().above(value)) &&
-                       numeric::either(value < b13_min, [&]() MOLLIER_INLINE_LAMBDA {
-                           return p <= p_sat_13 || value < Edge::b13().below(p);
-                       });
+                       (value < b13_min || p <= p_sat_13 || value < Edge::b13().below(p));
             });
         } else if constexpr (subregion == Subregion::r2a) {
             return both(p <= p_2ab && value > vapour_min && p >= p_sat_min, [&]() MOLLIER_INLINE_LAMBDA {
-                const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
-                    return value > Edge::vapour_2a().above(numeric::rough_log2(p));
-                };
-                return numeric::either(value > (y == Property::h ? 2804 * kJ : 9.157 * kJ), dry) &&
+                // One number can take the short way. Lanes go the long one anyway.
+                const bool surely_dry = !numeric::Vector<Real> &&
+                                        numeric::any(value > (y == Property::h ? 2804 * kJ : 9.157 * kJ));
+                return (surely_dry || value > Edge::vapour_2a().above(numeric::rough_log2(p))) &&
                        below_region5();
             });
         } else if constexpr (subregion <= Subregion::r2c) {
             const auto mine = subregion == Subregion::r2b ? in_2b<y>(p, value) : !in_2b<y>(p, value);
-            return both(p > p_2ab && value > vapour_min && p <= p_max && mine, [&]() MOLLIER_INLINE_LAMBDA {
-                const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
-                    return (p <= p_sat_13 && value > Edge::vapour_2bc().above(p)) ||
-                           (p > p_sat_13 && value > Edge::b23().above(p));
-                };
-                return numeric::either(value > (y == Property::h ? 2814 * kJ : 6.071 * kJ), dry) &&
-                       below_region5();
-            });
+            return both(
+                p > p_2ab &&
+                    value > (subregion == Subregion::r2b && y == Property::h ? 2770 * kJ : vapour_min) &&
+                    p <= p_max && mine,
+                [&]() MOLLIER_INLINE_LAMBDA {
+                    const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
+                        // B23 lies within 2c.
+                        const auto low = p <= p_sat_13;
+                        if constexpr (subregion == Subregion::r2b) {
+                            return !low || value > Edge::vapour_2bc().above(p);
+                        } else {
+                            return (low && value > Edge::vapour_2bc().above(p)) ||
+                                   (!low && value > Edge::b23().above(p));
+                        }
+                    };
+                    return (value > (y == Property::h ? 2814 * kJ : 6.071 * kJ) || dry()) && below_region5();
+                });
         } else {
             const auto mine = subregion == Subregion::r3a ? in_3a<y>(p, value) : !in_3a<y>(p, value);
             return both(p > p_sat_13 && p <= p_max && mine, [&]() MOLLIER_INLINE_LAMBDA {
-                const auto inside =
-                    subregion == Subregion::r3a ? value > Edge::b13().above(p) : value < Edge::b23().below(p);
-                return inside && above_dome<y>(p, value, 6e-4);
+                return subregion == Subregion::r3a ? value > Edge::b13().above(p)
+                                                   : value < Edge::b23().below(p);
             });
         }
     }
@@ -148,8 +155,13 @@ struct BackwardByPressure : RouteTo<branch_of(subregion)> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& value,
                                                       Site<Real>& site) noexcept {
-        site = by_pressure<subregion, y>(p, value);
-        return Mask<Real>(true);
+        // The default path is the one worth its own copy of the equations in a vector kernel.
+        if constexpr (numeric::Vector<Real>) {
+            site = backward<subregion, y>(p, value);
+        } else {
+            site = by_pressure<subregion, y>(p, value);
+        }
+        return subregion >= Subregion::r3a ? above_dome<y>(p, value, 6e-4) : Mask<Real>(true);
     }
 };
 
@@ -178,13 +190,16 @@ MOLLIER_INLINE constexpr Real exact_temperature(const Real& pressure, const Real
 
 template <Subregion subregion, Property y>
 struct ExactByPressure : BackwardByPressure<subregion, y> {
+    static constexpr bool iterates = true;
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& value,
                                                       Site<Real>& site) noexcept {
         using E = mollier::detail::EquationOf<Regions, branch_of(subregion)>;
         site = by_pressure<subregion, y>(p, value);
         if constexpr (E::takes_density) {
-            return mollier::detail::refine_on<E, y == Property::s>(site, {{Property::p, p}, {y, value}});
+            return numeric::both(above_dome<y>(p, value, 6e-4), [&]() MOLLIER_INLINE_LAMBDA {
+                return mollier::detail::refine_on<E, y == Property::s>(site, {{Property::p, p}, {y, value}});
+            });
         } else {
             site.T = exact_temperature<E, y>(p, value, site.T);
             return Mask<Real>(true);
@@ -195,6 +210,7 @@ struct ExactByPressure : BackwardByPressure<subregion, y> {
 /// Wet states beside regions 1 and 2.
 template <Property y>
 struct Lever : RouteTo<Branch::liquid, true> {
+    static constexpr bool iterates = false;
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& value) noexcept {
         return p >= 611.3 && p <= 16.529 * MPa && value < (y == Property::s ? 9.156 * kJ : 2804 * kJ);

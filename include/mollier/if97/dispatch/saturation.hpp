@@ -71,6 +71,7 @@ constexpr Site<> saturation_at_p(double p) noexcept {
 
 /// (p,x) and (T,x) beside regions 1 and 2.
 struct WetByPressure : RouteTo<Branch::liquid, true> {
+    static constexpr bool iterates = false;
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& x) noexcept {
         return p >= 611.3 && p <= 16.529 * MPa && x >= 0.0 && x <= 1.0;
@@ -85,6 +86,7 @@ struct WetByPressure : RouteTo<Branch::liquid, true> {
 };
 
 struct WetByTemperature : RouteTo<Branch::liquid, true> {
+    static constexpr bool iterates = false;
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& T, const Real& x) noexcept {
         return T >= T_min && T <= T_13 && x >= 0.0 && x <= 1.0;
