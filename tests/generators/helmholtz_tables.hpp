@@ -105,7 +105,8 @@ inline std::string braced(const Vector& numbers, long double resolution) {
 inline void print_arcs(const char* name, const Curves& curves, double end) {
     std::vector<FittedArc> arcs;
     fit_arcs(curves, 0, end, arcs);
-    std::printf("inline constexpr helmholtz::Arc<%zu> %s[] = {\n", curves.tolerance(end).size(), name);
+    std::printf("inline constexpr mollier::helmholtz::Arc<%zu> %s[] = {\n", curves.tolerance(end).size(),
+                name);
     for (const FittedArc& arc : arcs) {
         std::string text = braced({arc.low, arc.high}, 1e-30L);
         text.pop_back();
@@ -166,7 +167,7 @@ public:
             vapour.push_back(reduced * std::log2(rho / critical.rho));
             liquid.push_back(values[1]);
         }
-        std::printf("inline constexpr helmholtz::Sketch sketch{\n");
+        std::printf("inline constexpr mollier::helmholtz::Sketch sketch{\n");
         for (const Vector* values : {&pressure, &vapour, &liquid})
             print_sketch(t, *values);
         std::printf("};\n// clang-format on\n\nstruct Expansions {\n");
