@@ -26,10 +26,10 @@ MOLLIER_NOINLINE constexpr Site<> continue_phase(const Site<>& stable, const Con
     // The phase exists at `near`, a little on its stable side, and has ended by `far`.
 
     const double T_sat = D::T_sat(numeric::Interval{D::p_sat_min, D::p_critical}.nearest(p));
-    const double near = range.nearest(T_sat + (liquid ? -1 : 1));
-    const double far = liquid ? D::T_critical : range.low;
+    const double inner = range.nearest(T_sat + (liquid ? -1 : 1));
+    const double outer = liquid ? D::T_critical : range.low;
     Site<> last = p > D::p_critical ? D::at(D::branch_at(p, D::T_critical), p, D::T_critical)
-                                    : D::metastable(liquid, p, near);
+                                    : D::metastable(liquid, p, inner);
     if (!last.exists()) return Site<>::refused(Status::beyond_metastable_limit);
     const auto residual = [&](double T) -> numeric::detail::Tangent {
         const Site<> site = D::metastable(liquid, p, T);
@@ -40,7 +40,7 @@ MOLLIER_NOINLINE constexpr Site<> continue_phase(const Site<>& stable, const Con
         return {y.value, (y.by_T - y.by_a * over(point.p.by_T, point.p.by_a)) / T};
     };
     if (p <= D::p_critical) {
-        residual(numeric::detail::find_root(residual, liquid ? near : far, liquid ? far : near, T_sat,
+        residual(numeric::detail::find_root(residual, liquid ? inner : outer, liquid ? outer : inner, T_sat,
                                             {rounding, 1e-7, 1e-9}));
     }
     const Target<> target{{Property::p, p}, condition};

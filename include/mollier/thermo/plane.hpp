@@ -61,9 +61,9 @@ constexpr Standing judge_single(Site<>& site, const Target<>& target) noexcept {
             return Standing::stable;
         }
     }
-    const bool near = belongs(range.nearest(site.T - D::seam_width)) != Branch::none ||
-                      belongs(range.nearest(site.T + D::seam_width)) != Branch::none;
-    return near ? Standing::past_seam : Standing::none;
+    const bool nearby = belongs(range.nearest(site.T - D::seam_width)) != Branch::none ||
+                        belongs(range.nearest(site.T + D::seam_width)) != Branch::none;
+    return nearby ? Standing::past_seam : Standing::none;
 }
 
 /// Solves on every branch that lies near a start, and takes the first solution that is stable. If there is
@@ -73,8 +73,8 @@ MOLLIER_NOINLINE constexpr Site<> settle(const Site<>& start, const Target<>& ta
     const double p = numeric::Interval{D::p_min, D::p_max}.nearest(start.p);
     const numeric::Interval range = D::T_range(p);
     const double T = range.nearest(start.T);
-    const Branch near[] = {D::branch_at(p, range.nearest(T - D::seam_width)), D::branch_at(p, T),
-                           D::branch_at(p, range.nearest(T + D::seam_width))};
+    const Branch nearby[] = {D::branch_at(p, range.nearest(T - D::seam_width)), D::branch_at(p, T),
+                             D::branch_at(p, range.nearest(T + D::seam_width))};
     Site<> spare;
     const auto stands = [&](const Site<>& site, Standing standing) {
         // A single phase that has the inputs of a wet state is metastable.
@@ -82,7 +82,8 @@ MOLLIER_NOINLINE constexpr Site<> settle(const Site<>& start, const Target<>& ta
         return standing == Standing::stable;
     };
     const bool side = liquid_side(start.branch);
-    if (start.wet || liquid_side(near[0]) != side || liquid_side(near[2]) != side || p < 1.1 * D::p_sat_min) {
+    if (start.wet || liquid_side(nearby[0]) != side || liquid_side(nearby[2]) != side ||
+        p < 1.1 * D::p_sat_min) {
         for (const Branch branch : D::wet_branches()) {
             const numeric::Interval own = D::saturation_range(branch);
             if (start.T < own.low - 2 * D::seam_width || start.T > own.high + 2 * D::seam_width) continue;
@@ -93,7 +94,7 @@ MOLLIER_NOINLINE constexpr Site<> settle(const Site<>& start, const Target<>& ta
     for (const Branch branch : D::branches()) {
         Site<> site = start.wet && branch != start.branch ? start.vapour() : start.liquid();
         if (branch != site.branch) {
-            if (branch != near[0] && branch != near[1] && branch != near[2]) continue;
+            if (branch != nearby[0] && branch != nearby[1] && branch != nearby[2]) continue;
             site = D::at(branch, p, T);
         }
         if (refine<D>(site, target) && stands(site, judge_single<D>(site, target))) return site;
