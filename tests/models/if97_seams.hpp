@@ -6,7 +6,7 @@
 
 namespace mollier::test {
 
-/// The book's Table 2.27 allows 0.2 kJ/kg and 0.05 % in v across a boundary, which is less than 0.1 K.
+/// Regions 2 and 5 overlap the most: at constant v, their published jumps in s and v are worth 0.11 K.
 inline Seams if97_seams() {
     using namespace if97;
     return {{[](double t) {
@@ -27,7 +27,7 @@ inline Seams if97_seams() {
              [](double t) {
                  return Place{p_sat_min, T_min + t * (T_max - T_min)};
              }},
-            0.1};
+            0.11};
 }
 
 }  // namespace mollier::test

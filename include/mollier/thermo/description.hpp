@@ -73,6 +73,8 @@ MOLLIER_INLINE constexpr bool follow(RouteList<Routes...> /*routes*/, [[maybe_un
 struct DescriptionDefaults {
     static constexpr double p_min = p_floor;
     static constexpr double seam_width = 0.25;
+    /// A temperature at which the saturated phases have a kink, if there is one.
+    static constexpr double T_kink = 0;
     /// How far below the lowest temperature the metastable vapour may reach.
     static constexpr double subcooling = 0;
     /// False for a model with an equation of its own, `saturation_pressure(T)` for any number type.

@@ -82,6 +82,8 @@ struct ConstantQuality {
             for (const double share : {0.7, 0.45, 0.25, 0.12, 0.04, 8e-3, 1e-3, 5e-5, 1e-6, 1e-8, 1e-10}) {
                 const double cut = D::T_critical - share * (D::T_critical - D::T_sat_min);
                 if (cut <= begin || cut >= range.high) continue;
+                if (begin < D::T_kink && D::T_kink < cut)
+                    result.add(branch, std::exchange(begin, double{D::T_kink}), D::T_kink);
                 result.add(branch, begin, cut);
                 begin = cut;
             }

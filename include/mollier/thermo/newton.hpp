@@ -52,7 +52,7 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_on(Site<Real>& site,
         T = T + T * numeric::Interval{-0.3, 0.3}.nearest(step.T);
         // The last two steps show how fast the error falls, which often spares an evaluation.
         const auto converged =
-            size < tolerance || (size < 8 * tolerance && size * size * size < 1e-12 * previous * previous);
+            size < tolerance || (size < 4 * tolerance && size * size * size < 1e-12 * previous * previous);
         if constexpr (!requires { E::sharply_curved; }) previous = size;
         if (i < 15 && numeric::any(!converged && size < 1e4)) continue;
         site.T = T;

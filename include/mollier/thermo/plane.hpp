@@ -113,7 +113,9 @@ template <Description D, Number Real>
 MOLLIER_INLINE constexpr numeric::Mask<Real> well_inside_dome(const Site<Real>& site) noexcept {
     const numeric::Interval own = D::saturation_range(site.branch);
     const double low = own.low == D::T_sat_min ? own.low : own.low + D::seam_width;
-    return site.T >= low && site.T < own.high - D::seam_width && site.x > 1e-10 && site.x < 1 - 1e-10;
+    // Towards the critical point the inputs tell the quality less and less.
+    const Real margin = numeric::select(site.T < 0.9 * D::T_critical, 1e-10, 1e-6);
+    return site.T >= low && site.T < own.high - D::seam_width && site.x > margin && site.x < 1.0 - margin;
 }
 
 /// The stable state that Newton's method reaches from a guess, if it does.

@@ -201,8 +201,8 @@ public:
                 return phase_value<D, E, Property::fugacity, Real>(relations<E>(), site_.p);
             });
         }
-        return takes_density<D>(site_.branch) ? get_as<RepresentativeOf<D, true>>(property)
-                                              : get_as<RepresentativeOf<D, false>>(property);
+        if (takes_density<D>(site_.branch)) return get_as<RepresentativeOf<D, true>>(property);
+        return get_as<RepresentativeOf<D, false>>(property);
     }
 
 private:

@@ -31,11 +31,13 @@ constexpr bool is_liquid(double p, double T) noexcept {
     return p >= saturation * (1 - 1e-9) && p >= p_sat_min && T <= T_sat(p) * (1 + 3e-16);
 }
 
+/// Region 3 loses its vapour root 35 microkelvin short of the critical point. From this distance on, both
+/// densities close in on the critical one as a square root, which changes p by less than 1 part in 1e10.
+inline constexpr double last_roots = 4e-5;
+
 /// The roots of region 3 at the pressure of region 4.
 MOLLIER_NOINLINE constexpr Site<> saturation3(double p, double T) noexcept {
-    // Region 3 loses its vapour root 35 microkelvin short of the critical point. From just below there, both
-    // densities close in on the critical one as a square root, which changes p by less than 1 part in 1e10.
-    constexpr double last_roots = 4e-5;
+
     const double distance = T_critical - T;
     if (distance < last_roots) {
         const double share = numeric::sqrt(distance / last_roots);
