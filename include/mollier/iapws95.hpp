@@ -54,6 +54,10 @@ constexpr Common<A, B> conductivity(const A& rho, const B& T) noexcept {
 
 }  // namespace iapws95
 
+namespace identity {
+struct IAPWS95 : helmholtz::detail::Dispatch<iapws95::detail::Surface> {};
+}  // namespace identity
+
 /// Water by the scientific formulation IAPWS-95, in base SI: from the melting line to 1273 K, up to 1000 MPa.
 /// Below the pressure of the triple point the vapour starts at 273.16 K.
 ///
@@ -62,6 +66,6 @@ constexpr Common<A, B> conductivity(const A& rho, const B& T) noexcept {
 /// Every pair is exact, and the viscosity and the conductivity have their scientific forms. Bad input gives a
 /// status and NaN properties. No call throws, allocates or keeps anything, and each works in a constant
 /// expression.
-struct IAPWS95 : detail::ModelOf<helmholtz::detail::Dispatch<iapws95::detail::Surface>> {};
+struct IAPWS95 : detail::ModelOf<identity::IAPWS95> {};
 
 }  // namespace mollier

@@ -28,3 +28,22 @@ TEST_CASE("IAPWS95: analytic, dual and difference derivatives agree", "[iapws95]
     using I = Inputs;
     check_derivatives<IAPWS95, I::pT, I::ph, I::hs, I::px, I::Trho, I::rhou>(200);
 }
+
+TEST_CASE("IAPWS95: states beside the triple point and the critical point", "[iapws95]") {
+    CHECK(stable<IAPWS95>(IAPWS95::from(Inputs::prho, 611.65477102007958, 999.79252003350473), {}));
+    for (const double rho : {321.99686195485867, 321.99999946215172, 322.0}) {
+        const auto state = IAPWS95::from_Trho(647.096, rho);
+        CHECK(IAPWS95::from(Inputs::ph, 22.064e6, state.h()).rho() == Approx(rho).epsilon(1e-8));
+        CHECK(IAPWS95::from(Inputs::rhou, rho, state.u()).T() == Approx(647.096).epsilon(1e-13));
+    }
+}
+
+TEST_CASE("IAPWS95: where two ices meet, an isotherm holds every state that (p,T) gives", "[iapws95]") {
+    for (const Place corner : {Place{208.5663e6, 251.165}, {350.10005e6, 256.164}, {632.3997e6, 273.31}}) {
+        CHECK(IAPWS95::from_pT(corner.p, corner.T).ok());
+        for (int i = -20; i <= 20; ++i) {
+            const auto state = IAPWS95::from_pT(corner.p, corner.T * (1 + 2e-16 * i));
+            if (state.ok()) CHECK(IAPWS95::from(Inputs::Trho, state.T(), state.rho()).ok());
+        }
+    }
+}

@@ -29,3 +29,14 @@ TEST_CASE("R32: analytic, dual and difference derivatives agree", "[r32][derivat
     using I = Inputs;
     check_derivatives<R32, I::pT, I::ph, I::hs, I::px, I::Trho, I::rhou>(200);
 }
+
+TEST_CASE("R32: states on the edge of the dome", "[r32]") {
+    const auto triple = R32::from_Tx(R32::T_sat_min, 0.21911137546391657);
+    CHECK(R32::from(Inputs::hs, triple.h(), triple.s()).x() == Approx(triple.x()).epsilon(1e-10));
+    // An enthalpy that is below the saturated liquid's by rounding does not make the liquid metastable.
+    CHECK(stable<R32>(R32::from(Inputs::Th, 176.9977496415448, 44826.996576055688), {}));
+    // This line of constant quality has one enthalpy three times within 0.3 K.
+    const auto middle = R32::from_Tx(350.91280754480101, 0.44257448512740272);
+    CHECK(R32::from(Inputs::hx, middle.h(), middle.x()).T() < middle.T() - 0.1);
+    CHECK(R32::from(Inputs::hx, middle.h(), middle.x(), other_root).T() > middle.T() + 0.1);
+}

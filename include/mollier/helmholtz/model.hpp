@@ -55,13 +55,23 @@ struct SourceOf<F, void> {
 
 }  // namespace detail
 
+}  // namespace mollier::helmholtz
+
+namespace mollier::identity {
+template <helmholtz::Fluid F, class E>
+requires std::is_void_v<E> || helmholtz::Expansions<E>
+struct Fluid : helmholtz::detail::Dispatch<helmholtz::detail::Surface<
+                   F, typename helmholtz::detail::SourceOf<F, E>::Type, helmholtz::detail::Rectangle<F>>> {
+};
+}  // namespace mollier::identity
+
+namespace mollier::helmholtz {
+
 /// A fluid with the interface of every model, from T_triple to T_max and up to p_max. Saturation follows the
 /// Maxwell criterion: by iteration or, much faster, from generated `Expansions`.
 template <Fluid F, class E = void>
 requires std::is_void_v<E> || Expansions<E>
-struct Model
-    : mollier::detail::ModelOf<
-          detail::Dispatch<detail::Surface<F, typename detail::SourceOf<F, E>::Type, detail::Rectangle<F>>>> {
+struct Model : mollier::detail::ModelOf<identity::Fluid<F, E>> {
 };
 
 }  // namespace mollier::helmholtz

@@ -133,7 +133,10 @@ constexpr Site<> across_dome(const L& line, const Pieces& pieces, bool backwards
     // density.
     Site<> site = stop.site;
     const bool converged = refine<D>(site, target);
-    if (end == Walk::End::root && (!converged || !D::T_range(site.p).contains(site.T) || site.p > D::p_max))
+    const bool metastable = line.saturation.exists() && stop.distance() <= limit_tolerance &&
+                            (site.T > line.saturation.T) == liquid_side(site.branch);
+    if (end == Walk::End::root &&
+        (!converged || metastable || !D::T_range(site.p).contains(site.T) || site.p > D::p_max))
         site = stop.site;
     // Where cv diverges too, Newton's method cannot settle T. The walk has, so the density alone moves.
     for (int i = 0; indirect && !converged && i < 4; ++i) {

@@ -26,9 +26,9 @@ struct MeltingLine {
             const Dual<> melting = water::melting_pressure(ice, Dual<>::variable(T));
             return {melting.value() - p, melting.derivative()};
         };
+        if (ice != Ice::Ih && excess(high_end).value <= 0) return high_end * margin;
         const double T = numeric::detail::find_root(excess, low_end, high_end, range.high, {0, 1e-8});
-        // The margin admits every melting pressure, however it was rounded.
-        return numeric::greater(range.nearest(T) * (1 - 1e-15), T_min);
+        return numeric::greater(range.nearest(T) * margin, T_min);
     }
 
     static constexpr numeric::Interval pressures(double T) noexcept {
@@ -36,7 +36,7 @@ struct MeltingLine {
         const auto melting = [T](Ice ice) {
             return water::melting_pressure(ice, water::melting_range(ice).nearest(T));
         };
-        const auto reaches = [T](Ice ice) { return T >= water::melting_range(ice).low; };
+        const auto reaches = [T](Ice ice) { return T >= water::melting_range(ice).low * margin; };
         const double low =
             T < water::T_triple ? numeric::lesser(melting(Ice::Ih), p_Ih_III.low) : mollier::detail::p_floor;
         if (T >= T_free) return {low, Fluid::p_max};
@@ -52,6 +52,8 @@ struct MeltingLine {
     }
 
 private:
+    /// This admits every melting pressure, however it was rounded.
+    static constexpr double margin = 1 - 1e-15;
     /// Neighbouring curves meet only to 3 parts in a million. Both ends of each count as in range.
     static constexpr numeric::Interval p_Ih_III{208.566e6, 208.5666e6};
     static constexpr double p_III_V = 350.1001e6;
