@@ -31,34 +31,36 @@ std::size_t run_fixed(const Request& request,
 }  // namespace detail
 
 template <Model M, Inputs inputs, Property... properties>
-std::size_t batch(std::span<const double> a, std::span<const double> b,
-                  const std::array<std::span<double>, sizeof...(properties)>& outputs) noexcept {
+MOLLIER_PER_TARGET std::size_t
+batch(std::span<const double> a, std::span<const double> b,
+      const std::array<std::span<double>, sizeof...(properties)>& outputs) noexcept {
     return detail::run_fixed<M, inputs, true, properties...>({a, b, {}, {}}, outputs);
 }
 
 /// With the status of each state.
 template <Model M, Inputs inputs, Property... properties, std::convertible_to<std::span<Status>> Statuses>
-std::size_t batch(std::span<const double> a, std::span<const double> b,
-                  const std::array<std::span<double>, sizeof...(properties)>& outputs,
-                  Statuses&& statuses) noexcept {
+MOLLIER_PER_TARGET std::size_t batch(std::span<const double> a, std::span<const double> b,
+                                     const std::array<std::span<double>, sizeof...(properties)>& outputs,
+                                     Statuses&& statuses) noexcept {
     return detail::run_fixed<M, inputs, true, properties...>({a, b, {}, std::forward<Statuses>(statuses)},
                                                              outputs);
 }
 
 /// With options.
 template <Model M, Inputs inputs, Property... properties>
-std::size_t batch(std::span<const double> a, std::span<const double> b,
-                  const std::array<std::span<double>, sizeof...(properties)>& outputs, Options options,
-                  std::span<Status> statuses = {}) noexcept {
+MOLLIER_PER_TARGET std::size_t batch(std::span<const double> a, std::span<const double> b,
+                                     const std::array<std::span<double>, sizeof...(properties)>& outputs,
+                                     Options options, std::span<Status> statuses = {}) noexcept {
     return detail::run_fixed<M, inputs, false, properties...>({a, b, options, statuses}, outputs);
 }
 
 /// The same for a pair and properties that are chosen at run time, with one output for each property. It
 /// compiles the kernels of every pair, so call it from one file. On x86-64 it needs AVX2 to use vectors.
 template <Model M>
-std::size_t batch(Inputs inputs, std::span<const double> a, std::span<const double> b,
-                  std::span<const Property> properties, std::span<const std::span<double>> outputs,
-                  Options options = {}, std::span<Status> statuses = {}) noexcept {
+MOLLIER_PER_TARGET std::size_t batch(Inputs inputs, std::span<const double> a, std::span<const double> b,
+                                     std::span<const Property> properties,
+                                     std::span<const std::span<double>> outputs, Options options = {},
+                                     std::span<Status> statuses = {}) noexcept {
     using D = detail::DescriptionOf<M>;
     const detail::Request request{a, b, options, statuses};
     if (properties.size() != outputs.size()) return request.refuse(Status::size_mismatch);
@@ -74,7 +76,8 @@ std::size_t batch(Inputs inputs, std::span<const double> a, std::span<const doub
 
 /// `M::p_sat` of each temperature. Returns how many are out of range.
 template <Model M>
-std::size_t batch_p_sat(std::span<const double> T, std::span<double> p, Options options = {}) noexcept {
+MOLLIER_PER_TARGET std::size_t batch_p_sat(std::span<const double> T, std::span<double> p,
+                                           Options options = {}) noexcept {
     using D = detail::DescriptionOf<M>;
     return detail::run_saturation<D>(T, p, options, {D::T_sat_min, D::T_critical},
                                      [](const Number auto& x) MOLLIER_INLINE_LAMBDA { return D::p_sat(x); });
@@ -82,7 +85,8 @@ std::size_t batch_p_sat(std::span<const double> T, std::span<double> p, Options 
 
 /// `M::T_sat` of each pressure. Returns how many are out of range.
 template <Model M>
-std::size_t batch_T_sat(std::span<const double> p, std::span<double> T, Options options = {}) noexcept {
+MOLLIER_PER_TARGET std::size_t batch_T_sat(std::span<const double> p, std::span<double> T,
+                                           Options options = {}) noexcept {
     using D = detail::DescriptionOf<M>;
     return detail::run_saturation<D>(p, T, options, {D::p_sat_min, D::p_critical},
                                      [](const Number auto& x) MOLLIER_INLINE_LAMBDA { return D::T_sat(x); });

@@ -6,6 +6,11 @@
 
 namespace mollier {
 
+/// The types by which states of different models differ.
+namespace identity {
+struct IF97 : if97::detail::Dispatch {};
+}  // namespace identity
+
 /// The IAPWS Industrial Formulation 1997 for water and steam, in base SI: 273.15 K to 1073.15 K up to 100
 /// MPa, and on to 2273.15 K up to 50 MPa.
 ///
@@ -15,7 +20,7 @@ namespace mollier {
 /// (p,T), (p,h), (p,s) and (h,s) use the backward equations, which are within 25 mK of the basic ones, unless
 /// `exact` is given. Every other pair is exact. Bad input gives a status and NaN properties. No call throws,
 /// allocates or keeps anything, and each works in a constant expression.
-struct IF97 : detail::ModelOf<if97::detail::Dispatch> {};
+struct IF97 : detail::ModelOf<identity::IF97> {};
 
 namespace if97 {
 

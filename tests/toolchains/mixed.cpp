@@ -31,14 +31,17 @@ bool works(double scale) {
 
 }  // namespace
 
-bool newer_works(double scale);
+bool newer_works(double scale, const IF97::State& water, const R32::State& refrigerant);
 
 #ifdef NEWER
-bool newer_works(double scale) {
-    return works(scale);
+bool newer_works(double scale, const IF97::State& water, const R32::State& refrigerant) {
+    return works(scale) && is_close(water.T(), 300) && is_close(refrigerant.T(), 350);
 }
 #else
 int main(int argc, char** /*argv*/) {
-    return works(argc) && (!__builtin_cpu_supports("avx2") || newer_works(argc)) ? 0 : 1;
+    return works(argc) && (!__builtin_cpu_supports("avx2") ||
+                           newer_works(argc, IF97::from_pT(1e5, 300), R32::from_pT(1e5, 350)))
+               ? 0
+               : 1;
 }
 #endif

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <mollier/numeric/compiler.hpp>
 
 // A batch goes through in chunks that fit the first-level cache, so its memory does not grow with its length.
 namespace mollier::detail {

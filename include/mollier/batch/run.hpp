@@ -8,7 +8,7 @@
 namespace mollier {
 
 /// Whether this processor and this compiler can run `batch` with an instruction set.
-inline bool supported(InstructionSet set) noexcept {
+MOLLIER_PER_TARGET inline bool supported(InstructionSet set) noexcept {
 #if MOLLIER_HAS_WIDE_LANES
     __builtin_cpu_init();
     const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
@@ -20,7 +20,7 @@ inline bool supported(InstructionSet set) noexcept {
 }
 
 /// The instruction set that `batch` uses with these options: the widest that is supported and allowed.
-inline InstructionSet instruction_set(Options options = {}) noexcept {
+MOLLIER_PER_TARGET inline InstructionSet instruction_set(Options options = {}) noexcept {
     InstructionSet set = InstructionSet::scalar;
     for (const InstructionSet wider :
          {InstructionSet::baseline, InstructionSet::avx2, InstructionSet::avx512}) {

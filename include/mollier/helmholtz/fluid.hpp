@@ -3,6 +3,7 @@
 #include <array>
 #include <concepts>
 #include <cstddef>
+#include <mollier/numeric/compiler.hpp>
 
 /// Fluids with one equation for phi = f/(R T), in delta = rho/rho_reducing and tau = T_reducing/T.
 namespace mollier::helmholtz {

@@ -25,3 +25,42 @@
 #else
 #define MOLLIER_CONSTANT inline constexpr
 #endif
+
+// The linker keeps one copy of each shared function. So that a file for plain x86-64 never gets the copy of a
+// file that was built for a newer processor, such a file has the library's namespaces inside an inline one.
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(__CUDACC__)
+#if defined(__AVX512F__)
+#define MOLLIER_TARGET for_avx512
+#elif defined(__AVX2__) || defined(__FMA__)
+#define MOLLIER_TARGET for_avx2
+#elif defined(__AVX__)
+#define MOLLIER_TARGET for_avx
+#elif defined(__SSE3__)
+#define MOLLIER_TARGET for_sse4
+#endif
+#endif
+
+// MOLLIER_PER_TARGET does the same for a member of a public class, whose name must not depend on the
+// processor.
+#ifdef MOLLIER_TARGET
+#define MOLLIER_QUOTE_NOW(name) #name
+#define MOLLIER_QUOTE(name) MOLLIER_QUOTE_NOW(name)
+#define MOLLIER_PER_TARGET [[gnu::abi_tag(MOLLIER_QUOTE(MOLLIER_TARGET))]]
+namespace mollier {
+inline namespace MOLLIER_TARGET {
+namespace detail {}
+namespace iapws95 {}
+namespace if97 {}
+namespace numeric {}
+namespace sato1966 {}
+namespace water {}
+}  // namespace MOLLIER_TARGET
+namespace helmholtz {
+inline namespace MOLLIER_TARGET {
+namespace detail {}
+}  // namespace MOLLIER_TARGET
+}  // namespace helmholtz
+}  // namespace mollier
+#else
+#define MOLLIER_PER_TARGET
+#endif

@@ -23,6 +23,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <mollier/numeric/compiler.hpp>
 
 #if defined(__x86_64__)
 #include <immintrin.h>

@@ -105,7 +105,7 @@ struct Expansion {
 private:
     template <const auto& steps, std::size_t... k>
     [[nodiscard]] MOLLIER_INLINE constexpr Real run(std::index_sequence<k...> /*steps*/) const noexcept {
-        Real result[sizeof...(k)];
+        Real result[sizeof...(k)]{};
         (take_step<steps[k].uses>(result[k], factor_of<steps, k, 0>, factor_of < steps, k,
                                   Number<Real> ? 0 : 1 >, result[constant_index<steps[k].left>],
                                   result[constant_index<steps[k].right>], xs.rung[constant_index<steps[k].x>],

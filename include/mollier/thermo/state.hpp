@@ -54,12 +54,13 @@ MOLLIER_INLINE constexpr bool stored(const Site<Real>& site, const Given<Real>& 
 template <detail::Description D, Number Real = double>
 class Properties : public detail::NamedProperties<Properties<D, Real>, Real> {
 public:
-    constexpr Properties(const detail::Site<Real>& site, const detail::Given<Real>& given) noexcept
+    MOLLIER_INLINE constexpr Properties(const detail::Site<Real>& site,
+                                        const detail::Given<Real>& given) noexcept
         : site_(site), given_(given), first_(site.liquid()),
           vapour_(site.wet ? site.vapour() : detail::Site<Real>{}) {}
 
     /// NaN where the property is not defined.
-    [[nodiscard]] constexpr Real get(Property property) const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real get(Property property) const noexcept {
         if (Real known{}; detail::stored(site_, given_, property, known)) return known;
         if (!site_.wet) return first_.get(property);
         if (property == Property::surface_tension)
@@ -73,7 +74,7 @@ public:
     }
 
     template <Property property>
-    [[nodiscard]] constexpr Real value() const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real value() const noexcept {
         static_assert(D::is_water || !water_only(property),
                       "this property is water-only, and the model is not water");
         return get(property);
@@ -91,15 +92,16 @@ template <detail::Description D, Number Real = double>
 class State : public detail::NamedProperties<State<D, Real>, Real> {
 public:
     /// No state. As a hint it is ignored.
-    constexpr State() noexcept : site_(detail::Site<Real>::refused(Status::pressure_not_a_number)) {}
+    MOLLIER_INLINE constexpr State() noexcept
+        : site_(detail::Site<Real>::refused(Status::pressure_not_a_number)) {}
     MOLLIER_INLINE constexpr State(const detail::Site<Real>& site, const detail::Given<Real>& given) noexcept
         : site_(site), given_(given) {}
 
     [[nodiscard]] MOLLIER_INLINE constexpr bool ok() const noexcept { return site_.status == Status::ok; }
-    [[nodiscard]] constexpr Status status() const noexcept { return site_.status; }
+    [[nodiscard]] MOLLIER_INLINE constexpr Status status() const noexcept { return site_.status; }
 
     /// Why a property is NaN, or ok. `kind` counts for the conductivity and what follows from it.
-    [[nodiscard]] constexpr Status
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Status
     status(Property property, [[maybe_unused]] Conductivity kind = Conductivity::iapws_2011) const noexcept {
         if (!site_.exists()) return site_.status;
         if (static_cast<std::size_t>(property) >= property_count || (water_only(property) && !D::is_water))
@@ -119,7 +121,8 @@ public:
 
     /// Why `refractive_index(wavelength)` is NaN, or ok.
     template <Argument<Dimension::length> Length>
-    [[nodiscard]] constexpr Status status(Property property, const Length& wavelength) const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Status status(Property property,
+                                                             const Length& wavelength) const noexcept {
         const bool covered = numeric::within(numeric::to_double(detail::number_of(wavelength)),
                                              0.2e-6 * (1 - 1e-15), 1.1e-6 * (1 + 1e-15));
         const Status otherwise = status(property);
@@ -128,7 +131,7 @@ public:
                    : otherwise;
     }
 
-    [[nodiscard]] constexpr Phase phase() const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Phase phase() const noexcept {
         if (!site_.exists()) return Phase::none;
         if (site_.wet) return Phase::wet;
         const bool compressed = numeric::primal(site_.p) >= D::p_critical;
@@ -141,7 +144,7 @@ public:
     }
 
     /// The number of the model's region, or 0 for a refused state.
-    [[nodiscard]] constexpr int region() const noexcept requires(D::has_regions) {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr int region() const noexcept requires(D::has_regions) {
         return site_.exists() ? D::region(site_.template as<double>()) : 0;
     }
 
@@ -159,7 +162,7 @@ public:
 
     /// Several properties from one pass: `auto [h, s] = state.get<Property::h, Property::s>()`.
     template <Property... wanted>
-    [[nodiscard]] constexpr std::array<Real, sizeof...(wanted)> get() const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr std::array<Real, sizeof...(wanted)> get() const noexcept {
         static_assert(D::is_water || !(... || water_only(wanted)),
                       "this property is water-only, and the model is not water");
         auto values = detail::values_at<D, wanted...>(site_);
@@ -169,16 +172,19 @@ public:
     }
 
     /// A property that is chosen at run time.
-    [[nodiscard]] constexpr Real get(Property property) const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real get(Property property) const noexcept {
         if (Real known{}; detail::stored(site_, given_, property, known)) return known;
         return properties().get(property);
     }
 
-    [[nodiscard]] constexpr Properties<D, Real> properties() const noexcept { return {site_, given_}; }
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Properties<D, Real> properties() const noexcept {
+        return {site_, given_};
+    }
 
     /// (dz/dx) at constant y, among p, T, rho, v, u, h, s, g, f and, for 0 < x < 1, the quality. At x = 0 and
     /// x = 1 it is that of the single phase. NaN where y fixes x, as p fixes T in the wet region.
-    [[nodiscard]] constexpr Real derivative(Property z, Property x, Property y) const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real derivative(Property z, Property x,
+                                                               Property y) const noexcept {
         const Property last = in_dome() ? Property::x : Property::f;
         if (!site_.exists() || z > last || x > last || y > last || proportional(x, y))
             return Real(numeric::not_a_number);
@@ -191,7 +197,8 @@ public:
     }
 
     /// dz/dx along the saturation line, at the quality of the state. NaN for a single phase.
-    [[nodiscard]] constexpr Real saturation_derivative(Property z, Property x) const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real saturation_derivative(Property z,
+                                                                          Property x) const noexcept {
         if (!site_.wet || z > Property::f || x > Property::f) return Real(numeric::not_a_number);
         const detail::Point<Real> point = detail::point_at<D>(site_);
         return quotient(point.get(z).by_T, point.get(x).by_T);
@@ -201,50 +208,52 @@ public:
     [[nodiscard]] MOLLIER_INLINE constexpr Real viscosity() const noexcept {
         return value<Property::viscosity>();
     }
-    [[nodiscard]] constexpr Real viscosity(Viscosity kind) const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real viscosity(Viscosity kind) const noexcept {
         return kind == Viscosity::scientific ? value<detail::variant::scientific_viscosity>()
                                              : value<detail::variant::industrial_viscosity>();
     }
     /// Kinematic viscosity, m2/s.
-    [[nodiscard]] constexpr Real kinematic_viscosity() const noexcept {
+    [[nodiscard]] MOLLIER_INLINE constexpr Real kinematic_viscosity() const noexcept {
         return value<Property::kinematic_viscosity>();
     }
     /// Thermal conductivity, W/(m K).
     [[nodiscard]] MOLLIER_INLINE constexpr Real conductivity() const noexcept {
         return value<Property::conductivity>();
     }
-    [[nodiscard]] constexpr Real conductivity(Conductivity kind) const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real conductivity(Conductivity kind) const noexcept {
         return kind == Conductivity::industrial_1985 ? value<detail::variant::conductivity_1985>()
                                                      : conductivity();
     }
     /// Prandtl number.
-    [[nodiscard]] constexpr Real prandtl() const noexcept { return value<Property::prandtl>(); }
-    [[nodiscard]] constexpr Real prandtl(Conductivity kind) const noexcept {
+    [[nodiscard]] MOLLIER_INLINE constexpr Real prandtl() const noexcept {
+        return value<Property::prandtl>();
+    }
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real prandtl(Conductivity kind) const noexcept {
         return kind == Conductivity::industrial_1985 ? value<detail::variant::prandtl_1985>() : prandtl();
     }
     /// Thermal diffusivity, m2/s.
-    [[nodiscard]] constexpr Real thermal_diffusivity() const noexcept {
+    [[nodiscard]] MOLLIER_INLINE constexpr Real thermal_diffusivity() const noexcept {
         return value<Property::thermal_diffusivity>();
     }
-    [[nodiscard]] constexpr Real thermal_diffusivity(Conductivity kind) const noexcept {
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real thermal_diffusivity(Conductivity kind) const noexcept {
         return kind == Conductivity::industrial_1985 ? value<detail::variant::thermal_diffusivity_1985>()
                                                      : thermal_diffusivity();
     }
     /// Surface tension of a wet or saturated state, N/m.
-    [[nodiscard]] constexpr Real surface_tension() const noexcept {
+    [[nodiscard]] MOLLIER_INLINE constexpr Real surface_tension() const noexcept {
         return value<Property::surface_tension>();
     }
     /// Static dielectric constant.
-    [[nodiscard]] constexpr Real dielectric_constant() const noexcept {
+    [[nodiscard]] MOLLIER_INLINE constexpr Real dielectric_constant() const noexcept {
         return value<Property::dielectric_constant>();
     }
     /// Refractive index for sodium light, 589.26 nm.
-    [[nodiscard]] constexpr Real refractive_index() const noexcept {
+    [[nodiscard]] MOLLIER_INLINE constexpr Real refractive_index() const noexcept {
         return value<Property::refractive_index>();
     }
     /// Refractive index for a wavelength in m.
     template <Argument<Dimension::length> Length>
-    [[nodiscard]] constexpr Common<Real, detail::NumberOf<Length>>
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Common<Real, detail::NumberOf<Length>>
     refractive_index(const Length& wavelength) const noexcept {
         static_assert(D::is_water, "this property is water-only, and the model is not water");
         using Result = Common<Real, detail::NumberOf<Length>>;
@@ -259,15 +268,15 @@ public:
     }
 
 private:
-    [[nodiscard]] constexpr bool in_dome() const noexcept {
+    [[nodiscard]] MOLLIER_INLINE constexpr bool in_dome() const noexcept {
         return site_.wet && numeric::primal(site_.x) > 0 && numeric::primal(site_.x) < 1;
     }
 
-    static constexpr bool proportional(Property a, Property b) noexcept {
+    MOLLIER_INLINE static constexpr bool proportional(Property a, Property b) noexcept {
         return a == b || (a == Property::rho && b == Property::v) || (a == Property::v && b == Property::rho);
     }
 
-    static constexpr Real quotient(const Real& a, const Real& b) noexcept {
+    MOLLIER_INLINE static constexpr Real quotient(const Real& a, const Real& b) noexcept {
         return numeric::primal(b) == 0 ? Real(numeric::not_a_number) : Real(a / b);
     }
 

@@ -32,6 +32,7 @@ struct Dispatch : Regions {
         // clang-format off
         if constexpr (inputs == Inputs::pT) return RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTemperature<Branch::vapour>>{};
         else if constexpr (inputs == Inputs::hs) return RouteList<WetByEntropy>{};
+        else if constexpr (inputs == Inputs::ph || inputs == Inputs::ps) return RouteList<BackwardByPressure<Subregion::r1, second_input(inputs)>, BackwardByPressure<Subregion::r2a, second_input(inputs)>>{};
         else if constexpr (inputs == Inputs::px || inputs == Inputs::Tx) return routes<inputs, false>();
         else return RouteList<>{};
         // clang-format on
