@@ -132,8 +132,8 @@ inline Point wet_from_hs(double enthalpy, double entropy, Point start, Accuracy 
     });
 }
 
-inline Dual<double> saturation_pressure(double temperature) {
-    return if97::region4::p_sat(Dual<double>::variable(temperature));
+inline numeric::Dual<double> saturation_pressure(double temperature) {
+    return if97::region4::p_sat(numeric::Dual<double>::variable(temperature));
 }
 
 /// The saturated state of region 1 or 2 that has this entropy.
@@ -141,7 +141,7 @@ template <class Equation>
 Point saturated(double entropy, double T_start, Accuracy accuracy) {
     const double temperature =
         iterate({0, T_start}, accuracy, [&](Point at) {
-            const Dual<double> line = saturation_pressure(at.T);
+            const numeric::Dual<double> line = saturation_pressure(at.T);
             const auto state = evaluate<Equation, s, cubic_expansion>({line.value(), at.T});
             const double slope = state.cp() / at.T - state.v() * state.cubic_expansion() * line.derivative();
             return Point{0, std::clamp((entropy - state.s()) / slope, if97::T_min - at.T, if97::T_13 - at.T)};
@@ -153,7 +153,7 @@ Point saturated(double entropy, double T_start, Accuracy accuracy) {
 template <Property given>
 Point saturated3(double value, Point start, Accuracy accuracy) {
     return iterate(start, accuracy, [&](Point at) {
-        const Dual<double> line = saturation_pressure(at.T);
+        const numeric::Dual<double> line = saturation_pressure(at.T);
         const auto state = evaluate<Region3, given, cp>(at);
         const Point of_p = gradient<p>(state);
         Point step = solve({of_p.p_or_rho, of_p.T - line.derivative()}, line.value() - state.p(),

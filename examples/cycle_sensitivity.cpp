@@ -17,7 +17,7 @@ static Real efficiency(const Real& p_live, const Real& T_live, const Real& p_con
 }
 
 int main() {
-    using Dual = mollier::Dual<double, 3>;
+    using Dual = mollier::numeric::Dual<double, 3>;
     const Dual eta = efficiency(Dual::variable(100e5, 0), Dual::variable(813.15, 1), Dual::variable(5e3, 2));
 
     std::printf("efficiency at 100 bar, 540 C and 50 mbar: %.3f %%\n", 100 * eta.value());

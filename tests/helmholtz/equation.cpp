@@ -5,6 +5,7 @@
 #include <mollier/r32.hpp>
 
 using namespace mollier;
+using numeric::Dual;
 using namespace mollier::test;
 
 TEST_CASE("quick_exp is within two units in the last place", "[helmholtz]") {

@@ -5,6 +5,7 @@
 #include <mollier/iapws95.hpp>
 
 using namespace mollier;
+using numeric::Dual;
 using namespace mollier::test;
 
 namespace {

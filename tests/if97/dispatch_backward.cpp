@@ -53,6 +53,8 @@ TEST_CASE("The default path refuses no valid state and stays within the publishe
                 return describe(inputs, a, b) + "\nof " + describe(state) + "\nis " + describe(last);
             };
             faults.unless(consistent(found, state), "inconsistent", text);
+            const bool in_low_dome = state.x() > 1e-7 && state.x() < 1 - 1e-7 && state.T() < 623;
+            faults.unless(!in_low_dome || found.phase() == Phase::wet, "not wet", text);
             faults.unless(found.get(first_input(inputs)) == a && found.get(second_input(inputs)) == b,
                           "inputs changed", text);
             if (found.phase() != Phase::wet && found.p() >= IF97::p_sat_min && found.p() < IF97::p_critical &&

@@ -5,6 +5,7 @@
 #include <mollier/if97.hpp>
 
 using namespace mollier;
+using numeric::Dual;
 
 namespace {
 

@@ -45,7 +45,7 @@ void check_derivatives_through(const typename M::State& state, Faults& faults) {
     };
     if (!is_state()) options |= other_root;
     if (!is_state() && has_two_roots(inputs)) return;
-    using Two = Dual<double, 2>;
+    using Two = numeric::Dual<double, 2>;
     const auto dual = M::template from<inputs>(Two::variable(a, 0), Two::variable(b, 1), options)
                           .template get<P::p, P::T, P::rho, P::u, P::h, P::s, P::g>();
     const P results[] = {P::p, P::T, P::rho, P::u, P::h, P::s, P::g};

@@ -47,3 +47,8 @@ TEST_CASE("IAPWS95: where two ices meet, an isotherm holds every state that (p,T
         }
     }
 }
+
+TEST_CASE("IAPWS95: a saturated state comes back saturated", "[iapws95][saturated]") {
+    check_saturated_round_trips<IAPWS95>(iapws95_seams(), 100);
+    CHECK(IAPWS95::from_Tx(0.01 + 273.15, 0).p() == IAPWS95::p_sat(IAPWS95::T_sat_min));
+}

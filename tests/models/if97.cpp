@@ -29,3 +29,7 @@ TEST_CASE("IF97: analytic, dual and difference derivatives agree", "[if97][deriv
     check_derivatives<IF97, I::pT, I::ph, I::ps, I::hs, I::px, I::Tx, I::pv, I::pu, I::Tv, I::Ts, I::Th,
                       I::vu, I::vh, I::vs, I::hx, I::sx, I::vx, I::prho, I::Trho, I::rhou>(300);
 }
+
+TEST_CASE("IF97: a saturated state comes back saturated", "[if97][saturated]") {
+    check_saturated_round_trips<IF97>(if97_seams(), 100);
+}

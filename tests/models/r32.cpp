@@ -40,3 +40,8 @@ TEST_CASE("R32: states on the edge of the dome", "[r32]") {
     CHECK(R32::from(Inputs::hx, middle.h(), middle.x()).T() < middle.T() - 0.1);
     CHECK(R32::from(Inputs::hx, middle.h(), middle.x(), other_root).T() > middle.T() + 0.1);
 }
+
+TEST_CASE("R32: a saturated state comes back saturated", "[r32][saturated]") {
+    check_saturated_round_trips<R32>({}, 100);
+    CHECK(R32::from_Tx(-136.81 + 273.15, 0).p() == R32::p_sat(R32::T_sat_min));
+}

@@ -51,6 +51,8 @@ double miss(const typename M::State& state, Property property, double input) {
     if (property == Property::u || property == Property::h) least = M::R * M::T_critical;
     if (property == Property::s) least = M::R;
     if (property == Property::x) least = 1;
+    // The book rounds the lowest saturation pressure of IF97 down by 7 parts in 1e10.
+    if (property == Property::p && input < M::p_sat(M::T_sat_min)) input = M::p_sat(M::T_sat_min);
     return std::abs(bare.get(property) - input) / std::max(std::abs(input), least);
 }
 
@@ -135,6 +137,30 @@ void check_round_trips(const Seams& seams, int quick_size) {
         }
         CHECK(faults.count() == 0);
     }
+}
+
+/// A saturated state comes back as one, with the properties that a mixture lacks.
+template <Model M>
+void check_saturated_round_trips(const Seams& seams, int quick_size) {
+    Random random(9);
+    Faults faults;
+    for (int i = sweep_size(quick_size); i > 0; --i) {
+        const auto state = i < 3 ? M::from_px(M::p_sat_min, i % 2)
+                                 : M::from_Tx(random.uniform(M::T_sat_min, 0.96 * M::T_critical), i % 2);
+        for (std::size_t pair = 1; pair < input_count; ++pair) {
+            const auto inputs = static_cast<Inputs>(pair);
+            const double a = state.get(first_input(inputs));
+            const double b = state.get(second_input(inputs));
+            const auto found = M::from(inputs, a, b, exact);
+            faults.unless(found.x() == state.x() && found.get(Property::cp) > 0 &&
+                              (has_two_roots(inputs) || same_state<M>(found, state, seams)),
+                          "not saturated", [&] {
+                              return describe(inputs, a, b) + "\nof " + describe(state) + "\nis " +
+                                     describe(found);
+                          });
+        }
+    }
+    CHECK(faults.count() == 0);
 }
 
 /// A hint, near or far, changes the result only by rounding.

@@ -6,6 +6,7 @@
 
 using namespace mollier;
 using mollier::test::Random;
+using numeric::Dual;
 
 namespace {
 

@@ -4,6 +4,7 @@
 #include <mollier/sato1966.hpp>
 
 using namespace mollier;
+using numeric::Dual;
 using namespace mollier::test;
 
 static_assert(Sato1966::from_ph(6e6, 528955.28).T() > 398.1499 &&

@@ -4,6 +4,7 @@
 #include <mollier/if97.hpp>
 
 using namespace mollier;
+using numeric::Dual;
 using namespace mollier::test;
 using P = Property;
 namespace autodiff = boost::math::differentiation;
@@ -70,4 +71,30 @@ TEST_CASE("long double carries its precision through an inverse", "[dual]") {
               tolerance);
     }
     CHECK_THAT(static_cast<double>(IF97::from_ph(3e6L, 500e3L).T()), WithinAbs(391.798509, 5e-7));
+}
+
+namespace homemade {
+
+/// The least that a user might write: no accessor, no comparison and no arctangent.
+struct Dual {
+    double slope, x;
+    Dual(double value = 0, double derivative = 0) : slope(derivative), x(value) {}
+    friend Dual operator+(Dual a, Dual b) { return {a.x + b.x, a.slope + b.slope}; }
+    friend Dual operator-(Dual a, Dual b) { return {a.x - b.x, a.slope - b.slope}; }
+    friend Dual operator-(Dual a) { return {-a.x, -a.slope}; }
+    friend Dual operator*(Dual a, Dual b) { return {a.x * b.x, a.slope * b.x + a.x * b.slope}; }
+    friend Dual operator/(Dual a, Dual b) { return {a.x / b.x, (a.slope - a.x / b.x * b.slope) / b.x}; }
+    friend Dual sqrt(Dual a) { return {std::sqrt(a.x), a.slope / (2 * std::sqrt(a.x))}; }
+    friend Dual log(Dual a) { return {std::log(a.x), a.slope / a.x}; }
+    friend Dual exp(Dual a) { return {std::exp(a.x), a.slope * std::exp(a.x)}; }
+};
+
+}  // namespace homemade
+
+TEST_CASE("A plain struct serves as a dual number", "[dual]") {
+    const auto state = IF97::from_ph(20e6, homemade::Dual(1.6e6, 1), exact);
+    const auto at = [](double h) { return IF97::from_ph(20e6, h, exact); };
+    CHECK_THAT(state.T().slope, WithinRel(1 / at(1.6e6).cp(), 1e-12));
+    CHECK_THAT(state.conductivity().slope,
+               WithinRel((at(1.6e6 + 10).conductivity() - at(1.6e6 - 10).conductivity()) / 20, 1e-6));
 }

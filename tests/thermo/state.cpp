@@ -125,6 +125,7 @@ TEST_CASE("Derivatives along the saturation line and of a wet mixture agree with
                             IF97::from_ps(wet.p() - dp, wet.s(), exact).rho();
         CHECK_THAT(wet.equilibrium_speed_of_sound(), WithinRel(std::sqrt(2 * dp / drho), 1e-6));
         CHECK(std::isnan(wet.derivative(P::h, P::T, P::p)));
+        CHECK(std::isnan(wet.derivative(P::h, P::g, P::T)));
         CHECK_THAT(IF97::from_Tx(T, 1).derivative(P::h, P::T, P::p),
                    WithinRel(IF97::from_Tx(T, 1).cp(), 1e-12));
     }
@@ -142,4 +143,12 @@ TEST_CASE("Of two roots, the default has the lower pressure or the higher temper
     const double h = IF97::from_Tx(600, 1).h();
     CHECK(IF97::from_hx(h, 1).T() < 400);
     CHECK_THAT(IF97::from_hx(h, 1, other_root).T(), WithinRel(600.0, 1e-9));
+}
+
+TEST_CASE("Options and a hint may come in any order, or as empty braces", "[state]") {
+    const auto hint = IF97::from_pT(1e6, 500);
+    const double T = IF97::from_hs(2.9e6, 6.8e3, exact).T();
+    CHECK_THAT(IF97::from_hs(2.9e6, 6.8e3, hint, exact).T(), WithinRel(T, 1e-12));
+    CHECK_THAT(IF97::from_hs(2.9e6, 6.8e3, exact, hint).T(), WithinRel(T, 1e-12));
+    CHECK(IF97::from_hs(2.9e6, 6.8e3, {}, hint).T() == IF97::from_hs(2.9e6, 6.8e3, {}).T());
 }

@@ -103,7 +103,7 @@ TEST_CASE("Every vector width agrees with the scalar call") {
 TEST_CASE("A dual number and units pass through an inverse") {
     using namespace literals;
     const auto state = IF97::from_pT(160_bar, 540_degC);
-    const auto T = IF97::from_ph(state.p(), Dual<double>::variable(state.h()), exact).T();
+    const auto T = IF97::from_ph(state.p(), numeric::Dual<double>::variable(state.h()), exact).T();
     CHECK_THAT(T.value(), WithinRel(813.15, 1e-10));
     CHECK_THAT(T.derivative(), WithinRel(1 / state.cp(), 1e-9));
 }

@@ -163,11 +163,12 @@ private:
 
     /// The residual part at rho = 0, with two derivatives by rho.
     template <Number Real>
-    static constexpr Dual<Dual<Real>> dilute(const Real& T) noexcept {
-        using Once = Dual<Real>;
+    static constexpr numeric::Dual<numeric::Dual<Real>> dilute(const Real& T) noexcept {
+        using Once = numeric::Dual<Real>;
         const Real slope(1.0 / F::rho_reducing);
-        return detail::residual_terms<F, numeric::order::f>(Dual<Once>(Once(Real(0.0), slope), Once(slope)),
-                                                            Dual<Once>(Once(Real(1.0 * F::T_reducing / T))))
+        return detail::residual_terms<F, numeric::order::f>(
+                   numeric::Dual<Once>(Once(Real(0.0), slope), Once(slope)),
+                   numeric::Dual<Once>(Once(Real(1.0 * F::T_reducing / T))))
             .f;
     }
 };

@@ -103,7 +103,7 @@ private:
     static constexpr double c_liquid = (Dome::nodes[outline_steps - 8].h_liquid - triple.h_liquid) /
                                        (Dome::nodes[outline_steps - 8].T - triple.T);
 
-    static constexpr bool well_inside(double x) noexcept { return x > 1e-9 && x < 1 - 1e-9; }
+    static constexpr bool well_inside(double x) noexcept { return x > 1e-8 && x < 1 - 1e-8; }
 
     /// The temperature after u, h or s has risen at a constant heat capacity.
     template <Property y>

@@ -6,7 +6,7 @@
 #include <mollier/numeric/math.hpp>
 #include <utility>
 
-namespace mollier {
+namespace mollier::numeric {
 
 /// A value with its derivatives in N directions. `Dual<Dual<double>>` carries second derivatives.
 template <Number Real = double, std::size_t N = 1>
@@ -124,4 +124,4 @@ private:
     std::array<Real, N> slopes_{};
 };
 
-}  // namespace mollier
+}  // namespace mollier::numeric

@@ -38,6 +38,7 @@ namespace mollier::numeric::detail {
 template <class T>
 concept Instructions = requires(typename T::Values values, typename T::Flags flags) {
     { T::size } -> std::convertible_to<std::size_t>;
+    T::broadcast(values, 1.0);
     T::less(flags, values, values);
     T::select(values, flags, values, values);
     { T::bits(flags) } -> std::same_as<unsigned>;
@@ -50,6 +51,7 @@ struct Baseline {
     using Words [[gnu::vector_size(16)]] = std::uint64_t;
     using Flags = Words;
 
+    static void broadcast(Values& out, double x) noexcept { out = Values{x, x}; }
     static void less(Flags& out, const Values& a, const Values& b) noexcept {
         out = reinterpret_cast<Flags>(a < b);
     }
@@ -96,6 +98,7 @@ struct Avx2 {
     using Words [[gnu::vector_size(32)]] = std::uint64_t;
     using Flags = Words;
 
+    [[MOLLIER_AVX2]] static void broadcast(Values& out, double x) noexcept { out = _mm256_set1_pd(x); }
     [[MOLLIER_AVX2]] static void less(Flags& out, const Values& a, const Values& b) noexcept {
         out = reinterpret_cast<Flags>(_mm256_cmp_pd(a, b, _CMP_LT_OQ));
     }
@@ -126,6 +129,7 @@ struct Avx512 {
     using Words [[gnu::vector_size(64)]] = std::uint64_t;
     using Flags = __mmask8;
 
+    [[MOLLIER_AVX512]] static void broadcast(Values& out, double x) noexcept { out = _mm512_set1_pd(x); }
     [[MOLLIER_AVX512]] static void less(Flags& out, const Values& a, const Values& b) noexcept {
         out = _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ);
     }

@@ -75,7 +75,10 @@ public:
     Values values;
 
     MOLLIER_INLINE Lanes() noexcept : values{} {}
-    MOLLIER_INLINE Lanes(double x) noexcept : Lanes(x, std::make_index_sequence<size>{}) {}
+    MOLLIER_INLINE Lanes(double x) noexcept : Lanes(x, std::make_index_sequence<size>{}) {
+        // GCC folds a list of constants, but would assemble any other in pieces.
+        if (!__builtin_constant_p(x)) Set::broadcast(values, x);
+    }
     MOLLIER_INLINE Lanes(const Lanes& other) noexcept
         : values(other.values) {}  // NOLINT(modernize-use-equals-default)
     // GCC would copy the default one in pieces.

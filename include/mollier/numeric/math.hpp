@@ -24,7 +24,14 @@ MOLLIER_INLINE constexpr auto call_exp(const Number auto& x) noexcept {
     return exp(x);
 }
 MOLLIER_INLINE constexpr auto call_atan(const Number auto& x) noexcept {
-    return atan(x);
+    if constexpr (requires { atan(x); }) {
+        return atan(x);
+    } else {
+        // Many a dual number has none. In the addition theorem z is 0, so a short series has its derivatives.
+        const auto value = primal(x);
+        const auto z = (x - value) / (1.0 + x * value);
+        return atan(value) + z * (1.0 - z * z * (1.0 / 3 - z * z * (1.0 / 5 - z * z * (1.0 / 7))));
+    }
 }
 }  // namespace lookup
 

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <mollier/numeric/compiler.hpp>
@@ -29,8 +30,29 @@ namespace numeric {
 MOLLIER_CONSTANT double not_a_number = std::numeric_limits<double>::quiet_NaN();
 MOLLIER_CONSTANT double infinity = std::numeric_limits<double>::infinity();
 
-/// The value of a number without its derivatives. Knows `.value()`, `.val()`, `.a` (Ceres) and a conversion
-/// to `double` (Boost.Math); give any other type a function `primal_value(x)` in its own namespace.
+namespace detail {
+
+/// The value in a plain struct of doubles, which is where its constructor puts a constant.
+template <Number Real>
+MOLLIER_INLINE constexpr double value_by_layout(const Real& x) noexcept {
+    static_assert(std::is_trivially_copyable_v<Real> && sizeof(Real) % sizeof(double) == 0,
+                  "give this number type a function primal_value(x) in its own namespace");
+    struct Doubles {
+        double at[sizeof(Real) / sizeof(double)];
+    };
+    constexpr double marker = 0.8125;
+    const auto constant = std::bit_cast<Doubles>(Real(marker));
+    for (std::size_t i = 0; i < sizeof(Real) / sizeof(double); ++i) {
+        if (constant.at[i] == marker) return std::bit_cast<Doubles>(x).at[i];
+    }
+    return not_a_number;
+}
+
+}  // namespace detail
+
+/// The value of a number without its derivatives. Knows `.value()`, `.val()`, `.a` (Ceres), a conversion to
+/// `double` (Boost.Math) and any plain struct of doubles; give another type a function `primal_value(x)` in
+/// its own namespace.
 template <Number Real>
 MOLLIER_INLINE constexpr auto primal(const Real& x) noexcept {
     if constexpr (std::is_arithmetic_v<Real>) {
@@ -43,8 +65,10 @@ MOLLIER_INLINE constexpr auto primal(const Real& x) noexcept {
         return primal(x.val());
     } else if constexpr (requires { x.a; }) {
         return primal(x.a);
-    } else {
+    } else if constexpr (requires { static_cast<double>(x); }) {
         return static_cast<double>(x);
+    } else {
+        return detail::value_by_layout(x);
     }
 }
 

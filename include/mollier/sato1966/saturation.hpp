@@ -47,7 +47,7 @@ MOLLIER_INLINE constexpr Real T_sat(const Real& p) noexcept {
     const Real target = numeric::log(ratio(p, p_critical));
     Real T = T_critical / start(target);
     for (int i = 0; i < 8; ++i) {
-        const Dual<Real> line = ln_beta_sat(Dual<Real>(T, 1.0));
+        const numeric::Dual<Real> line = ln_beta_sat(numeric::Dual<Real>(T, 1.0));
         const Real step = (target - line.value()) / line.derivative();
         T = T + step;
         if (!numeric::any(numeric::abs(step) > 3e-7)) break;
@@ -59,7 +59,7 @@ MOLLIER_INLINE constexpr Real T_sat(const Real& p) noexcept {
 constexpr double boundary_temperature(double p) noexcept {
     if (p >= boundary_pressure(T_max_C)) return T_max_C;
     const auto residual = [p](double T) {
-        const Dual<> boundary = boundary_pressure(Dual<>(T, 1.0));
+        const numeric::Dual<> boundary = boundary_pressure(numeric::Dual<>(T, 1.0));
         return numeric::detail::Tangent{boundary.value() - p, boundary.derivative()};
     };
     const double start = T_max_A + 28e-3 * numeric::sqrt(numeric::greater(p - p_sat_A, 0.0));

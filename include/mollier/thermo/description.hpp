@@ -155,6 +155,10 @@ constexpr bool same_equation(Branch a, Branch b) noexcept {
         a, [b]<Equation A>(A) { return visit<D>(b, []<Equation B>(B) { return std::same_as<A, B>; }); });
 }
 
+/// The lowest temperature that is taken for the triple point, which 0.01 + 273.15 misses by rounding.
+template <Description D>
+inline constexpr double T_sat_lowest = D::T_sat_min*(D::maxwell ? 1 - 5e-16 : 1);
+
 /// Saturation at a temperature in its range, with x = 0.
 template <Description D>
 constexpr Site<> saturation_at_T(double T) noexcept {

@@ -11,7 +11,7 @@ namespace mollier::detail {
 template <Number Real>
 inline constexpr int lift_steps = 3;
 template <std::size_t N>
-inline constexpr int lift_steps<Dual<double, N>> = 1;
+inline constexpr int lift_steps<numeric::Dual<double, N>> = 1;
 
 /// A residual without its value, unless that is only the rounding of `double` in a wider type.
 template <Number Real>

@@ -109,7 +109,7 @@ constexpr Site<> lever(Site<> saturation, const Condition<>& condition) noexcept
     const double x = phases.quality(condition.property, condition.value);
     saturation.x = x > 0.5 ? 1 : 0;
     if (numeric::abs(miss<D>(x > 0.5 ? phases.vapour : phases.liquid, condition).value) <=
-        (x > 0 && x < 1 ? rounding / 10 : saturation_tolerance))
+        saturation_tolerance)
         return saturation;
     saturation.x = x;
     return x > 0 && x < 1 ? saturation : Site<>{};

@@ -53,13 +53,13 @@ public:
     static constexpr double p_max = D::p_max;
 
     /// The state of an input pair. After the inputs may follow `Options`, a nearby state as a hint, or both.
-    template <Inputs inputs, Number A, Number B, Extra<D>... Extras>
+    template <Inputs inputs, Number A, Number B, Extra<D> E = Nothing, Extra<D> F = Nothing>
     [[nodiscard]] MOLLIER_INLINE static constexpr StateIn<Common<A, B>>
-    from(const A& first, const B& second, const Extras&... extras) noexcept {
+    from(const A& first, const B& second, const E& extra = {}, const F& more = {}) noexcept {
         using Real = Common<A, B>;
         const auto a = static_cast<Real>(first);
         const auto b = static_cast<Real>(second);
-        const Site<> site = locate<inputs>(numeric::to_double(a), numeric::to_double(b), extras...);
+        const Site<> site = locate<inputs>(numeric::to_double(a), numeric::to_double(b), extra, more);
         if constexpr (std::same_as<Real, double>) {
             return {site, given(inputs, site, a, b)};
         } else {
@@ -88,7 +88,9 @@ public:
     [[nodiscard]] MOLLIER_INLINE static constexpr Common<NumberOf<A>> p_sat(const A& temperature) noexcept {
         const auto T = number_of(temperature);
         if constexpr (std::same_as<decltype(T), const double>) {
-            return numeric::within(T, T_sat_min, T_critical) ? D::p_sat(T) : numeric::not_a_number;
+            if (numeric::within(T, T_sat_min, T_critical)) return D::p_sat(T);
+            return numeric::within(T, T_sat_lowest<D>, T_sat_min) ? D::p_sat(double{T_sat_min})
+                                                                  : numeric::not_a_number;
         } else {
             return from<Inputs::Tx>(T, 0.0).p();
         }
@@ -137,22 +139,29 @@ public:
     friend constexpr D description_of(const ModelOf& /*model*/) noexcept { return {}; }
 
 private:
-    template <Inputs inputs>
-    MOLLIER_INLINE static constexpr Site<> locate(double a, double b) noexcept {
-        return flash<D, inputs>(a, b);
+    template <Inputs inputs, Extra<D> E, Extra<D> F>
+    MOLLIER_INLINE static constexpr Site<> locate(double a, double b, [[maybe_unused]] const E& extra,
+                                                  [[maybe_unused]] const F& more) noexcept {
+        static_assert(!(is_state_of<E, D> && is_state_of<F, D>), "a flash takes one hint");
+        [[maybe_unused]] const Options options = options_in(extra) | options_in(more);
+        if constexpr (is_state_of<E, D>) {
+            return flash<D, inputs>(a, b, options, site_of(extra));
+        } else if constexpr (is_state_of<F, D>) {
+            return flash<D, inputs>(a, b, options, site_of(more));
+        } else if constexpr (std::same_as<E, Nothing> && std::same_as<F, Nothing>) {
+            return flash<D, inputs>(a, b);
+        } else {
+            return flash<D, inputs>(a, b, options);
+        }
     }
-    template <Inputs inputs>
-    MOLLIER_INLINE static constexpr Site<> locate(double a, double b, Options options) noexcept {
-        return flash<D, inputs>(a, b, options);
-    }
-    template <Inputs inputs, Number Real>
-    MOLLIER_INLINE static constexpr Site<> locate(double a, double b, Options options,
-                                                  const StateIn<Real>& hint) noexcept {
-        return flash<D, inputs>(a, b, options, site_of(hint));
-    }
-    template <Inputs inputs, Number Real>
-    MOLLIER_INLINE static constexpr Site<> locate(double a, double b, const StateIn<Real>& hint) noexcept {
-        return locate<inputs>(a, b, {}, hint);
+
+    template <Extra<D> E>
+    MOLLIER_INLINE static constexpr Options options_in([[maybe_unused]] const E& extra) noexcept {
+        if constexpr (std::convertible_to<E, Options>) {
+            return extra;
+        } else {
+            return {};
+        }
     }
 };
 

@@ -18,9 +18,24 @@ enum class Standing : std::uint8_t { none, past_seam, stable };
 
 template <Description D>
 constexpr Standing judge_wet(Site<>& site, const Target<>& target) noexcept {
-    if (!(site.x >= 0 && site.x <= 1)) {
-        site.x = site.x > 1 ? 1 : 0;
-        if (!reproduces<D>(point_at<D>(site), target, saturation_tolerance)) return Standing::none;
+    const bool inside = site.x >= 0 && site.x <= 1;
+    if (const double end = site.x > 0.5 ? 1 : 0; numeric::abs(site.x - end) < 1e-6) {
+        // A saturated state must come back as one, for it has properties that a mixture lacks. It is found
+        // by the input that is monotonic along its line.
+        const Condition<>& guide =
+            end == 1 && target.first.property == Property::rho ? target.first : target.second;
+        Site<> saturated = site;
+        saturated.x = end;
+        if (reproduces<D>(point_at<D>(saturated), target, saturation_tolerance) ||
+            (refine_wet<D>(saturated, {{Property::x, end}, guide}) &&
+             reproduces<D>(point_at<D>(saturated), target, 10 * rounding))) {
+            site = saturated;
+            site.x = end;
+        } else if (!inside) {
+            return Standing::none;
+        }
+    } else if (!inside) {
+        return Standing::none;
     }
     double T = site.T;
     if (!snap(T, D::saturation_range(site.branch), 1e-13)) return Standing::past_seam;
@@ -114,7 +129,7 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> well_inside_dome(const Site<Real>& 
     const numeric::Interval own = D::saturation_range(site.branch);
     const double low = own.low == D::T_sat_min ? own.low : own.low + D::seam_width;
     // Towards the critical point the inputs tell the quality less and less.
-    const Real margin = numeric::select(site.T < 0.9 * D::T_critical, 1e-10, 1e-6);
+    const Real margin = numeric::select(site.T < 0.9 * D::T_critical, 1e-8, 1e-6);
     return site.T >= low && site.T < own.high - D::seam_width && site.x > margin && site.x < 1.0 - margin;
 }
 

@@ -116,7 +116,7 @@ struct Phases {
                 numeric::select(numeric::primal(expansion) > 0.0,
                                 T * over(Real(vapour.s.value - liquid.s.value), expansion), vapour.p.by_T);
         } else {
-            slope = D::saturation_pressure(Dual<Real>(T, T)).derivative();
+            slope = D::saturation_pressure(numeric::Dual<Real>(T, T)).derivative();
         }
         const auto along = [&](const Point<Real>& phase, double x) MOLLIER_INLINE_LAMBDA {
             const Real shift = over(Real(slope - phase.p.by_T), phase.p.by_a);

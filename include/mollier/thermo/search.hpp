@@ -79,11 +79,12 @@ MOLLIER_NOINLINE constexpr Site<> search(double a, double b, Options options) no
             first == P::p ? check(a, {D::p_sat_min, D::p_critical},
                                   a > 0 ? Status::pressure_below_saturation_range : Status::pressure_too_low,
                                   Status::pressure_above_critical)
-                          : check(a, {D::T_sat_min, D::T_critical}, Status::temperature_too_low,
+                          : check(a, {T_sat_lowest<D>, D::T_critical}, Status::temperature_too_low,
                                   Status::temperature_above_critical);
         const double x = check(given.second, {0, 1});
         return check.finish(options, [&] {
-            Site<> site = first == P::p ? D::saturation_at_p(value) : saturation_at_T<D>(value);
+            Site<> site = first == P::p ? D::saturation_at_p(value)
+                                        : saturation_at_T<D>(numeric::greater(value, double{D::T_sat_min}));
             site.x = x;
             return site;
         });

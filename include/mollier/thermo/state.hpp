@@ -7,7 +7,7 @@ namespace mollier {
 
 namespace detail {
 
-/// The two inputs of a state, which it returns unchanged. A site holds p, T and x itself.
+/// The two inputs of a state, which it returns unchanged. A site may have moved one by rounding.
 template <Number Real>
 struct Given {
     Real first{}, second{};
@@ -42,7 +42,8 @@ template <Number Real>
 MOLLIER_INLINE constexpr bool stored(const Site<Real>& site, const Given<Real>& given, Property property,
                                      Real& value) noexcept {
     if (property == Property::p || property == Property::T || property == Property::x) {
-        value = property == Property::p ? site.p : (property == Property::T ? site.T : site.x);
+        if (property == Property::x || !given.tell(property, value))
+            value = property == Property::p ? site.p : (property == Property::T ? site.T : site.x);
         return true;
     }
     return property <= Property::s && given.tell(property, value);
@@ -153,7 +154,9 @@ public:
         static_assert(D::is_water || !water_only(property),
                       "this property is water-only, and the model is not water");
         if constexpr (property == Property::p || property == Property::T || property == Property::x) {
-            return detail::whole_mixture_value<D, property>(site_);
+            Real known{};
+            detail::stored(site_, given_, property, known);
+            return known;
         } else {
             if (Real known{}; detail::stored(site_, given_, property, known)) return known;
             return detail::values_at<D, property>(site_)[0];
@@ -188,6 +191,10 @@ public:
         const Property last = in_dome() ? Property::x : Property::f;
         if (!site_.exists() || z > last || x > last || y > last || proportional(x, y))
             return Real(numeric::not_a_number);
+        const auto follows_T = [](Property a) {
+            return a == Property::p || a == Property::T || a == Property::g;
+        };
+        if (in_dome() && follows_T(x) && follows_T(y)) return Real(numeric::not_a_number);
         if (proportional(z, y)) return Real(0.0);
         const bool vapour = site_.wet && numeric::primal(site_.x) == 1;
         const detail::Point<Real> point =
@@ -291,9 +298,11 @@ inline constexpr bool is_state_of = false;
 template <Description D, Number Real>
 inline constexpr bool is_state_of<State<D, Real>, D> = true;
 
+struct Nothing {};
+
 /// What may follow the two inputs of a `from_*`: options, or a nearby state as a hint.
 template <class T, class D>
-concept Extra = std::convertible_to<T, Options> || is_state_of<T, D>;
+concept Extra = std::same_as<T, Nothing> || std::convertible_to<T, Options> || is_state_of<T, D>;
 
 }  // namespace detail
 }  // namespace mollier

@@ -23,7 +23,7 @@ struct MeltingLine {
         const double low_end = ice == Ice::Ih ? range.high : range.low;
         const double high_end = ice == Ice::Ih ? range.low : range.high;
         const auto excess = [&](double T) -> numeric::detail::Tangent {
-            const Dual<> melting = water::melting_pressure(ice, Dual<>::variable(T));
+            const numeric::Dual<> melting = water::melting_pressure(ice, numeric::Dual<>::variable(T));
             return {melting.value() - p, melting.derivative()};
         };
         if (ice != Ice::Ih && excess(high_end).value <= 0) return high_end * margin;

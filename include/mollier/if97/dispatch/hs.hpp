@@ -98,7 +98,7 @@ struct BackwardByEntropy : RouteTo<branch_of(subregion)> {
         };
         if constexpr (subregion == S::r1) {
             return both(s <= s_liquid_13 && s > 0.5, [&]() MOLLIER_INLINE_LAMBDA {
-                // The pressure will tell the side of saturation.
+                // The pressure, less its error of 0.6 %, will tell the side of saturation.
                 return h > Outline::liquid().below(s) && below_top() && before_b13(h, s);
             });
         } else if constexpr (subregion == S::r2a) {
@@ -137,7 +137,7 @@ struct BackwardByEntropy : RouteTo<branch_of(subregion)> {
         const Real& p = site.p;
         const Real& T = site.T;
         if constexpr (subregion == Subregion::r1) {
-            return p <= p_max && T >= T_min + 0.05 && T <= T_13 && surely_liquid(p, T);
+            return p <= p_max && T >= T_min + 0.05 && T <= T_13 && surely_liquid(Real(0.993 * p), T);
         } else if constexpr (subregion == Subregion::r3a) {
             return p <= p_max && (p > p_critical || surely_liquid(p, T));
         } else {
@@ -206,7 +206,7 @@ constexpr Site<> guess_hs(Real h, Real s) noexcept {
     // On a wet isotherm h - T s is the Gibbs free energy. Newton's method approaches it from the cold side.
     double T = T_min;
     for (int i = 0; i < 12; ++i) {
-        const Dual<> g = WetStart::gibbs()(Dual<>(T, 1.0));
+        const numeric::Dual<> g = WetStart::gibbs()(numeric::Dual<>(T, 1.0));
         const double excess = h - T * s - g.value();
         if (excess < WetStart::gibbs().margin || s + g.derivative() <= 0) break;
         T = numeric::lesser(T + excess / (s + g.derivative()), T_critical - 0.01);

@@ -223,7 +223,7 @@ struct Lever : RouteTo<Branch::liquid, true> {
         const Real liquid = mollier::detail::property_of<region1::Equation, y>(p, T);
         const Real vapour = mollier::detail::property_of<region2::Equation, y>(p, T);
         site = Site<Real>::saturated(branch, p, T, (value - liquid) / (vapour - liquid));
-        return site.x > 1e-13 && site.x < 1 - 1e-13;
+        return site.x > 1e-11 && site.x < 1 - 1e-11;
     }
 };
 
@@ -249,8 +249,9 @@ constexpr Site<> limited(Site<> site, double T_low, double T_high) noexcept {
 template <Property y>
 constexpr Site<> backward_near_boundary(double p, double value) noexcept {
     using mollier::detail::property_of;
-    const auto liquid = [p](double T) { return property_of<region1::Equation, y>(p, T); };
-    const auto vapour = [p](double T) { return property_of<region2::Equation, y>(p, T); };
+    const double at = numeric::greater(p, p_sat_at_T_min);
+ const auto liquid = [at](double T) { return property_of<region1::Equation, y>(at, T); };
+    const auto vapour = [at](double T) { return property_of<region2::Equation, y>(at, T); };
     const double slack = mollier::detail::saturation_tolerance *
                          (numeric::abs(value) + (y == Property::h ? R * T_critical : R));
     const bool dome = p <= p_sat_13;
@@ -269,10 +270,9 @@ constexpr Site<> backward_near_boundary(double p, double value) noexcept {
                                                 : limited(vapour_by_pressure<y>(p, value), saturation, T_25);
     }
     if (dome) {
-        const double x = value <= low + slack / 1000
-                             ? 0
-                             : (value >= high - slack / 1000 ? 1 : (value - low) / (high - low));
-        return Site<>::saturated(Branch::liquid, p, T_liquid, x);
+        const double x =
+            value <= low + slack ? 0 : (value >= high - slack ? 1 : (value - low) / (high - low));
+        return Site<>::saturated(Branch::liquid, at, T_liquid, x);
     }
     if (p <= p_critical && !above_dome<y>(p, value, y == Property::h ? 5e-6 : 4e-5)) {
         if (const Site<> wet = mollier::detail::lever<Regions>(saturation_at_p(p), {y, value}); wet.exists())
