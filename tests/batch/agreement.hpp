@@ -61,6 +61,26 @@ bool agrees(double got, double expected, Property property, const typename M::St
     return std::abs(got - expected) <= tolerance * std::max(std::abs(expected), least);
 }
 
+/// Compares the results of a batch with the states of its inputs.
+template <Model M>
+void check_results(Inputs inputs, const Arrays& in, const std::vector<typename M::State>& states,
+                   std::span<const Property> properties, const std::vector<std::vector<double>>& values,
+                   std::span<const Status> statuses) {
+    Faults faults;
+    for (std::size_t i = 0; i < states.size(); ++i) {
+        const auto all = states[i].properties();
+        const auto text = [&] { return describe(inputs, in.a[i], in.b[i]) + " is " + describe(states[i]); };
+        faults.unless(statuses[i] == states[i].status(), "another status", text);
+        // Near the critical point the second derivatives magnify rounding without bound.
+        const bool critical = std::abs(states[i].T() / M::T_critical - 1) < 1e-3;
+        for (std::size_t k = 0; k < properties.size() && !(critical && properties[k] > Property::x); ++k) {
+            faults.unless(agrees<M>(values[k][i], all.get(properties[k]), properties[k], states[i]),
+                          name(properties[k]), text);
+        }
+    }
+    CHECK(faults.count() == 0);
+}
+
 /// Every pair and property on every instruction set gives what the scalar call gives.
 template <Model M>
 void check_batch_agrees(const Seams& seams, int count) {
@@ -75,40 +95,21 @@ void check_batch_agrees(const Seams& seams, int count) {
     const std::vector<std::span<double>> outputs(values.begin(), values.end());
     for (std::size_t pair = 0; pair < input_count; ++pair) {
         const auto inputs = static_cast<Inputs>(pair);
-        const auto [a, b] = mixed_inputs<M>(inputs, seams, count);
+        const Arrays in = mixed_inputs<M>(inputs, seams, count);
         for (const Options options : {Options{}, exact | clamp}) {
             std::vector<typename M::State> states;
             for (std::size_t i = 0; i < size; ++i)
-                states.push_back(M::from(inputs, a[i], b[i], options));
+                states.push_back(M::from(inputs, in.a[i], in.b[i], options));
+            const auto failures =
+                std::count_if(states.begin(), states.end(), [](const auto& state) { return !state.ok(); });
             for (const InstructionSet set : supported_sets()) {
+                // On x86-64 this form has no kernels for the baseline, which is then the scalar loop again.
+                if (set == InstructionSet::baseline && MOLLIER_HAS_WIDE_LANES) continue;
+                CAPTURE(set, options.bits());
                 std::vector<Status> statuses(size, Status::size_mismatch);
-                const std::size_t failed =
-                    batch<M>(inputs, a, b, properties, outputs, options | set, statuses);
-                Faults faults;
-                std::size_t expected_failures = 0;
-                for (std::size_t i = 0; i < size; ++i) {
-                    const auto all = states[i].properties();
-                    const std::string place = "set " + std::to_string(static_cast<int>(set)) + ", options " +
-                                              std::to_string(options.bits()) + ", ";
-                    const auto text = [&, &a = a, &b = b] {
-                        return place + describe(inputs, a[i], b[i]) + " is " + describe(states[i]);
-                    };
-                    if (!states[i].ok()) ++expected_failures;
-                    faults.unless(statuses[i] == states[i].status(), "another status", text);
-                    for (std::size_t k = 0; k < properties.size(); ++k) {
-                        // Near the critical point the second derivatives magnify rounding without bound.
-                        if (properties[k] > Property::x && std::abs(states[i].T() / M::T_critical - 1) < 1e-3)
-                            continue;
-                        faults.unless(
-                            agrees<M>(values[k][i], all.get(properties[k]), properties[k], states[i]),
-                            name(properties[k]), [&] {
-                                return std::to_string(values[k][i] / all.get(properties[k]) - 1) + " off, " +
-                                       text();
-                            });
-                    }
-                }
-                CHECK(faults.count() == 0);
-                CHECK(failed == expected_failures);
+                CHECK(batch<M>(inputs, in.a, in.b, properties, outputs, options | set, statuses) ==
+                      static_cast<std::size_t>(failures));
+                check_results<M>(inputs, in, states, properties, values, statuses);
             }
         }
     }

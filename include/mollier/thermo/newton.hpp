@@ -104,8 +104,8 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_in_dome(Site<Real>& site, co
         const auto close = abs(second.value) <= saturation_tolerance * scale;
         const auto moving = abs(next - site.T) > numeric::select(close, 1e-10, 1e-15) * site.T;
         // Away from the ends of the dome, the tangent serves for a last small step.
-        const auto last = abs(step) < 1e-8 && (target.first.property == Property::x || site.x > 1e-4) && site.T > range.low * (1 + 1e-7) &&
-                          site.T < 0.99 * D::T_critical;
+        const auto last = abs(step) < 1e-8 && (target.first.property == Property::x || site.x > 1e-4) &&
+                          site.T > range.low * (1 + 1e-7) && site.T < 0.99 * D::T_critical;
         if (i == 24 || !numeric::any(moving && !last)) {
             const Real rest = numeric::select(last, step, 0.0);
             site.T = site.T + site.T * rest;

@@ -250,7 +250,7 @@ template <Property y>
 constexpr Site<> backward_near_boundary(double p, double value) noexcept {
     using mollier::detail::property_of;
     const double at = numeric::greater(p, p_sat_at_T_min);
- const auto liquid = [at](double T) { return property_of<region1::Equation, y>(at, T); };
+    const auto liquid = [at](double T) { return property_of<region1::Equation, y>(at, T); };
     const auto vapour = [at](double T) { return property_of<region2::Equation, y>(at, T); };
     const double slack = mollier::detail::saturation_tolerance *
                          (numeric::abs(value) + (y == Property::h ? R * T_critical : R));
