@@ -71,6 +71,7 @@ class Batch(ProgramTest):
     def test_what_is_ambiguous_is_refused_with_its_cause(self) -> None:
         for log, cause in [
             ("p [kPa];T [K]\n3.000;300\n", "line 2: '3.000' could be 3 or 3000; give --decimal"),
+            ("day;p [kPa];T [K]\n15.03;1,013;300\n", "'1,013' could be 1013 or 1.013"),
             ("time,p,T\n" + BODY, "has no unit"),
             ("time,p [furlong],T [C]\n" + BODY, "'furlong' is not one of"),
             ("time,Gauge pressure [bar],T [C]\n" + BODY, "too few columns"),
@@ -99,6 +100,54 @@ class Batch(ProgramTest):
             ],
         )
         self.assertEqual((result.returncode, run("batch", "-", "--strict", stdin=log.encode()).returncode), (0, 1))
+
+    def test_only_a_header_that_changes_the_meaning_stops_the_run(self) -> None:
+        two_rows = "time,p,T\n,bar,C\n" + BODY
+        for log, cause in [
+            (CLEAN + "time,T (°C),p [bar]\n" + BODY, "line 5: a second header moves"),
+            (CLEAN + "time,flow,p [bar],T (°C)\n" + BODY, "line 5: a second header moves"),
+            (CLEAN + "time,Pressure [MPa],Temperature [C]\n" + BODY, "line 5: a second header changes p [bar]"),
+            (two_rows + two_rows.replace("bar", "MPa"), "line 7: a second header changes p [bar] to 'MPa'"),
+            ("time,p,T\n,Unit 1,Unit 1\n,psig,F\n" + BODY, "line 3: a second header changes p [bar] to 'psig'"),
+            ("T,x\n,%\n30,0.5\n", "line 2: a second header changes x to '%'"),
+        ]:
+            self.assert_refused(cause, "batch", "-", "--units", "book", stdin=log.encode())
+        for log, good in [(CLEAN * 2, 6), (two_rows * 2, 6), (CLEAN + "T,Bad,F\na,30,300 K\n", 4)]:
+            for options in ([], ["--column", "p=p[barg]"]):
+                self.assertEqual([row["status"] for row in self.rows(log, *options)].count("ok"), good, log)
+
+    def test_a_bad_first_row_is_no_header_title_or_row_of_units(self) -> None:
+        by_number = ("--column", "p=2[bar]", "--column", "T=3[C]")
+        for first in ("05:50,Bad,Bad\n", "05:50,30\n", "start,30 bar,200 C\n"):
+            rows = self.rows(first + BODY, *by_number)
+            self.assertEqual([row["column 1"] for row in rows], [first[:5], "06:00", "06:10", "06:20"])
+        self.assert_clean("time,10LBA10CP001,10LBA10CT001\n" + BODY, *by_number)
+        self.assert_clean("time,101,102\n" + BODY, "--column", "p=101[bar]", "--column", "T=102[C]")
+        for cells in ("Bad,Bad", ",", "30 bar,200 C"):
+            rows = self.rows(f"time,p [bar],T [C],shift\n05:50,{cells},C\n" + BODY)
+            self.assertEqual((len(rows), rows[0]["shift"]), (4, "C"))
+
+    def test_a_decimal_comma_does_not_spill_into_an_empty_column(self) -> None:
+        rows = self.rows("p [bar],T [C],note\n30,200,\n1,5,200,\n30,200,text,\n")
+        self.assertEqual([row["status"][:7] for row in rows], ["ok", "4 cells", "ok"])
+        self.assertEqual(self.rows("p [bar],T [C],flow\n30,200,5,\n")[0]["status"], "ok")
+
+    def test_a_unit_set_does_not_overrule_a_heading(self) -> None:
+        options = ("--units", "si", "--column", "p=2", "--column", "T=3")
+        self.assert_clean("time,p [bar],T°C\n" + BODY, *options)
+        log = ("time,p [psig] avg,T [C]\n" + BODY).encode()
+        self.assert_refused("or give --column 'p=2[", "batch", "-", *options, stdin=log)
+
+    def test_the_input_is_not_replaced_by_less_than_it_holds(self) -> None:
+        path = self.folder / "log.txt"
+        log = ("Unit 2, calibrated in March\n" + CLEAN).encode()
+        path.write_bytes(log)
+        self.assert_refused("rows above its header", "batch", str(path), "-o", f"{self.folder}/./log.txt")
+        self.assert_refused("file of states", "diagram", "hs", "--states", str(path), "-o", str(path))
+        with path.open("ab") as end:
+            result = subprocess.run([PROGRAM, "batch", str(path)], stdout=end, stderr=subprocess.PIPE, check=False)
+        self.assertIn(b"read again", result.stderr)
+        self.assertEqual((os.listdir(self.folder), path.read_bytes()), (["log.txt"], log))
 
     def test_a_formula_stays_text_and_a_number_a_number(self) -> None:
         cells = ["=1+1", "@SUM(A1)", "+A1", "-2+3", "-2.5", "+7", "-"]

@@ -11,6 +11,11 @@ int run_batch(const Arguments& arguments) {
     Annotator log(input.stream(), as_csv);
 
     OutputFile output(arguments.output);
+    if (input.is_output(arguments.output)) {
+        if (!output.is_file()) throw Error("the output would be read again as input; use -o FILE");
+        if (log.layout().title_rows > 0)
+            throw Error("replacing the log would lose the rows above its header; give -o another file");
+    }
     Progress progress(output.is_terminal());
     // Without a byte-order mark, Excel reads UTF-8 as the local code page.
     std::string text = output.is_file() && log.decoder().was_marked_or_converted() ? "\xEF\xBB\xBF" : "";

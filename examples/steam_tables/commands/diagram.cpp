@@ -16,8 +16,12 @@ int run_diagram(const Arguments& arguments) {
     }
     const Settings settings(arguments);
     Cycle cycle;
-    if (!arguments.file.path.empty())
-        cycle = read_cycle(InputFile(arguments.file.path).stream(), arguments.file, settings);
+    if (!arguments.file.path.empty()) {
+        InputFile states(arguments.file.path);
+        if (states.is_output(arguments.output))
+            throw Error("the diagram would replace the file of states; give -o another file");
+        cycle = read_cycle(states.stream(), arguments.file, settings);
+    }
     const Chart chart(arguments.diagram, settings, cycle.states);
     const Drawing drawing(arguments.diagram, settings, chart, cycle);
     const bool no_lines = std::all_of(drawing.families.begin(), drawing.families.end(),

@@ -19,6 +19,7 @@ public:
     /// How the file was read, in words.
     std::string interpretation() const;
     const Tally& tally() const { return tally_; }
+    const Layout& layout() const { return log_.layout(); }
     const Decoder& decoder() const { return log_.decoder(); }
 
 private:

@@ -70,6 +70,11 @@ std::optional<double> read_decimal(std::string_view cell, char decimal_mark) {
     return read_plain(plain);
 }
 
+std::pair<std::string_view, std::string_view> split_number(std::string_view cell) {
+    const std::size_t end = std::min(cell.find_first_not_of("0123456789+-.,eE' "), cell.size());
+    return {trim(cell.substr(0, end)), trim(cell.substr(end))};
+}
+
 void DecimalEvidence::add(std::string_view cell, double largest) {
     const std::optional<double> with_point = read_decimal(cell, '.');
     const std::optional<double> with_comma = read_decimal(cell, ',');

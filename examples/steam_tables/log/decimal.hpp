@@ -4,6 +4,7 @@
 #include <limits>
 #include <optional>
 #include <string_view>
+#include <utility>
 
 namespace mollier::cli {
 
@@ -15,6 +16,9 @@ std::optional<double> read_decimal(std::string_view cell, char decimal_mark);
 inline bool is_number(std::string_view cell) {
     return read_decimal(cell, '.') || read_decimal(cell, ',');
 }
+
+/// A cell such as `85 %` or `160 bar`, cut where its number ends.
+std::pair<std::string_view, std::string_view> split_number(std::string_view cell);
 
 /// What the cells of a column say about its decimal mark.
 struct DecimalEvidence {

@@ -38,6 +38,8 @@ std::vector<Labelled> cuts(std::string_view heading) {
         if (lower(unit).starts_with("in ") && !find_unit(unit, Kind::pressure, 1)) unit.remove_prefix(3);
         all.push_back({trim(heading.substr(0, i)), unit});
     }
+    if (const std::size_t degree = heading.find("°"); degree != std::string_view::npos)
+        all.push_back({trim(heading.substr(0, degree)), heading.substr(degree)});
     return all;
 }
 
@@ -118,9 +120,10 @@ public:
             place.unit.empty()
                 ? unit_in_heading(headings_[index], mapping.property, context_.molar_mass)
                 : parse_unit(place.unit, units::kind_of(mapping.property), context_.molar_mass);
-        const bool bare = split_unit(headings_[index]).unit.empty();
+        const bool bare = headings_[index].find_first_of("[(") == std::string::npos;
         add(mapping.property, index,
             unit || !bare ? unit : context_.implied_unit(units::kind_of(mapping.property)));
+        match_.columns.back().unit_by_flag = !place.unit.empty();
     }
 
     void add_others(const Wanted& wanted) {
@@ -218,9 +221,9 @@ private:
         const std::string_view written = split_unit(headings_[index]).unit;
         if (!written.empty())
             throw Error("in {}, {}", excerpt(headings_[index]), unknown_unit(written, kind));
-        throw Error(
-            "the column {} has no unit; write it in the heading, or give --units or --column '{}={}[{}]'",
-            excerpt(headings_[index]), name(property), index + 1, context_.unit(kind).symbol);
+        throw Error("the column {} has no unit; write it in the heading, or give {}--column '{}={}[{}]'",
+                    excerpt(headings_[index]), context_.set ? "" : "--units or ", name(property), index + 1,
+                    context_.unit(kind).symbol);
     }
 
     void add(Property property, std::size_t index, const std::optional<Unit>& unit) {
@@ -265,6 +268,12 @@ std::optional<Unit> unit_in_heading(std::string_view heading, Property property,
         if (const auto unit = heading_unit(part.unit, property, molar_mass)) return unit;
     }
     return std::nullopt;
+}
+
+std::optional<Unit> unit_in_cell(std::string_view cell, Property property, double molar_mass) {
+    if (cell.empty() || cell == "-") return std::nullopt;
+    const std::optional<Unit> unit = find_unit(cell, units::kind_of(property), molar_mass);
+    return unit ? unit : unit_in_heading(cell, property, molar_mass);
 }
 
 HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted,

@@ -60,6 +60,12 @@ bool holds_data(const Record& row, const std::vector<InputColumn>& inputs) {
                        [&](const InputColumn& c) { return is_number(row[c.index]); });
 }
 
+/// A date, a time or a count, as a log has in its first column.
+bool is_stamp(std::string_view cell) {
+    return !cell.empty() && is_digit(cell[0]) &&
+           cell.find_first_not_of("0123456789:-/.,+ TZAPM") == std::string_view::npos;
+}
+
 /// Tries each row with each delimiter. Of the rows that would do, the widest is the header.
 class Search {
 public:
@@ -100,9 +106,35 @@ private:
         return rows;
     }
 
+    /// False if the headings do without the row, which is then a bad first row and not their units.
+    bool may_give_units(const Record& below, const std::vector<std::string>& headings) const {
+        const HeaderMatch alone = match_header(headings, wanted_, context_);
+        return !alone.fault.empty() ||
+               std::any_of(alone.columns.begin(), alone.columns.end(), [&](const InputColumn& c) {
+                   return !unit_in_heading(headings[c.index], c.property, context_.molar_mass) &&
+                          unit_in_cell(below[c.index], c.property, context_.molar_mass);
+               });
+    }
+
+    /// Whether all inputs were given by number, and the row is data although it fits as the header.
+    bool is_no_header(const Record& row, const std::vector<InputColumn>& inputs) const {
+        if (wanted_.mappings.size() < inputs.size()) return false;
+        bool data = is_stamp(row[0]);
+        for (std::size_t i = 0; i < inputs.size(); ++i) {
+            const InputColumn& input = inputs[i];
+            if (split_unit(wanted_.mappings[i].place).name != std::to_string(input.index + 1)) return false;
+            const auto [digits, symbol] = split_number(row[input.index]);
+            data =
+                data || is_number(row[input.index]) ||
+                (is_number(digits) && find_unit(symbol, units::kind_of(input.property), context_.molar_mass));
+        }
+        return data;
+    }
+
     void try_row(const std::vector<Record>& rows, std::size_t i, char delimiter) {
         std::vector<std::string> headings = cells(rows[i]);
-        const bool two_rows = i + 1 < rows.size() && merge_units(headings, rows[i + 1]);
+        const bool two_rows = i + 1 < rows.size() && may_give_units(rows[i + 1], headings) &&
+                              merge_units(headings, rows[i + 1]);
         HeaderMatch match = match_header(headings, wanted_, context_);
         if (!match.fault.empty()) {
             const std::string row = excerpt(join(cells(rows[i]), {&delimiter, 1}), 60);
@@ -110,21 +142,40 @@ private:
                        2 * match.recognised);
             return;
         }
+        const auto below = rows.begin() + static_cast<std::ptrdiff_t>(i);
+        const bool no_header = is_no_header(rows[i], match.columns);
+        const auto heads_inputs = [&](const Record& row) {
+            return std::none_of(match.columns.begin(), match.columns.end(),
+                                [&](const InputColumn& c) { return row[c.index].empty(); });
+        };
+        // There is a header after all, and its fault stands.
+        if (no_header && width_ == 0 && std::any_of(rows.begin(), below, heads_inputs)) return;
         width_ = rows[i].filled_size();
         // Cells beyond the last heading are columns only if some row fills them.
-        const auto below = rows.begin() + static_cast<std::ptrdiff_t>(i);
         if (std::none_of(below, rows.end(), [&](const Record& row) { return row.filled_size() > width_; })) {
             headings.resize(width_);
         }
         std::size_t last_line = rows[two_rows ? i + 1 : i].line();
-        if (holds_data(rows[i], match.columns)) {  // the columns were given by number, and there is no header
+        std::size_t title_rows = i;
+        if (no_header) {
             for (std::size_t k = 0; k < headings.size(); ++k)
                 headings[k] = fmt::format("column {}", k + 1);
-            last_line = rows[i].line() - 1;
+            last_line = rows[0].line() - 1;  // nothing tells a title from a short row
+            title_rows = 0;
         }
         for (const InputColumn& column : match.columns)
             headings.resize(std::max(headings.size(), column.index + 1));
-        layout_ = {delimiter, i, last_line, std::move(headings), std::move(match.columns)};
+        // Some programs end each row with a delimiter, but not the header.
+        std::size_t shortest = most_columns;
+        for (const Record& row : rows) {
+            if (holds_data(row, match.columns)) shortest = std::min(shortest, row.size());
+        }
+        layout_ = {delimiter,
+                   title_rows,
+                   last_line,
+                   std::move(headings),
+                   std::move(match.columns),
+                   std::max(rows[i].size(), shortest)};
     }
 
     void note_fault(std::string fault, std::size_t weight) {

@@ -12,6 +12,7 @@ struct Layout {
     std::size_t last_header_line = 0;  ///< the data follow it
     std::vector<std::string> headings;
     std::vector<InputColumn> inputs;
+    std::size_t row_size = 0;  ///< the cells of a regular row, with the empty ones at its end
 };
 
 /// Examines the start of a file. `delimiter` is as typed, or empty. Throws if no row is a usable header.

@@ -4,11 +4,13 @@
 #include "fluid.hpp"
 #include "text.hpp"
 
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <iostream>
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 namespace mollier::cli {
 namespace {
@@ -27,10 +29,36 @@ double largest_number(Property property) {
                                      : std::numeric_limits<double>::max();
 }
 
-/// A cell such as `85 %` or `160 bar`, cut where its number ends.
-std::pair<std::string_view, std::string_view> split_number(std::string_view cell) {
-    const std::size_t end = std::min(cell.find_first_not_of("0123456789+-.,eE' "), cell.size());
-    return {trim(cell.substr(0, end)), trim(cell.substr(end))};
+/// A row with a cell too many may end in an empty one, and still have a number cut at its decimal comma.
+bool may_be_shifted(const Record& row, const Layout& layout) {
+    if (layout.delimiter != ',' || row.size() <= layout.row_size) return false;
+    std::size_t last = 0;
+    for (const InputColumn& input : layout.inputs) {
+        if (row[input.index].find('.') != std::string_view::npos) return false;
+        last = std::max(last, input.index);
+    }
+    return is_number(row[last + 1]);
+}
+
+/// Whether the row has the headings of all inputs, and one of them in a new place.
+bool moves_inputs(const Record& row, const Layout& layout) {
+    bool moved = false;
+    for (const InputColumn& input : layout.inputs) {
+        const std::string& heading = layout.headings[input.index];
+        // One name alone, such as T, could be a flag in a bad row.
+        const auto key = [&](std::string_view cell) {
+            return lower(layout.inputs.size() > 1 ? split_unit(cell).name : cell);
+        };
+        const std::string wanted = key(heading);
+        if (wanted.empty()) return false;
+        if (key(row[input.index]) == wanted) continue;
+        std::size_t place = 0;
+        while (place < row.size() && key(row[place]) != wanted)
+            ++place;
+        if (place == row.size()) return false;
+        moved = true;
+    }
+    return moved;
 }
 
 }  // namespace
@@ -69,25 +97,58 @@ void LogReader::detect_notation() {
     file_mark_ = inputs.mark() != '\0'                ? inputs.mark()
                  : others.points * others.commas == 0 ? others.mark()
                                                       : '\0';
+    // Between semicolons, a point in another column may be that of a date such as 15.03.
+    const bool doubtful = layout_.delimiter == ';' && file_mark_ == '.' && inputs.mark() == '\0';
+    const char fallback = doubtful ? '\0' : file_mark_;
     for (const DecimalEvidence& column : own) {
         notations_.push_back(
-            {column.mark() != '\0' ? column.mark() : file_mark_, column.points * column.commas > 0});
+            {column.mark() != '\0' ? column.mark() : fallback, column.points * column.commas > 0});
     }
 }
 
 bool LogReader::next(Record& row) {
     while (file_.next(row)) {
-        if (row.line() > layout_.last_header_line) return true;
+        if (row.line() <= layout_.last_header_line) continue;
+        const auto has_number = [&](const InputColumn& input) {
+            const std::string_view cell = row[input.index];
+            return !cell.empty() && is_digit(cell[0]) && is_digit(cell.back());
+        };
+        if (std::none_of(layout_.inputs.begin(), layout_.inputs.end(), has_number)) refuse_other_header(row);
+        return true;
     }
     return false;
 }
 
+/// A header may come again, as where logs were joined, but the rows after another one would be misread.
+void LogReader::refuse_other_header(const Record& row) const {
+    if (moves_inputs(row, layout_))
+        throw Error("line {}: a second header moves the columns; split the file there", row.line());
+    std::string change;
+    for (const InputColumn& input : layout_.inputs) {
+        const std::string_view cell = row[input.index];
+        if (cell.empty() || cell == "-") continue;
+        const auto unit = unit_in_cell(cell, input.property, molar_mass_);
+        if (!unit || is_number(split_number(cell).first)) return;
+        const auto headed = unit_in_heading(layout_.headings[input.index], input.property, molar_mass_);
+        if (*unit == input.unit || (headed ? *unit == *headed : input.unit_by_flag) || !change.empty())
+            continue;
+        change =
+            fmt::format("{} to {}", heading_text(name(input.property), input.unit.symbol), excerpt(cell));
+    }
+    if (!change.empty())
+        throw Error(
+            "line {}: a second header changes {}; split the file there, or write the units in the first",
+            row.line(), change);
+}
+
 std::string LogReader::shape_fault(const Record& row) const {
     if (row.has_open_quote()) return "a quote opens and does not close";
-    if (row.size() <= layout_.headings.size() || row.filled_size() <= layout_.headings.size()) return {};
-    return fmt::format("{} cells under {} headings{}", row.filled_size(), layout_.headings.size(),
-                       layout_.delimiter == ',' ? " (a decimal comma or text with a comma needs quotes)"
-                                                : "");
+    if (row.size() <= layout_.headings.size()) return {};
+    const bool surplus = row.filled_size() > layout_.headings.size();
+    if (!surplus && !may_be_shifted(row, layout_)) return {};
+    return fmt::format(
+        "{} cells under {} headings{}", surplus ? row.filled_size() : row.size(), layout_.headings.size(),
+        layout_.delimiter == ',' ? " (a decimal comma or text with a comma needs quotes)" : "");
 }
 
 std::optional<double> LogReader::read_number(std::string_view cell, std::size_t input, std::size_t line) {
@@ -145,7 +206,7 @@ Quantity LogReader::read(const Record& row, std::size_t input, std::string& faul
     return {undefined, column.unit};
 }
 
-InputFile::InputFile(const std::string& path) : size_(undefined) {
+InputFile::InputFile(const std::string& path) : path_(path), size_(undefined) {
     if (path == "-") return;
     struct stat facts {};
     if (::stat(path.c_str(), &facts) == 0 && S_ISDIR(facts.st_mode))
@@ -153,6 +214,16 @@ InputFile::InputFile(const std::string& path) : size_(undefined) {
     file_.open(path, std::ios::binary);
     if (!file_) throw Error("cannot read {}: {}", path, std::strerror(errno));
     if (S_ISREG(facts.st_mode)) size_ = static_cast<double>(facts.st_size);
+}
+
+bool InputFile::is_output(const std::string& output) const {
+    const auto examine = [](const std::string& path, int standard, struct stat& facts) {
+        return (path.empty() || path == "-" ? ::fstat(standard, &facts) : ::stat(path.c_str(), &facts)) == 0;
+    };
+    struct stat in {};
+    struct stat out {};
+    return examine(path_, STDIN_FILENO, in) && examine(output, STDOUT_FILENO, out) && S_ISREG(in.st_mode) &&
+           in.st_dev == out.st_dev && in.st_ino == out.st_ino;
 }
 
 std::istream& InputFile::stream() {

@@ -23,7 +23,7 @@ public:
         return file_mark_ != '\0' ? file_mark_ : layout_.delimiter == ';' ? ',' : '.';
     }
 
-    /// False at the end of the file.
+    /// False at the end of the file. Throws at a header that differs from the first.
     bool next(Record& row);
 
     /// Why the cells of a row cannot be trusted to be under their headings; usually empty.
@@ -40,6 +40,7 @@ private:
     };
 
     void detect_notation();
+    void refuse_other_header(const Record& row) const;
     std::optional<double> read_number(std::string_view cell, std::size_t input, std::size_t line);
     std::string cell_fault(std::string_view cell, std::size_t input, std::size_t line) const;
 
@@ -58,8 +59,11 @@ public:
     std::istream& stream();
     /// In bytes; NaN for a pipe.
     double size() const { return size_; }
+    /// Whether the path, which is empty or "-" for the standard output, leads to this file.
+    bool is_output(const std::string& output) const;
 
 private:
+    std::string path_;
     std::ifstream file_;
     double size_;
 };
