@@ -61,18 +61,17 @@ struct Arrays {
 }  // namespace
 
 int mollier_batch(int model, int inputs, size_t count, const double* a, const double* b, int options,
-                  size_t property_count, const int* properties, double* values, int* statuses) {
+                  size_t columns, const int* properties, double* values, int* statuses) {
     // A negative count arrives as a huge one. Nothing can be written then.
     constexpr std::size_t most_states = std::numeric_limits<std::ptrdiff_t>::max() / sizeof(double);
-    if (property_count > most_properties || count > most_states / std::max<std::size_t>(property_count, 1))
+    if (columns > most_properties || count > most_states / std::max<std::size_t>(columns, 1))
         return MOLLIER_TOO_MANY_VALUES;
     const bool missing = (count > 0 && (a == nullptr || b == nullptr)) ||
-                         (property_count > 0 && (properties == nullptr || (count > 0 && values == nullptr)));
-    const Arrays arrays{model, inputs, options, count, a, b, {properties, missing ? 0 : property_count},
-                        values};
+                         (columns > 0 && (properties == nullptr || (count > 0 && values == nullptr)));
+    const Arrays arrays{model, inputs, options, count, a, b, {properties, missing ? 0 : columns}, values};
     int result = missing ? MOLLIER_NULL_POINTER : arrays.check();
     if (result != MOLLIER_OK) {
-        if (values != nullptr) std::fill_n(values, count * property_count, none);
+        if (values != nullptr) std::fill_n(values, count * columns, none);
         if (statuses != nullptr) std::fill_n(statuses, count, result);
         return result;
     }

@@ -112,7 +112,7 @@ inline void print_arcs(const char* name, const Curves& curves, double end) {
         text.pop_back();
         for (std::size_t i = 0; i < arc.series.size(); ++i)
             text += (i == 0 ? ", {" : ", ") + braced(arc.series[i], curves.tolerance(arc.high)[i] / 10);
-        text = "    " + text + "}},";
+        text.insert(0, "    ").append("}},");
         while (text.size() > 110) {
             const std::size_t cut = text.rfind(' ', 110);
             std::puts(text.substr(0, cut).c_str());

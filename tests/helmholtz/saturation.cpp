@@ -39,14 +39,14 @@ TEMPLATE_TEST_CASE("The expansions agree with the Maxwell iteration", "[helmholt
         // The iteration loses digits as the cube of the gap between the phases.
         const auto gap = static_cast<double>(1 - vapour / liquid);
         const double noise = 1e4 * static_cast<double>(std::numeric_limits<long double>::epsilon());
-        const double tolerance = 1e-14 / gap + noise / (gap * gap * gap);
+        const double allowed = 1e-14 / gap + noise / (gap * gap * gap);
         REQUIRE(distance(line.p, static_cast<double>(gas.p())) <= 1e-14 + noise);
-        REQUIRE(distance(line.rho.liquid, static_cast<double>(liquid)) <= tolerance);
-        REQUIRE(distance(line.rho.vapour, static_cast<double>(vapour)) <= tolerance);
-        REQUIRE(distance(line.h_vapour, static_cast<double>(gas.h())) <= tolerance);
+        REQUIRE(distance(line.rho.liquid, static_cast<double>(liquid)) <= allowed);
+        REQUIRE(distance(line.rho.vapour, static_cast<double>(vapour)) <= allowed);
+        REQUIRE(distance(line.h_vapour, static_cast<double>(gas.h())) <= allowed);
         const auto condensate = helmholtz::Unchecked<F>::properties(liquid, T);
-        REQUIRE(std::abs(line.h_liquid - static_cast<double>(condensate.h())) <= 10 * tolerance * M::R * T);
-        REQUIRE(std::abs(line.s_liquid - static_cast<double>(condensate.s())) <= 10 * tolerance * M::R);
+        REQUIRE(std::abs(line.h_liquid - static_cast<double>(condensate.h())) <= 10 * allowed * M::R * T);
+        REQUIRE(std::abs(line.s_liquid - static_cast<double>(condensate.s())) <= 10 * allowed * M::R);
     }
 }
 

@@ -28,14 +28,14 @@ module mollier
             real(c_double), intent(out) :: result
         end function
 
-        integer(c_int) function mollier_batch(model, inputs, count, a, b, options, property_count, properties, &
+        integer(c_int) function mollier_batch(model, inputs, count, a, b, options, columns, properties, &
                                               values, statuses) bind(c)
             import
             integer(c_int), value :: model, inputs, options
-            integer(c_size_t), value :: count, property_count
+            integer(c_size_t), value :: count, columns
             real(c_double), intent(in) :: a(count), b(count)
-            integer(c_int), intent(in) :: properties(property_count)
-            real(c_double), intent(out) :: values(count, property_count)
+            integer(c_int), intent(in) :: properties(columns)
+            real(c_double), intent(out) :: values(count, columns)
             integer(c_int), intent(out) :: statuses(count)
         end function
     end interface

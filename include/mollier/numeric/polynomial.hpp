@@ -60,7 +60,7 @@ inline constexpr double factor_of = steps[k].factor[lane];
 template <unsigned uses, Operand Real>
 MOLLIER_INLINE constexpr void take_step(Real& result, double factor, double other_factor, const Real& left,
                                         const Real& right, const Real& x, const Real& y) noexcept {
-    constexpr unsigned sum = uses & (Step::uses_left | Step::uses_right);
+    constexpr unsigned sum = uses & Step::uses_both;
     constexpr unsigned powers = uses & (Step::uses_x | Step::uses_y);
     // clang-format off
     if constexpr (sum == Step::uses_left) result = left;
@@ -106,11 +106,26 @@ private:
     template <const auto& steps, std::size_t... k>
     [[nodiscard]] MOLLIER_INLINE constexpr Real run(std::index_sequence<k...> /*steps*/) const noexcept {
         Real result[sizeof...(k)]{};
-        (take_step<steps[k].uses>(result[k], factor_of<steps, k, 0>, factor_of < steps, k,
-                                  Number<Real> ? 0 : 1 >, result[constant_index<steps[k].left>],
-                                  result[constant_index<steps[k].right>], xs.rung[constant_index<steps[k].x>],
-                                  ys.rung[constant_index<steps[k].y>]),
-         ...);
+        if constexpr (std::is_arithmetic_v<Real>) {
+            // The same as one expression, whose factors of 1 the optimiser removes. Calls would slow a debug
+            // build and exhaust the steps that Clang allows a constant expression.
+            ((result[k] =
+                  (constant_index<steps[k].uses & Step::uses_both> == Step::uses_both
+                       ? result[constant_index<steps[k].left>] + result[constant_index<steps[k].right>]
+                   : constant_index<steps[k].uses & Step::uses_both> != 0
+                       ? result[constant_index < (steps[k].uses & Step::uses_left) != 0 ? steps[k].left
+                                                                                        : steps[k].right > ]
+                       : factor_of<steps, k, 0>)*(xs.rung[constant_index<steps[k].x>] *
+                                                  ys.rung[constant_index<steps[k].y>]) *
+                  (constant_index<steps[k].uses & Step::uses_factor> != 0 ? factor_of<steps, k, 0> : 1.0)),
+             ...);
+        } else {
+            (take_step<steps[k].uses>(
+                 result[k], factor_of<steps, k, 0>, factor_of < steps, k, Number<Real> ? 0 : 1 >,
+                 result[constant_index<steps[k].left>], result[constant_index<steps[k].right>],
+                 xs.rung[constant_index<steps[k].x>], ys.rung[constant_index<steps[k].y>]),
+             ...);
+        }
         return result[sizeof...(k) - 1];
     }
 };

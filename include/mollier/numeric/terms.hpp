@@ -52,7 +52,8 @@ constexpr int by_y(Orders member) noexcept {
 
 /// What a node of a `Tree` computes for one derivative, or for a pair of them.
 struct Step {
-    static constexpr unsigned uses_left = 1, uses_right = 2, uses_x = 4, uses_y = 8, uses_factor = 16;
+    static constexpr unsigned uses_left = 1, uses_right = 2, uses_both = 3, uses_x = 4, uses_y = 8,
+                              uses_factor = 16;
 
     unsigned uses = 0;
     std::size_t left = 0, right = 0, x = 0, y = 0;

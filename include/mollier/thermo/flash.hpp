@@ -14,8 +14,10 @@ inline constexpr bool assumes_finite = true;
 inline constexpr bool assumes_finite = false;
 #endif
 
+/// Nor does Clang compute with a NaN in a constant expression.
 MOLLIER_INLINE constexpr bool comparable(double a, double b) noexcept {
-    return !assumes_finite || (numeric::is_finite(a) && numeric::is_finite(b));
+    return !(assumes_finite || std::is_constant_evaluated()) ||
+           (numeric::is_finite(a) && numeric::is_finite(b));
 }
 
 /// Makes a result the caller's: only `clamp` lets the nearest state through, and a volume is named as one.
