@@ -37,9 +37,9 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> refine_on(Site<Real>& site,
         const Sloped<Real> first = target.first.shortfall(point);
         const Sloped<Real> second = target.second.shortfall(point);
         const Step<Real> step = newton_step(first, second);
-        // A liquid's equation bends over a change in p that compresses it by a tenth.
+        // In a liquid, a step in p counts by the compression that it makes.
         Real size =
-            abs(step.T) + abs(E::condensed ? Real(12.0 * step.a * (point.v.by_a / point.v.value)) : step.a);
+            abs(step.T) + abs(E::condensed ? Real(3.0 * step.a * (point.v.by_a / point.v.value)) : step.a);
         if constexpr (requires { E::singular(T); }) {
             // Where cv diverges, a small step leaves more than its square.
             size = numeric::select(E::singular(T), 1e4 * (size + abs(step.T * point.s.by_T) / E::R), size);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <mollier/if97/dispatch/hs.hpp>
+#include <mollier/if97/dispatch/isolines.hpp>
 #include <mollier/if97/dispatch/pT.hpp>
 #include <mollier/if97/dispatch/ph_ps.hpp>
 #include <mollier/if97/dispatch/volume.hpp>
@@ -49,7 +50,10 @@ struct Dispatch : Regions {
         else if constexpr (inputs == I::ph || inputs == I::ps) return locate_by_pressure<y>(a, b, options);
         else if constexpr (inputs == I::hs) return locate_hs<Real>(a, b, options);
         else if constexpr (inputs == I::vu || inputs == I::vh || inputs == I::vs) return locate_by_density<y>(a, b);
-        else return {};
+        else if constexpr (y == Property::x) return {};
+        else if (options.has(other_root)) return {};
+        else if constexpr (first_input(inputs) == Property::p) return locate_on_isobar<inputs>(a, b);
+        else return locate_on_isotherm<inputs>(a, b);
         // clang-format on
     }
 

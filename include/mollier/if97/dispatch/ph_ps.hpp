@@ -181,7 +181,7 @@ MOLLIER_INLINE constexpr Real exact_temperature(const Real& pressure, const Real
                 (y == Property::h ? d.y - ratio(value, R) / T : d.y - d.f - ratio(value, R)) * inverse;
             const Real bend = (y == Property::h ? 1.0 : 1.5) + 0.5 * d.yyy * inverse;
             T = T + T * newton * (1.0 + bend * newton);
-            if (!numeric::any(numeric::abs(newton) * newton * newton * (bend * bend + 1.0) > 2e-13)) break;
+            if (!numeric::any(numeric::abs(newton) * newton * newton * (bend * bend + 0.3) > 2e-13)) break;
         }
         return T;
     };
