@@ -106,7 +106,7 @@ MOLLIER_INLINE constexpr Site<> flash(double a, double b, Options options) noexc
 /// A hint serves the pairs that have one root, and only where the result is clear of every boundary. So it
 /// cannot change which state is found.
 template <Description D, Inputs inputs>
-constexpr Site<> flash(double a, double b, Options options, Site<> hint) noexcept {
+constexpr Site<> flash(double a, double b, Options options, const Site<>& hint) noexcept {
     constexpr Inputs pair = canonical(inputs);
     constexpr bool in_plane =
         pair == Inputs::hs || pair == Inputs::vu || pair == Inputs::vh || pair == Inputs::vs;
@@ -115,15 +115,18 @@ constexpr Site<> flash(double a, double b, Options options, Site<> hint) noexcep
             !options.has(metastable_liquid | metastable_vapour) && numeric::is_finite(a) &&
             numeric::is_finite(b)) {
             const Target<> target = target_of<pair>(solver_input<first_input(inputs)>(a), b);
-            if (!hint.wet) {
-                if (!in_plane) hint.p = a;
-                const bool converged = visit<D>(hint.branch, [&]<Equation E>(E) MOLLIER_INLINE_LAMBDA {
-                    return refine_on<E, second_input(pair) == Property::s>(hint, target);
+            if (!hint.wet) [[likely]] {
+                Site<> site = Site<>::single(hint.branch, in_plane ? hint.p : a, hint.T, hint.rho);
+                const bool converged = visit<D>(site.branch, [&]<Equation E>(E) MOLLIER_INLINE_LAMBDA {
+                    return refine_on<E, second_input(pair) == Property::s>(site, target);
                 });
-                if (converged && D::interior(hint)) return hint;
-            } else if (in_plane && refine_wet_inline<D, second_input(pair) == Property::s>(hint, target) &&
-                       well_inside_dome<D>(hint)) {
-                return hint;
+                if (converged && D::interior(site)) [[likely]]
+                    return Site<>::single(site.branch, site.p, site.T, site.rho);
+            } else if constexpr (in_plane) {
+                Site<> site = hint;
+                if (refine_wet_inline<D, second_input(pair) == Property::s>(site, target) &&
+                    well_inside_dome<D>(site))
+                    return site;
             }
         }
     }
