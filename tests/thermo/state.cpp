@@ -152,3 +152,11 @@ TEST_CASE("Options and a hint may come in any order, or as empty braces", "[stat
     CHECK_THAT(IF97::from_hs(2.9e6, 6.8e3, exact, hint).T(), WithinRel(T, 1e-12));
     CHECK(IF97::from_hs(2.9e6, 6.8e3, {}, hint).T() == IF97::from_hs(2.9e6, 6.8e3, {}).T());
 }
+
+TEST_CASE("The ends of the range of pressure give states with finite properties", "[state]") {
+    CHECK(std::isfinite(IF97::from_pT(1e-300, 2273.15).v()));
+    CHECK(IF97::from_pT(1e-305, 400).status() == Status::pressure_too_low);
+    CHECK(IF97::from_pv(611.21267728358839, 206.13971630095187).ok());
+    const auto cold = IF97::from_pv(611.21267744434385, 9e-4, clamp);
+    CHECK(IF97::from_pT(cold.p(), cold.T()).phase() == Phase::liquid);
+}

@@ -152,7 +152,13 @@ template <Description D>
 MOLLIER_NOINLINE constexpr Site<> along_isobar(const Target<>& target, bool backwards) noexcept {
     const double p = target.first.value;
     const Site<> saturation = p >= D::p_sat_min && p <= D::p_critical ? D::saturation_at_p(p) : Site<>{};
-    return across_dome<D>(Isobar<D>{target, saturation}, D::isobar(p, saturation), backwards);
+    Isobar<D> line{target, saturation};
+    for (;;) {
+        const Site<> site = across_dome<D>(line, D::isobar(p, saturation), backwards);
+        if (site.exists() || !saturation.exists() || line.target.first.value == saturation.p) return site;
+        // A model may round the pressure at the foot of its dome. A value can fall between the two isobars.
+        line.target.first.value = saturation.p;
+    }
 }
 
 template <Description D>

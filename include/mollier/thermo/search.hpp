@@ -20,9 +20,9 @@ public:
 
     /// There is no nearest state to p = 0. This one is as good as any, and all its properties are finite.
     template <Description D>
-    constexpr double pressure(double p, double lowest = D::p_min) noexcept {
-        const double nearest = (*this)({Property::p, p}, {lowest, D::p_max});
-        return p < lowest ? 1e-100 : nearest;
+    constexpr double pressure(double p) noexcept {
+        const double nearest = (*this)({Property::p, p}, {D::p_min, D::p_max});
+        return p < D::p_min ? 1e-100 : nearest;
     }
 
     /// For an input whose range depends on the other: keeps out only what would overflow.
@@ -92,8 +92,7 @@ MOLLIER_NOINLINE constexpr Site<> search(double a, double b, Options options) no
         const Target<> target{{P::x, check(given.second, {0, 1})}, check.finite(given.first)};
         return check.finish(options, [&] { return along_quality<D>(target, backwards); });
     } else if constexpr (first == P::p) {
-        const Target<> target{{P::p, check.pressure<D>(a, second == P::v ? p_floor : D::p_min)},
-                              check.finite(given.second)};
+        const Target<> target{{P::p, check.pressure<D>(a)}, check.finite(given.second)};
         return check.finish(options, [&] { return along_isobar<D>(target, backwards && second == P::v); });
     } else if constexpr (first == P::T) {
         const Target<> target{{P::T, check(given.first, {D::T_min, D::T_max})}, check.finite(given.second)};

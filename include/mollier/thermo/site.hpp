@@ -113,7 +113,7 @@ struct Pieces {
     }
 };
 
-/// The lowest pressure at which a root is sought. Not far below it the specific volume overflows.
+/// The lowest pressure. Not far below it the specific volume overflows.
 inline constexpr double p_floor = 1e-300;
 
 }  // namespace mollier::detail

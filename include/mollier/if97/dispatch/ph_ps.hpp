@@ -249,7 +249,7 @@ constexpr Site<> limited(Site<> site, double T_low, double T_high) noexcept {
 template <Property y>
 constexpr Site<> backward_near_boundary(double p, double value) noexcept {
     using mollier::detail::property_of;
-    const double at = numeric::greater(p, p_sat_at_T_min);
+    const double at = within_dome(p);
     const auto liquid = [at](double T) { return property_of<region1::Equation, y>(at, T); };
     const auto vapour = [at](double T) { return property_of<region2::Equation, y>(at, T); };
     const double slack = mollier::detail::saturation_tolerance *

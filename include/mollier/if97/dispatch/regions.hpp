@@ -29,7 +29,6 @@ struct Regions : mollier::detail::DescriptionDefaults {
     static constexpr double p_sat_min = if97::p_sat_min;
     static constexpr double T_min = if97::T_min;
     static constexpr double T_max = if97::T_max;
-    static constexpr double p_min = (std::numeric_limits<double>::min)();
     static constexpr double p_max = if97::p_max;
 
     /// The limit of 5 % moisture is never this far from saturation.

@@ -66,14 +66,17 @@ constexpr Site<> saturation(Branch branch, double T) noexcept {
     return branch == Branch::liquid ? Site<>::saturated(branch, p_sat(T), T, 0) : saturation3(p_sat(T), T);
 }
 
-/// The book's p_sat_min is this, rounded down. A wet state is evaluated here, so that it lies within the
-/// dome.
-MOLLIER_CONSTANT double p_sat_at_T_min = region4::p_sat(T_min);
+/// The book rounds p_sat_min down. A wet state between that and the true value is evaluated at the true one,
+/// so that it lies within the dome.
+constexpr double within_dome(double p) noexcept {
+    constexpr double lowest = region4::p_sat(T_min);
+    return p < lowest * (1 - 1e-13) ? lowest : p;
+}
 
 constexpr Site<> saturation_at_p(double p) noexcept {
-    return p <= p_sat_13 ? Site<>::saturated(Branch::liquid, numeric::greater(p, p_sat_at_T_min),
-                                             numeric::lesser(T_sat(p), T_13), 0)
-                         : saturation3(p, T_sat(p));
+    return p <= p_sat_13
+               ? Site<>::saturated(Branch::liquid, within_dome(p), numeric::lesser(T_sat(p), T_13), 0)
+               : saturation3(p, T_sat(p));
 }
 
 /// (p,x) and (T,x) beside regions 1 and 2.
