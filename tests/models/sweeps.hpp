@@ -52,7 +52,8 @@ double miss(const typename M::State& state, Property property, double input) {
     if (property == Property::s) least = M::R;
     if (property == Property::x) least = 1;
     // The book rounds the lowest saturation pressure of IF97 down by 7 parts in 1e10.
-    if (property == Property::p && input < M::p_sat(M::T_sat_min)) input = M::p_sat(M::T_sat_min);
+    if (property == Property::p && input < M::p_sat(M::T_sat_min) && bare.p() != input)
+        input = M::p_sat(M::T_sat_min);
     return std::abs(bare.get(property) - input) / std::max(std::abs(input), least);
 }
 

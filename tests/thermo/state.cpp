@@ -156,7 +156,15 @@ TEST_CASE("Options and a hint may come in any order, or as empty braces", "[stat
 TEST_CASE("The ends of the range of pressure give states with finite properties", "[state]") {
     CHECK(std::isfinite(IF97::from_pT(1e-300, 2273.15).v()));
     CHECK(IF97::from_pT(1e-305, 400).status() == Status::pressure_too_low);
-    CHECK(IF97::from_pv(611.21267728358839, 206.13971630095187).ok());
+    for (const auto& [p, v] : {std::pair{611.21267728358839, 206.13971630095187},
+                               {611.2126770633696, 206.13971630489596},
+                               {611.21267700426336, 1 / 0.0048510787619457183},
+                               {611.21267713494001, 1 / 0.0048510787631845052},
+                               {611.212677200087, 1 / 0.0048510787632039237},
+                               {611.21267705525645, 1 / 0.0048510787630825477}}) {
+        const auto state = IF97::from_pv(p, v);
+        CHECK((state.ok() && reproduces<IF97>(state, Inputs::pv, p, v) && stable<IF97>(state, {})));
+    }
     const auto cold = IF97::from_pv(611.21267744434385, 9e-4, clamp);
     CHECK(IF97::from_pT(cold.p(), cold.T()).phase() == Phase::liquid);
 }

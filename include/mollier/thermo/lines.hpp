@@ -152,13 +152,14 @@ template <Description D>
 MOLLIER_NOINLINE constexpr Site<> along_isobar(const Target<>& target, bool backwards) noexcept {
     const double p = target.first.value;
     const Site<> saturation = p >= D::p_sat_min && p <= D::p_critical ? D::saturation_at_p(p) : Site<>{};
-    Isobar<D> line{target, saturation};
-    for (;;) {
-        const Site<> site = across_dome<D>(line, D::isobar(p, saturation), backwards);
-        if (site.exists() || !saturation.exists() || line.target.first.value == saturation.p) return site;
-        // A model may round the pressure at the foot of its dome. A value can fall between the two isobars.
-        line.target.first.value = saturation.p;
-    }
+    const Site<> site = across_dome<D>(Isobar<D>{target, saturation}, D::isobar(p, saturation), backwards);
+    if (site.exists() || !saturation.exists()) return site;
+    // A model may round the pressure at the foot of its dome. A value between the two isobars is wet on this
+    // one.
+    Site<> unrounded = saturation;
+    unrounded.p = p;
+    const Site<> wet = lever<D>(unrounded, target.second);
+    return wet.exists() ? wet : site;
 }
 
 template <Description D>
