@@ -26,9 +26,12 @@ constexpr Standing judge_wet(Site<>& site, const Target<>& target) noexcept {
             end == 1 && target.first.property == Property::rho ? target.first : target.second;
         Site<> saturated = site;
         saturated.x = end;
-        if (reproduces<D>(point_at<D>(saturated), target, saturation_tolerance) ||
-            (refine_wet<D>(saturated, {{Property::x, end}, guide}) &&
-             reproduces<D>(point_at<D>(saturated), target, 10 * rounding))) {
+        const Point<> edge = point_at<D>(saturated);
+        // At a very low pressure, a trace of vapour that h and s hardly tell can be most of the volume.
+        const bool alike = !inside || point_at<D>(site).v.value < 1.05 * edge.v.value;
+        if (alike && (reproduces<D>(edge, target, saturation_tolerance) ||
+                      (refine_wet<D>(saturated, {{Property::x, end}, guide}) &&
+                       reproduces<D>(point_at<D>(saturated), target, 10 * rounding)))) {
             site = saturated;
             site.x = end;
         } else if (!inside) {
