@@ -21,6 +21,7 @@ struct Regions : mollier::detail::DescriptionDefaults {
                             rho_critical = sato1966::rho_critical;
     static constexpr double T_sat_min = sato1966::T_min, p_sat_min = detail::p_sat_min;
     static constexpr double T_min = sato1966::T_min, T_max = sato1966::T_max;
+    static constexpr double p_max = sato1966::p_max;
     /// At the critical temperature, u jumps by as much as it rises in 6.7 K along an isochore.
     static constexpr double seam_width = 7;
 
