@@ -113,8 +113,9 @@ class Batch(ProgramTest):
         ]:
             self.assert_refused(cause, "batch", "-", "--units", "book", stdin=log.encode())
         for log, good in [(CLEAN * 2, 6), (two_rows * 2, 6), (CLEAN + "T,Bad,F\na,30,300 K\n", 4)]:
-            for options in ([], ["--column", "p=p[barg]"]):
-                self.assertEqual([row["status"] for row in self.rows(log, *options)].count("ok"), good, log)
+            for options in ("", "--column p=p[barg]"):
+                rows = self.rows(log, *options.split())
+                self.assertEqual([row["status"] for row in rows].count("ok"), good, log)
 
     def test_a_bad_first_row_is_no_header_title_or_row_of_units(self) -> None:
         by_number = ("--column", "p=2[bar]", "--column", "T=3[C]")
