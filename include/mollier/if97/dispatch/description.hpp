@@ -51,9 +51,8 @@ struct Dispatch : Regions {
         else if constexpr (inputs == I::hs) return locate_hs<Real>(a, b, options);
         else if constexpr (inputs == I::vu || inputs == I::vh || inputs == I::vs) return locate_by_density<y>(a, b);
         else if constexpr (y == Property::x) return {};
-        else if (options.has(other_root)) return {};
-        else if constexpr (first_input(inputs) == Property::p) return locate_on_isobar<inputs>(a, b);
-        else return locate_on_isotherm<inputs>(a, b);
+        else if constexpr (first_input(inputs) == Property::p) return options.has(other_root) ? Site<>{} : locate_on_isobar<inputs>(a, b);
+        else return options.has(other_root) ? Site<>{} : locate_on_isotherm<inputs>(a, b);
         // clang-format on
     }
 
