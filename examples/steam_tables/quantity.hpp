@@ -1,10 +1,8 @@
 #pragma once
 
-/// Property names, units and numbers as people type them. Every `parse_*` throws `Error`; a `find_*` does
-/// not.
+/// Numbers with their units, as people type them. Every `parse_*` throws `Error`.
 
-#include <mollier/thermo/property.hpp>
-#include <mollier/units.hpp>
+#include "names.hpp"
 
 #include <array>
 #include <cstdint>
@@ -14,24 +12,6 @@
 #include <vector>
 
 namespace mollier::cli {
-
-using units::Kind;
-using units::Unit;
-
-/// By the library's name, the book's symbol (`eta`, `Pr`) or a word (`enthalpy`), in any letter case.
-std::optional<Property> find_property(std::string_view text);
-Property parse_property(std::string_view text);
-
-/// A unit of `kind` in any common spelling: `C`, `°C`, `kJ/kgK`, `kJ/(kg·K)`, `m³/kg`, `bar(g)`. A molar unit
-/// comes back as a unit of the mass-based `kind`, for a fluid of `molar_mass` in kg/mol.
-std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass);
-Unit parse_unit(std::string_view text, Kind kind, double molar_mass);
-
-/// Why `find_unit` found nothing, with the units that it would take.
-std::string unknown_unit(std::string_view text, Kind kind);
-
-/// `book`, `si`, `us` or `base`.
-units::Set parse_unit_set(std::string_view text);
 
 /// What `--units`, `--unit`, `--molar` and `--fluid` say about units.
 struct UnitContext {
@@ -66,9 +46,6 @@ std::string quantity_text(double si, const Unit& unit, int digits = 6);
 
 /// `p [bar]`, or the name alone for a pure number.
 std::string heading_text(std::string_view name, std::string_view symbol);
-
-/// A symbol that needs no quotes in a shell: `C`, `kJ/kgK`.
-std::string typed_symbol(const Unit& unit);
 
 /// Values and ranges `first:last:step`, joined by commas: `1,10,100bar`, `0:800:50C`, `500kPa,1:5:1MPa`.
 /// A number without a unit has that of the next one with a unit. The values are made on demand.

@@ -1,6 +1,6 @@
 #include "diagram/drawing.hpp"
 #include "error.hpp"
-#include "log/reader.hpp"
+#include "input_file.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
 #include "text.hpp"

@@ -4,7 +4,7 @@
 #include "log/decimal.hpp"
 #include "log/layout.hpp"
 
-#include <fstream>
+#include <iosfwd>
 
 namespace mollier::cli {
 
@@ -49,23 +49,6 @@ private:
     double molar_mass_;
     char file_mark_ = '\0';
     std::vector<Notation> notations_;
-};
-
-/// A file, or the standard input for "-".
-class InputFile {
-public:
-    explicit InputFile(const std::string& path);
-
-    std::istream& stream();
-    /// In bytes; NaN for a pipe.
-    double size() const { return size_; }
-    /// Whether the path, which is empty or "-" for the standard output, leads to this file.
-    bool is_output(const std::string& output) const;
-
-private:
-    std::string path_;
-    std::ifstream file_;
-    double size_;
 };
 
 }  // namespace mollier::cli

@@ -1,0 +1,171 @@
+#include "names.hpp"
+
+#include "error.hpp"
+#include "text.hpp"
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace mollier::cli {
+namespace {
+
+constexpr std::pair<std::string_view, Property> property_synonyms[] = {
+    {"pressure", Property::p},
+    {"press", Property::p},
+    {"temperature", Property::T},
+    {"temp", Property::T},
+    {"density", Property::rho},
+    {"ρ", Property::rho},
+    {"specific_volume", Property::v},
+    {"volume", Property::v},
+    {"internal_energy", Property::u},
+    {"specific_internal_energy", Property::u},
+    {"enthalpy", Property::h},
+    {"specific_enthalpy", Property::h},
+    {"entropy", Property::s},
+    {"specific_entropy", Property::s},
+    {"quality", Property::x},
+    {"steam_quality", Property::x},
+    {"dryness", Property::x},
+    {"dryness_fraction", Property::x},
+    {"vapour_fraction", Property::x},
+    {"vapor_fraction", Property::x},
+    {"speed_of_sound", Property::w},
+    {"kappa", Property::isentropic_exponent},
+    {"alpha_v", Property::cubic_expansion},
+    {"kappa_t", Property::isothermal_compressibility},
+    {"alpha_p", Property::relative_pressure_coefficient},
+    {"beta_p", Property::isothermal_stress_coefficient},
+    {"mu_jt", Property::joule_thomson},
+    {"delta_t", Property::isothermal_throttling},
+    {"eta", Property::viscosity},
+    {"nu", Property::kinematic_viscosity},
+    {"lambda", Property::conductivity},
+    {"pr", Property::prandtl},
+    {"a", Property::thermal_diffusivity},
+    {"sigma", Property::surface_tension},
+    {"epsilon", Property::dielectric_constant},
+    {"n", Property::refractive_index},
+};
+
+using Respelling = std::pair<std::string_view, std::string_view>;
+
+/// Replaced anywhere in a unit, in this order.
+constexpr Respelling part_respellings[] = {
+    {"²", "2"},        {"³", "3"},     {"µ", "u"},    {"μ", "u"},       {"ℓ", "l"},      {"℃", "c"},
+    {"（", ""},        {"）", ""},     {"℉", "f"},    {"Â", ""},        {"°", ""},       {"º", ""},
+    {"˚", ""},         {"·", ""},      {"⋅", ""},     {"\xC2\xA0", ""}, {"degrees", ""}, {"degree", ""},
+    {"deg", ""},       {"lb_m", "lb"}, {"lbm", "lb"}, {"_per_", "/"},   {" per ", "/"},  {"gauge", "g"},
+    {"absolute", "a"}, {"abs", "a"},
+};
+
+/// Replaced when they are the whole unit.
+constexpr Respelling unit_respellings[] = {
+    {"psi", "psia"},     {"bara", "bar"},     {"mbara", "mbar"}, {"kpaa", "kpa"},   {"mpaa", "mpa"},
+    {"paa", "pa"},       {"ata", "at"},       {"kg/cm2", "at"},  {"kgf/cm2", "at"}, {"kg/cm2a", "at"},
+    {"kg/cm2g", "atg"},  {"kgf/cm2g", "atg"}, {"barü", "barg"},  {"celsius", "c"},  {"kelvin", "k"},
+    {"fahrenheit", "f"}, {"rankine", "r"},    {"poise", "p"},    {"stoke", "st"},   {"stokes", "st"},
+    {"mph", "mile/h"},   {"percent", "%"},    {"1", ""},         {"kg/kg", ""},
+};
+
+/// What all spellings of one unit have in common.
+std::string unit_key(std::string_view text, Kind kind) {
+    std::string spelt = lower(text);
+    replace_all(spelt, "lbmol", "lb mol");  // or it would lose its m, like lbm
+    for (const auto& [from, to] : part_respellings)
+        replace_all(spelt, from, to);
+    std::string key;
+    for (const char c : spelt) {
+        const bool second_slash = c == '/' && key.find('/') != std::string::npos;
+        if (!second_slash && std::string_view(" ()[]{}*.^_-").find(c) == std::string_view::npos) key += c;
+    }
+    for (const auto& [from, to] : unit_respellings) {
+        if (key == from) return std::string(to);
+    }
+    // Below the line, a degree Celsius is a kelvin and a degree Fahrenheit a degree Rankine.
+    const bool per_degree =
+        kind == Kind::specific_entropy || kind == Kind::conductivity || kind == Kind::inverse_temperature;
+    if (per_degree && key.ends_with('c')) key.back() = 'k';
+    if (per_degree && key.ends_with('f')) key.back() = 'r';
+    return key;
+}
+
+bool measures(const Unit& unit, Kind kind) {
+    return unit.kind == kind || unit.kind == units::molar(kind);
+}
+
+bool is_millipascal(std::string_view text, Kind kind) {
+    return kind == Kind::pressure && text.find("mPa") != std::string_view::npos;
+}
+
+}  // namespace
+
+std::optional<Property> find_property(std::string_view text) {
+    std::string key = lower(trim(text));
+    std::replace_if(
+        key.begin(), key.end(), [](char c) { return c == ' ' || c == '-'; }, '_');
+    for (std::size_t i = 0; i < property_count; ++i) {
+        if (key == lower(name(static_cast<Property>(i)))) return static_cast<Property>(i);
+    }
+    for (const auto& [synonym, property] : property_synonyms) {
+        if (key == synonym) return property;
+    }
+    return std::nullopt;
+}
+
+Property parse_property(std::string_view text) {
+    if (const auto property = find_property(text)) return *property;
+    if (lower(text) == "mu") throw Error("'mu' is ambiguous; write viscosity or joule_thomson");
+    throw Error("unknown property {}; `mollier list` shows the names", excerpt(text));
+}
+
+std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass) {
+    constexpr std::size_t longest_spelling = 60;
+    if (text.size() > longest_spelling || is_millipascal(text, kind)) return std::nullopt;
+    static const std::vector<std::string> keys = [] {
+        std::vector<std::string> all;
+        for (const Unit& unit : units::table)
+            all.push_back(unit_key(unit.symbol, unit.kind));
+        return all;
+    }();
+    const std::string key = unit_key(text, kind);
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+        if (measures(units::table[i], kind) && keys[i] == key) return units::table[i].per_mass(molar_mass);
+    }
+    return std::nullopt;
+}
+
+Unit parse_unit(std::string_view text, Kind kind, double molar_mass) {
+    if (const auto unit = find_unit(text, kind, molar_mass)) return *unit;
+    throw Error("{}", unknown_unit(text, kind));
+}
+
+std::string unknown_unit(std::string_view text, Kind kind) {
+    if (is_millipascal(text, kind)) return "mPa would be a millipascal; did you mean MPa?";
+    if (kind == Kind::none)
+        return fmt::format("{} is no unit of a pure number; use none, or %", excerpt(text));
+    std::vector<std::string> symbols;
+    for (const Unit& unit : units::table) {
+        if (measures(unit, kind)) symbols.emplace_back(unit.symbol);
+    }
+    return fmt::format("the unit {} is not one of {}", excerpt(text), join(symbols));
+}
+
+units::Set parse_unit_set(std::string_view text) {
+    const std::string key = lower(text);
+    if (key == "book") return units::Set::book;
+    if (key == "si") return units::Set::si;
+    if (key == "us") return units::Set::us;
+    if (key == "base") return units::Set::base;
+    throw Error("unknown unit set {}; use book, si, us or base", excerpt(text));
+}
+
+std::string typed_symbol(const Unit& unit) {
+    std::string symbol(unit.symbol);
+    for (const std::string_view part : {" ", "(", ")", "deg"})
+        replace_all(symbol, part, "");
+    return symbol;
+}
+
+}  // namespace mollier::cli

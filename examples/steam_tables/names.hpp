@@ -1,0 +1,35 @@
+#pragma once
+
+/// Properties and units as people spell them. Every `parse_*` throws `Error`; a `find_*` does not.
+
+#include <mollier/thermo/property.hpp>
+#include <mollier/units.hpp>
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace mollier::cli {
+
+using units::Kind;
+using units::Unit;
+
+/// By the library's name, the book's symbol (`eta`, `Pr`) or a word (`enthalpy`), in any letter case.
+std::optional<Property> find_property(std::string_view text);
+Property parse_property(std::string_view text);
+
+/// A unit of `kind` in any common spelling: `C`, `°C`, `kJ/kgK`, `kJ/(kg·K)`, `m³/kg`, `bar(g)`. A molar unit
+/// comes back as a unit of the mass-based `kind`, for a fluid of `molar_mass` in kg/mol.
+std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass);
+Unit parse_unit(std::string_view text, Kind kind, double molar_mass);
+
+/// Why `find_unit` found nothing, with the units that it would take.
+std::string unknown_unit(std::string_view text, Kind kind);
+
+/// `book`, `si`, `us` or `base`.
+units::Set parse_unit_set(std::string_view text);
+
+/// A symbol that needs no quotes in a shell: `C`, `kJ/kgK`.
+std::string typed_symbol(const Unit& unit);
+
+}  // namespace mollier::cli
