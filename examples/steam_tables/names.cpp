@@ -4,6 +4,7 @@
 #include "text.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -49,24 +50,25 @@ constexpr std::pair<std::string_view, Property> property_synonyms[] = {
     {"n", Property::refractive_index},
 };
 
+constexpr std::size_t longest_spelling = 60;
+
 using Respelling = std::pair<std::string_view, std::string_view>;
 
 /// Replaced anywhere in a unit, in this order.
 constexpr Respelling part_respellings[] = {
-    {"²", "2"},        {"³", "3"},     {"µ", "u"},    {"μ", "u"},       {"ℓ", "l"},      {"℃", "c"},
-    {"（", ""},        {"）", ""},     {"℉", "f"},    {"Â", ""},        {"°", ""},       {"º", ""},
-    {"˚", ""},         {"·", ""},      {"⋅", ""},     {"\xC2\xA0", ""}, {"degrees", ""}, {"degree", ""},
-    {"deg", ""},       {"lb_m", "lb"}, {"lbm", "lb"}, {"_per_", "/"},   {" per ", "/"},  {"gauge", "g"},
-    {"absolute", "a"}, {"abs", "a"},
+    {"²", "2"},    {"³", "3"},        {"µ", "u"},    {"μ", "u"},       {"ℓ", "l"},      {"℃", "c"},
+    {"（", ""},    {"）", ""},        {"℉", "f"},    {"Â", ""},        {"°", ""},       {"º", ""},
+    {"˚", ""},     {"·", ""},         {"⋅", ""},     {"\xC2\xA0", ""}, {"degrees", ""}, {"degree", ""},
+    {"deg", ""},   {"lb_m", "lb"},    {"lbm", "lb"}, {"_per_", "/"},   {" per ", "/"},  {"gauge", "g"},
+    {"gage", "g"}, {"absolute", "a"}, {"abs", "a"},
 };
 
 /// Replaced when they are the whole unit.
 constexpr Respelling unit_respellings[] = {
-    {"psi", "psia"},     {"bara", "bar"},     {"mbara", "mbar"}, {"kpaa", "kpa"},   {"mpaa", "mpa"},
-    {"paa", "pa"},       {"ata", "at"},       {"kg/cm2", "at"},  {"kgf/cm2", "at"}, {"kg/cm2a", "at"},
-    {"kg/cm2g", "atg"},  {"kgf/cm2g", "atg"}, {"barü", "barg"},  {"celsius", "c"},  {"kelvin", "k"},
-    {"fahrenheit", "f"}, {"rankine", "r"},    {"poise", "p"},    {"stoke", "st"},   {"stokes", "st"},
-    {"mph", "mile/h"},   {"percent", "%"},    {"1", ""},         {"kg/kg", ""},
+    {"psi", "psia"},   {"kg/cm2", "at"}, {"kgf/cm2", "at"}, {"barü", "barg"},
+    {"atü", "atg"},    {"celsius", "c"}, {"kelvin", "k"},   {"fahrenheit", "f"},
+    {"rankine", "r"},  {"poise", "p"},   {"stoke", "st"},   {"stokes", "st"},
+    {"mph", "mile/h"}, {"percent", "%"}, {"1", ""},         {"kg/kg", ""},
 };
 
 /// What all spellings of one unit have in common.
@@ -99,6 +101,27 @@ bool is_millipascal(std::string_view text, Kind kind) {
     return kind == Kind::pressure && text.find("mPa") != std::string_view::npos;
 }
 
+std::optional<Unit> unit_with_key(std::string_view key, Kind kind) {
+    static const std::vector<std::string> keys = [] {
+        std::vector<std::string> all;
+        for (const Unit& unit : units::table)
+            all.push_back(unit_key(unit.symbol, unit.kind));
+        return all;
+    }();
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+        if (measures(units::table[i], kind) && keys[i] == key) return units::table[i];
+    }
+    return std::nullopt;
+}
+
+/// The absolute unit of pressure that stands before `mark`, which is a or g.
+std::optional<Unit> unit_before(char mark, std::string_view key) {
+    if (!key.ends_with(mark)) return std::nullopt;
+    key.remove_suffix(1);
+    const std::optional<Unit> unit = unit_with_key(unit_key(key, Kind::pressure), Kind::pressure);
+    return unit && unit->offset == 0 ? unit : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<Property> find_property(std::string_view text) {
@@ -121,19 +144,35 @@ Property parse_property(std::string_view text) {
 }
 
 std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass) {
-    constexpr std::size_t longest_spelling = 60;
     if (text.size() > longest_spelling || is_millipascal(text, kind)) return std::nullopt;
-    static const std::vector<std::string> keys = [] {
-        std::vector<std::string> all;
-        for (const Unit& unit : units::table)
-            all.push_back(unit_key(unit.symbol, unit.kind));
-        return all;
-    }();
     const std::string key = unit_key(text, kind);
-    for (std::size_t i = 0; i < keys.size(); ++i) {
-        if (measures(units::table[i], kind) && keys[i] == key) return units::table[i].per_mass(molar_mass);
+    if (const auto unit = unit_with_key(key, kind)) return unit->per_mass(molar_mass);
+    if (kind != Kind::pressure) return std::nullopt;
+    if (const auto unit = unit_before('g', key)) return as_gauge(*unit);
+    return unit_before('a', key);
+}
+
+bool is_marked_absolute(std::string_view text) {
+    // The key of psi is psia too.
+    const bool has_a = lower(text).find('a') != std::string::npos;
+    return has_a && text.size() <= longest_spelling && unit_before('a', unit_key(text, Kind::pressure));
+}
+
+Unit as_gauge(const Unit& unit) {
+    constexpr double atmosphere = units::named("barg").offset;
+    for (const Unit& other : units::table) {
+        if (other.offset == atmosphere && other.factor == unit.factor) return other;
     }
-    return std::nullopt;
+    static std::set<std::string> symbols;  // a Unit does not own its symbol
+    const std::string symbol(as_absolute(unit).symbol);
+    return {*symbols.insert(symbol + 'g').first, Kind::pressure, unit.factor, atmosphere};
+}
+
+Unit as_absolute(const Unit& unit) {
+    if (unit.offset == 0) return unit;
+    return *std::find_if(units::table.begin(), units::table.end(), [&](const Unit& other) {
+        return other.kind == Kind::pressure && other.offset == 0 && other.factor == unit.factor;
+    });
 }
 
 Unit parse_unit(std::string_view text, Kind kind, double molar_mass) {

@@ -23,6 +23,13 @@ Property parse_property(std::string_view text);
 std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass);
 Unit parse_unit(std::string_view text, Kind kind, double molar_mass);
 
+/// Whether a unit of pressure has a mark that says so, as `bara`, `psia` and `kPa (abs)` have.
+bool is_marked_absolute(std::string_view text);
+
+/// The unit of pressure of the same size that counts from the standard atmosphere, or from a vacuum.
+Unit as_gauge(const Unit& unit);
+Unit as_absolute(const Unit& unit);
+
 /// Why `find_unit` found nothing, with the units that it would take.
 std::string unknown_unit(std::string_view text, Kind kind);
 

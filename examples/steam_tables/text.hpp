@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -30,6 +31,11 @@ std::string excerpt(std::string_view text, std::size_t limit = 40);
 void append_number(std::string& text, double value, int digits, char decimal_mark = '.');
 
 std::string number_text(double value, int digits);
+
+template <class Range, class Value>
+bool contains(const Range& range, const Value& value) {
+    return std::find(std::begin(range), std::end(range), value) != std::end(range);
+}
 
 constexpr bool is_digit(char c) {
     return c >= '0' && c <= '9';

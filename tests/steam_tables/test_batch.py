@@ -74,7 +74,7 @@ class Batch(ProgramTest):
             ("day;p [kPa];T [K]\n15.03;1,013;300\n", "'1,013' could be 1013 or 1.013"),
             ("time,p,T\n" + BODY, "has no unit"),
             ("time,p [furlong],T [C]\n" + BODY, "'furlong' is not one of"),
-            ("time,Gauge pressure [bar],T [C]\n" + BODY, "too few columns"),
+            ("time,Pressure drop [bar],T [C]\n" + BODY, "too few columns"),
             ("p [bar],p [bar],T [C]\n1,2,3\n", "both name p"),
             ("p [bar],T [C],x\n1,2,3\n", "--column p,T"),
             (CLEAN + CLEAN.replace("bar", "MPa"), "line 5: a second header"),

@@ -1,6 +1,8 @@
 #include "log/header.hpp"
 
 #include "error.hpp"
+#include "log/datum.hpp"
+#include "log/heading.hpp"
 #include "pair.hpp"
 #include "text.hpp"
 
@@ -9,96 +11,6 @@
 
 namespace mollier::cli {
 namespace {
-
-constexpr std::size_t longest_heading = 200;
-
-/// How clearly a heading names an input, the clearest first.
-enum class Clarity : std::uint8_t { name_and_unit, name, described };
-
-struct Candidate {
-    Property property;
-    std::size_t index;
-    Clarity clarity;
-    std::optional<Unit> unit;
-};
-
-template <class Range, class Value>
-bool contains(const Range& range, const Value& value) {
-    return std::find(std::begin(range), std::end(range), value) != std::end(range);
-}
-
-/// Each way to cut a heading into a name and a unit.
-std::vector<Labelled> cuts(std::string_view heading) {
-    std::vector<Labelled> all;
-    if (heading.size() > longest_heading) return all;
-    if (const Labelled bracketed = split_unit(heading); bracketed.name != heading) all.push_back(bracketed);
-    for (std::size_t i = 1; i + 1 < heading.size() && heading[i - 1] != '[' && heading[i - 1] != '('; ++i) {
-        if (std::string_view(" _/,\r\n").find(heading[i]) == std::string_view::npos) continue;
-        std::string_view unit = trim(heading.substr(i + 1));
-        if (lower(unit).starts_with("in ") && !find_unit(unit, Kind::pressure, 1)) unit.remove_prefix(3);
-        all.push_back({trim(heading.substr(0, i)), unit});
-    }
-    if (const std::size_t degree = heading.find("°"); degree != std::string_view::npos)
-        all.push_back({trim(heading.substr(0, degree)), heading.substr(degree)});
-    return all;
-}
-
-/// Also takes `kJ_kg`, for headings that must be identifiers.
-std::optional<Unit> heading_unit(std::string_view text, Property property, double molar_mass) {
-    if (const auto unit = find_unit(text, units::kind_of(property), molar_mass)) return unit;
-    const std::size_t underscore = text.find('_');
-    if (underscore == std::string_view::npos) return std::nullopt;
-    return find_unit(std::string(text).replace(underscore, 1, "/"), units::kind_of(property), molar_mass);
-}
-
-std::optional<Property> input_named(std::string_view text) {
-    const std::optional<Property> property = find_property(text);
-    return property && is_input(*property) ? property : std::nullopt;
-}
-
-/// The input that a phrase such as "Main steam pressure" or "T_in" speaks of.
-std::vector<Property> inputs_described(std::string_view phrase) {
-    // Each of these makes the column something other than the fluid's absolute value.
-    constexpr std::string_view qualifiers[] = {
-        "ambient",      "amb",  "atmospheric", "barometric", "d",     "delta", "diff", "difference",
-        "differential", "drop", "g",           "gage",       "gauge", "loss",  "rel",  "relative",
-        "rise",         "sat",  "saturation",  "setpoint",   "sp",    "vacuum"};
-    std::string words = lower(phrase);
-    if (words.find("Δ") != std::string::npos || words.find("∆") != std::string::npos) return {};
-    std::replace_if(
-        words.begin(), words.end(), [](char c) { return c < 'a' || c > 'z'; }, ' ');
-    std::vector<Property> properties;
-    for (const std::string_view word : split(words, ' ')) {
-        if (contains(qualifiers, word)) return {};
-        const std::optional<Property> property = word.empty() ? std::nullopt : input_named(word);
-        if (property && word != "x") properties.push_back(*property);
-    }
-    return properties;
-}
-
-std::optional<Candidate> recognise(std::string_view heading, std::size_t index, const UnitContext& context) {
-    if (heading.empty() || heading.size() > longest_heading) return std::nullopt;
-    if (const auto property = input_named(heading)) {
-        // In a historian's export, "quality" is that of the signal.
-        const Clarity clarity = lower(heading) == "quality" ? Clarity::described : Clarity::name;
-        return Candidate{*property, index, clarity, context.implied_unit(units::kind_of(*property))};
-    }
-    const std::vector<Labelled> parts = cuts(heading);
-    for (const Labelled& part : parts) {
-        const auto property = input_named(part.name);
-        if (!property) continue;
-        const auto unit = heading_unit(part.unit, *property, context.molar_mass);
-        if (unit) return Candidate{*property, index, Clarity::name_and_unit, unit};
-    }
-    for (const Labelled& part : parts) {
-        for (const Property property : inputs_described(part.name)) {
-            const auto unit = heading_unit(part.unit, property, context.molar_mass);
-            if (unit) return Candidate{property, index, Clarity::described, unit};
-        }
-    }
-    const auto property = input_named(split_unit(heading).name);
-    return property ? std::optional(Candidate{*property, index, Clarity::name, std::nullopt}) : std::nullopt;
-}
 
 /// Chooses among the columns of one row. A fault is thrown.
 class Matcher {
@@ -122,8 +34,7 @@ public:
                 : parse_unit(place.unit, units::kind_of(mapping.property), context_.molar_mass);
         const bool bare = headings_[index].find_first_of("[(") == std::string::npos;
         add(mapping.property, index,
-            unit || !bare ? unit : context_.implied_unit(units::kind_of(mapping.property)));
-        match_.columns.back().unit_by_flag = !place.unit.empty();
+            unit || !bare ? unit : context_.implied_unit(units::kind_of(mapping.property)), place.unit);
     }
 
     void add_others(const Wanted& wanted) {
@@ -139,9 +50,11 @@ public:
         if (found.size() < missing) {
             found = properties(Clarity::described);
             for (const Candidate& candidate : candidates_) {
-                if (!contains(found, candidate.property)) refuse_unit(candidate.property, candidate.index);
+                if (!candidate.unit && !contains(found, candidate.property))
+                    refuse_unit(candidate.property, candidate.index);
             }
         }
+        if (found.size() < missing) found = properties(Clarity::described_as_gauge);
         if (found.size() < missing) {
             throw Error(
                 "too few columns name an input and its unit, as `p [bar]` and `T [degC]` would; map the "
@@ -221,17 +134,44 @@ private:
         const std::string_view written = split_unit(headings_[index]).unit;
         if (!written.empty())
             throw Error("in {}, {}", excerpt(headings_[index]), unknown_unit(written, kind));
+        const bool gauge = property == Property::p && datum_in(headings_[index]) == Datum::gauge;
         throw Error("the column {} has no unit; write it in the heading, or give {}--column '{}={}[{}]'",
                     excerpt(headings_[index]), context_.set ? "" : "--units or ", name(property), index + 1,
-                    context_.unit(kind).symbol);
+                    (gauge ? as_gauge(context_.unit(kind)) : context_.unit(kind)).symbol);
     }
 
-    void add(Property property, std::size_t index, const std::optional<Unit>& unit) {
+    /// Lets the words of a heading make its pressure gauge. `typed` is the unit in `--column`, if any.
+    void settle_datum(InputColumn& column, std::string_view typed) const {
+        const std::string& heading = headings_[column.index];
+        const Datum said = datum_in(heading);
+        const bool gauge_unit = column.unit.offset != 0;
+        if (!typed.empty()) {
+            const auto overridden = unit_in_heading(heading, Property::p, context_.molar_mass);
+            if (gauge_unit || is_marked_absolute(typed) || (overridden && overridden->offset != 0)) return;
+        }
+        const bool agrees =
+            gauge_unit ? said == Datum::gauge || said == Datum::doubtful : said == Datum::absolute;
+        if (agrees || said == Datum::unstated) return;
+        if (said == Datum::gauge && typed.empty()) {
+            column.unit = as_gauge(column.unit);
+            return;
+        }
+        const std::string_view absolute = as_absolute(column.unit).symbol;
+        column.doubt =
+            fmt::format("the pressure under {0} could be gauge or absolute; give --column 'p={1}[{2}]' or "
+                        "--column 'p={1}[{3}{4}]'",
+                        excerpt(heading), column.index + 1, as_gauge(column.unit).symbol, absolute,
+                        is_marked_absolute(absolute) ? "" : " abs");
+    }
+
+    void add(Property property, std::size_t index, const std::optional<Unit>& unit,
+             std::string_view typed = {}) {
         if (!unit) refuse_unit(property, index);
         for (const InputColumn& column : match_.columns) {
             if (column.index == index) throw Error("column {} is given for two inputs", index + 1);
         }
-        match_.columns.push_back({property, index, *unit});
+        match_.columns.push_back({property, index, *unit, !typed.empty(), {}});
+        if (property == Property::p) settle_datum(match_.columns.back(), typed);
     }
 
     const std::vector<std::string>& headings_;
@@ -261,19 +201,6 @@ std::vector<Mapping> parse_mappings(const std::vector<std::string>& options) {
         }
     }
     return mappings;
-}
-
-std::optional<Unit> unit_in_heading(std::string_view heading, Property property, double molar_mass) {
-    for (const Labelled& part : cuts(heading)) {
-        if (const auto unit = heading_unit(part.unit, property, molar_mass)) return unit;
-    }
-    return std::nullopt;
-}
-
-std::optional<Unit> unit_in_cell(std::string_view cell, Property property, double molar_mass) {
-    if (cell.empty() || cell == "-") return std::nullopt;
-    const std::optional<Unit> unit = find_unit(cell, units::kind_of(property), molar_mass);
-    return unit ? unit : unit_in_heading(cell, property, molar_mass);
 }
 
 HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted,

@@ -13,6 +13,7 @@ struct InputColumn {
     std::size_t index = 0;
     Unit unit;
     bool unit_by_flag = false;
+    std::string doubt;  ///< the error to give if it is not clear whether a pressure is gauge
 };
 
 /// The value of one `--column`.
@@ -40,11 +41,5 @@ struct HeaderMatch {
 
 HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted,
                          const UnitContext& context);
-
-/// The unit that a heading such as `p [bar]`, `T (°C)`, `p_bar` or `T in K` gives to the property.
-std::optional<Unit> unit_in_heading(std::string_view heading, Property property, double molar_mass);
-
-/// The unit that a cell of a header gives, alone or after a name.
-std::optional<Unit> unit_in_cell(std::string_view cell, Property property, double molar_mass);
 
 }  // namespace mollier::cli

@@ -2,6 +2,7 @@
 
 #include "error.hpp"
 #include "log/decimal.hpp"
+#include "log/heading.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -87,6 +88,9 @@ public:
 
     Layout result() const {
         if (width_ == 0) throw Error("{}", fault_);
+        for (const InputColumn& input : layout_.inputs) {
+            if (!input.doubt.empty()) throw Error("{}", input.doubt);
+        }
         return layout_;
     }
 
@@ -162,6 +166,8 @@ private:
                 headings[k] = fmt::format("column {}", k + 1);
             last_line = rows[0].line() - 1;  // nothing tells a title from a short row
             title_rows = 0;
+            for (InputColumn& column : match.columns)
+                column.doubt.clear();
         }
         for (const InputColumn& column : match.columns)
             headings.resize(std::max(headings.size(), column.index + 1));

@@ -2,6 +2,8 @@
 
 #include "error.hpp"
 #include "fluid.hpp"
+#include "log/datum.hpp"
+#include "log/heading.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -53,6 +55,27 @@ bool moves_inputs(const Record& row, const Layout& layout) {
         moved = true;
     }
     return moved;
+}
+
+[[noreturn]] void refuse_change(std::size_t line, std::string_view heading, std::string_view cell) {
+    throw Error("line {}: a second header changes {} to {}; split the file there", line, excerpt(heading),
+                excerpt(cell));
+}
+
+/// Whether the words of a cell below `heading` turn an absolute pressure into a gauge one, or the reverse.
+bool changes_datum(std::string_view cell, const std::string& heading, const InputColumn& input) {
+    if (input.property != Property::p || cell.empty() || is_digit(cell[0])) return false;
+    if (find_unit(cell, Kind::pressure, 1)) return false;  // a row of units is compared as units
+    const Datum before = datum_in(heading);
+    const Datum now = datum_in(cell);
+    if (now == before || lower(cell) == lower(split_unit(heading).name)) return false;
+    const auto unit = unit_in_heading(cell, Property::p, 1);
+    if (input.unit.offset == 0)
+        return now == Datum::gauge || (now >= Datum::doubtful && (unit || lower(cell) == "gauge"));
+    // A unit that is gauge by itself is compared as a unit.
+    const auto headed = unit_in_heading(heading, Property::p, 1);
+    if (before != Datum::gauge || (headed && headed->offset != 0)) return false;
+    return unit ? unit->offset == 0 : now == Datum::absolute || find_property(cell) == Property::p;
 }
 
 }  // namespace
@@ -117,6 +140,11 @@ bool LogReader::next(Record& row) {
 void LogReader::refuse_other_header(const Record& row) const {
     if (moves_inputs(row, layout_))
         throw Error("line {}: a second header moves the columns; split the file there", row.line());
+    for (const InputColumn& input : layout_.inputs) {
+        const std::string& heading = layout_.headings[input.index];
+        if (changes_datum(row[input.index], heading, input))
+            refuse_change(row.line(), heading, row[input.index]);
+    }
     std::string change;
     for (const InputColumn& input : layout_.inputs) {
         const std::string_view cell = row[input.index];
@@ -175,11 +203,10 @@ std::string LogReader::cell_fault(std::string_view cell, std::size_t input, std:
                            notations_[input].mark == ',' ? "comma" : "point");
     }
     const std::string& heading = layout_.headings[column.index];
-    const auto unit = cell == heading ? std::nullopt : unit_in_heading(cell, column.property, molar_mass_);
-    if (unit && *unit != column.unit && lower(split_unit(cell).name) == lower(split_unit(heading).name)) {
-        throw Error("line {}: a second header changes {} to {}; split the file there", line, excerpt(heading),
-                    excerpt(cell));
-    }
+    const auto unit = unit_in_heading(cell, column.property, molar_mass_);
+    if (unit && *unit != column.unit && unit != unit_in_heading(heading, column.property, molar_mass_) &&
+        lower(split_unit(cell).name) == lower(split_unit(heading).name))
+        refuse_change(line, heading, cell);
     return fmt::format("{} = {} is not a number", input_name, excerpt(cell));
 }
 
@@ -190,10 +217,13 @@ Quantity LogReader::read(const Record& row, std::size_t input, std::string& faul
     if (const auto [digits, symbol] = split_number(cell); !digits.empty() && !symbol.empty()) {
         const auto unit = find_unit(symbol, units::kind_of(column.property), molar_mass_);
         const auto number = unit ? read_number(digits, input, row.line()) : std::nullopt;
-        // Under the heading `p [barg]`, the cell `10 bar` could mean either.
-        const bool clear =
-            unit && (column.property != Property::p || column.unit.offset == 0 || unit->offset != 0);
-        if (unit && number && clear) return {*number, *unit};
+        if (unit && number) {
+            // Under the heading `p [barg]`, the cell `10 bar` could mean either.
+            if (column.property != Property::p || column.unit.offset == 0 || unit->offset != 0 ||
+                is_marked_absolute(symbol))
+                return {*number, *unit};
+            if (fault.empty()) fault = fmt::format("p = {} could be gauge or absolute", excerpt(cell));
+        }
     }
     std::string reason = cell_fault(cell, input, row.line());
     if (fault.empty()) fault = std::move(reason);
