@@ -26,6 +26,7 @@ struct Arguments {
     std::string units, output, wavelength, conductivity, metastable;
     int digits = 0;
     bool molar = false, ideal_gas = false, backward = false, other_root = false, strict = false;
+    bool keep_layout = false;
     FileArguments file;
     DiagramArguments diagram;
 };

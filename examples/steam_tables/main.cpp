@@ -95,6 +95,8 @@ void describe_commands(CLI::App& app, Arguments& a) {
     table.add_option("inputs", a.inputs, "Two inputs, each a list of values and ranges first:last:step");
     batch.add_option("file", a.file.path, "The log, or - for the standard input")->required();
     batch.add_option("constant", a.inputs, "An input that is the same in every row, such as x=1");
+    batch.add_flag("--keep-layout", a.keep_layout,
+                   "Copy title rows and empty rows too, as when a log replaces itself");
     for (CLI::App* command : {&state, &table, &batch})
         add_result_options(*command, a);
     for (CLI::App* command : {&state, &table})

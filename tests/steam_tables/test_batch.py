@@ -139,11 +139,34 @@ class Batch(ProgramTest):
         log = ("time,p [psig] avg,T [C]\n" + BODY).encode()
         self.assert_refused("or give --column 'p=2[", "batch", "-", *options, stdin=log)
 
+    def test_rows_that_are_left_out_are_reported(self) -> None:
+        title = "Unit 2, " + "calibrated in March " * 9 + "by the makers"
+        result = run("batch", "-", stdin=f"\n{title}\n,,\n{CLEAN}\n".encode())
+        self.assertEqual(result.stdout.decode(), self.output("batch", "-", stdin=CLEAN.encode()))
+        self.assertIn("rows above the header left out: 1, empty rows left out: 3", result.stderr.decode())
+        self.assertIn(f"line 2 is left out, as --keep-layout is not given: '{title}'", result.stderr.decode())
+
+    def test_a_log_that_replaces_itself_keeps_each_row_on_its_line(self) -> None:
+        path = self.folder / "log.csv"
+        titles = 'sep=,\n\nUnit 2, "B" side\n"two\nlines",12.5\n\n'
+        log = titles + "p [MPa],T [K]\n\n3,300\n,\n\n" + "3,300\n\n" * 1500
+        expected = log.replace("[K]", "[K],h [kJ/kg],status").replace(",300", ",300,115.3,ok").replace("\n,\n", "\n\n")
+        options = ("--props", "h", "--digits", "4")
+        self.assertEqual(self.output("batch", "-", "--keep-layout", *options, stdin=log.encode()), expected)
+        path.write_text(log)
+        result = run("batch", str(path), *options, "-o", f"{self.folder}/./log.csv")
+        self.assertEqual(path.read_text(), expected)
+        self.assertNotIn(b"left out", result.stderr)
+        self.assertEqual(len(self.rows(expected, "--column", "p,T")), 1501)
+
+    def test_a_title_that_is_kept_is_no_formula_and_swallows_no_row(self) -> None:
+        lines = self.output("batch", "-", "--keep-layout", stdin=f'=1+1,a\n"open\n{CLEAN}'.encode()).splitlines()
+        self.assertEqual(lines[:2], ["'=1+1,a", '"""open"'])
+
     def test_the_input_is_not_replaced_by_less_than_it_holds(self) -> None:
         path = self.folder / "log.txt"
         log = ("Unit 2, calibrated in March\n" + CLEAN).encode()
         path.write_bytes(log)
-        self.assert_refused("rows above its header", "batch", str(path), "-o", f"{self.folder}/./log.txt")
         self.assert_refused("file of states", "diagram", "hs", "--states", str(path), "-o", str(path))
         with path.open("ab") as end:
             result = subprocess.run([PROGRAM, "batch", str(path)], stdout=end, stderr=subprocess.PIPE, check=False)

@@ -70,6 +70,11 @@ class Gauge(ProgramTest):
         self.assertEqual(self.pascals("Gauge pressure [bar]", cell="2 bara"), 2e5)
         self.assert_refused("could be gauge or absolute", "batch", "-", stdin=b"p [barg],T [C]\n2 bar,20\n")
 
+    def test_a_title_that_speaks_of_gauge_gives_a_warning(self) -> None:
+        for unit, warned in (("bar", True), ("barg", False)):
+            result = run("batch", "-", stdin=f"All pressures are gauge\np [{unit}],T [C]\n2,20\n".encode())
+            self.assertEqual(b"p was read as absolute, but line 1" in result.stderr, warned)
+
     def test_a_file_of_states_is_read_alike(self) -> None:
         def chart(heading: str) -> str:
             return self.output("diagram", "ph", "--lines", "none", "--states", "-", stdin=f"{heading},x\n1,1\n".encode())

@@ -6,17 +6,15 @@
 namespace mollier::cli {
 
 int run_batch(const Arguments& arguments) {
-    Arguments as_csv = arguments;
-    as_csv.format = "csv";
     InputFile input(arguments.file.path);
-    Annotator log(input.stream(), as_csv);
+    const bool in_place = input.is_output(arguments.output);
+    Arguments effective = arguments;
+    effective.format = "csv";
+    effective.keep_layout = arguments.keep_layout || in_place;
+    Annotator log(input.stream(), effective);
 
     OutputFile output(arguments.output);
-    if (input.is_output(arguments.output)) {
-        if (!output.is_file()) throw Error("the output would be read again as input; use -o FILE");
-        if (log.layout().title_rows > 0)
-            throw Error("replacing the log would lose the rows above its header; give -o another file");
-    }
+    if (in_place && !output.is_file()) throw Error("the output would be read again as input; use -o FILE");
     Progress progress(output.is_terminal());
     // Without a byte-order mark, Excel reads UTF-8 as the local code page.
     std::string text = output.is_file() && log.decoder().was_marked_or_converted() ? "\xEF\xBB\xBF" : "";
@@ -27,9 +25,12 @@ int run_batch(const Arguments& arguments) {
         progress.show(log.tally().rows, static_cast<double>(log.decoder().bytes_read()) / input.size());
     }
     if (log.tally().rows == 0) throw Error("the file has a header but no rows");
+    output.write(text);
     output.commit();
     progress.clear();
     tell(log.interpretation());
+    for (const std::string& remark : log.remarks())
+        tell(remark);
     tell(log.tally().summary());
     return log.tally().exit_status(arguments.strict);
 }

@@ -1,6 +1,7 @@
 #include "log/annotator.hpp"
 
 #include "error.hpp"
+#include "log/datum.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -8,8 +9,8 @@
 namespace mollier::cli {
 
 Annotator::Annotator(std::istream& bytes, const Arguments& arguments)
-    : settings_(arguments), constant_(parse_constant(arguments, settings_)),
-      columns_(parse_columns(arguments.props, settings_)),
+    : settings_(arguments), keep_layout_(arguments.keep_layout),
+      constant_(parse_constant(arguments, settings_)), columns_(parse_columns(arguments.props, settings_)),
       log_(bytes, arguments.file, wanted(arguments), settings_.units), pair_(input(0), input(1), settings_),
       block_(pair_, complete_columns(), settings_) {}
 
@@ -59,6 +60,15 @@ std::string Annotator::header() const {
         add(column.name, column.symbol);
     add("status", "");
     std::string text;
+    if (keep_layout_) {
+        std::size_t blank_rows = 0;
+        for (const Title& title : log_.titles()) {
+            text.append(title.blank_rows - blank_rows, '\n');
+            blank_rows = title.blank_rows;
+            text += title.text + '\n';
+        }
+        text.append(log_.blank_rows_above_header() - blank_rows, '\n');
+    }
     for (const std::string& heading : headings) {
         append_cell(text, heading, log_.layout().delimiter);
         text += &heading == &headings.back() ? '\n' : log_.layout().delimiter;
@@ -83,7 +93,12 @@ void Annotator::add(const Record& row) {
         cells_ += layout.delimiter;
         append_cell(cells_, row[i], layout.delimiter);
     }
-    pending_.push_back({row.line(), cells_end, cells_.size(), std::move(fault)});
+    pending_.push_back({row.line(), log_.blank_rows(), cells_end, cells_.size(), std::move(fault)});
+}
+
+void Annotator::append_blank_rows(std::string& text, std::size_t total) {
+    if (keep_layout_) text.append(total - blank_rows_, '\n');
+    blank_rows_ = total;
 }
 
 bool Annotator::append_rows(std::string& text) {
@@ -92,7 +107,10 @@ bool Annotator::append_rows(std::string& text) {
     pending_.clear();
     for (Record row; pending_.size() < Block::capacity && cells_.size() < longest_line && log_.next(row);)
         add(row);
-    if (pending_.empty()) return false;
+    if (pending_.empty()) {
+        append_blank_rows(text, log_.blank_rows());
+        return false;
+    }
     block_.compute();
 
     const char delimiter = log_.layout().delimiter;
@@ -100,7 +118,8 @@ bool Annotator::append_rows(std::string& text) {
     const bool quoted = mark == delimiter;
     std::size_t start = 0;
     for (std::size_t row = 0; row < pending_.size(); ++row) {
-        auto& [line, cells_end, surplus_end, fault] = pending_[row];
+        auto& [line, blank_rows, cells_end, surplus_end, fault] = pending_[row];
+        append_blank_rows(text, blank_rows);
         if (fault.empty() && !block_.ok(row)) fault = block_.reason(row);
         text.append(cells_, start, cells_end - start);
         for (std::size_t i = 0; i < columns_.size(); ++i) {
@@ -128,9 +147,28 @@ std::string Annotator::interpretation() const {
     }
     if (log_.decimal_mark() == ',') parts.emplace_back("decimal commas");
     if (decoder().assumed_windows_1252()) parts.emplace_back("text taken as Windows-1252");
-    if (layout.title_rows > 0)
+    if (!keep_layout_ && layout.title_rows > 0)
         parts.push_back(fmt::format("rows above the header left out: {}", layout.title_rows));
+    if (!keep_layout_ && blank_rows_ > 0)
+        parts.push_back(fmt::format("empty rows left out: {}", blank_rows_));
     return join(parts);
+}
+
+std::vector<std::string> Annotator::remarks() const {
+    const bool absolute =
+        std::any_of(layout().inputs.begin(), layout().inputs.end(), [](const InputColumn& input) {
+            return input.property == Property::p && input.unit.offset == 0;
+        });
+    std::vector<std::string> lines;
+    for (const Title& title : log_.titles()) {
+        if (!keep_layout_) {
+            lines.push_back(fmt::format("line {} is left out, as --keep-layout is not given: {}", title.line,
+                                        excerpt(title.text, title.text.size())));
+        }
+        if (absolute && datum_in(title.text) >= Datum::gauge)
+            lines.push_back(fmt::format("p was read as absolute, but line {} may say otherwise", title.line));
+    }
+    return lines;
 }
 
 }  // namespace mollier::cli

@@ -11,13 +11,16 @@ class Annotator {
 public:
     Annotator(std::istream& bytes, const Arguments& arguments);
 
+    /// With `keep_layout`, also what stands above it.
     std::string header() const;
 
-    /// Appends the next rows; false at the end of the file.
+    /// Appends the next rows. At the end of the file it is false, and may have appended blank ones.
     bool append_rows(std::string& text);
 
     /// How the file was read, in words.
     std::string interpretation() const;
+    /// A line for each title that was left out, or that casts doubt on the pressure.
+    std::vector<std::string> remarks() const;
     const Tally& tally() const { return tally_; }
     const Layout& layout() const { return log_.layout(); }
     const Decoder& decoder() const { return log_.decoder(); }
@@ -31,6 +34,7 @@ private:
     /// A row that waits for its results.
     struct Pending {
         std::size_t line;
+        std::size_t blank_rows;   ///< all those above it
         std::size_t cells_end;    ///< in `cells_`
         std::size_t surplus_end;  ///< of the cells that have no heading, which go after the results
         std::string fault;
@@ -41,13 +45,16 @@ private:
     Property input(std::size_t position) const;
     const std::vector<Column>& complete_columns();
     void add(const Record& row);
+    void append_blank_rows(std::string& text, std::size_t total);
 
     Settings settings_;
+    bool keep_layout_;
     std::optional<Constant> constant_;
     std::vector<Column> columns_;
     LogReader log_;
     Pair pair_;
     Block block_;
+    std::size_t blank_rows_ = log_.blank_rows_above_header();  ///< those that have been dealt with
     std::string cells_;
     std::vector<Pending> pending_;
     Tally tally_;

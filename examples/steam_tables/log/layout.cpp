@@ -159,13 +159,9 @@ private:
         if (std::none_of(below, rows.end(), [&](const Record& row) { return row.filled_size() > width_; })) {
             headings.resize(width_);
         }
-        std::size_t last_line = rows[two_rows ? i + 1 : i].line();
-        std::size_t title_rows = i;
         if (no_header) {
             for (std::size_t k = 0; k < headings.size(); ++k)
                 headings[k] = fmt::format("column {}", k + 1);
-            last_line = rows[0].line() - 1;  // nothing tells a title from a short row
-            title_rows = 0;
             for (InputColumn& column : match.columns)
                 column.doubt.clear();
         }
@@ -176,12 +172,13 @@ private:
         for (const Record& row : rows) {
             if (holds_data(row, match.columns)) shortest = std::min(shortest, row.size());
         }
-        layout_ = {delimiter,
-                   title_rows,
-                   last_line,
-                   std::move(headings),
-                   std::move(match.columns),
-                   std::max(rows[i].size(), shortest)};
+        layout_.delimiter = delimiter;
+        // Without a header, nothing tells a title from a short row.
+        layout_.title_rows = (declared_ ? 1 : 0) + (no_header ? 0 : i);
+        layout_.header_rows = no_header ? 0 : two_rows ? 2 : 1;
+        layout_.headings = std::move(headings);
+        layout_.inputs = std::move(match.columns);
+        layout_.row_size = std::max(rows[i].size(), shortest);
     }
 
     void note_fault(std::string fault, std::size_t weight) {

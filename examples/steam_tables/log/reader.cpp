@@ -85,6 +85,7 @@ LogReader::LogReader(std::istream& bytes, const FileArguments& arguments, const 
     : file_(bytes, arguments.encoding), layout_(find_layout(file_, arguments.delimiter, wanted, context)),
       molar_mass_(context.molar_mass) {
     file_.set_delimiter(layout_.delimiter);
+    pass_header();
     if (arguments.decimal.empty()) {
         detect_notation();
     } else {
@@ -93,14 +94,23 @@ LogReader::LogReader(std::istream& bytes, const FileArguments& arguments, const 
     }
 }
 
+void LogReader::pass_header() {
+    Record row;
+    for (std::size_t i = 0; i < layout_.title_rows + layout_.header_rows && file_.next(row); ++i) {
+        if (i < layout_.title_rows)
+            titles_.push_back({row.line(), blank_rows(), harmless_copy(row, layout_.delimiter)});
+        if (i <= layout_.title_rows) blank_rows_above_header_ = blank_rows();
+    }
+}
+
 /// A column's own cells count first, then those of the other inputs, then all others.
 void LogReader::detect_notation() {
     std::vector<DecimalEvidence> own(layout_.inputs.size());
     DecimalEvidence others;
-    Splitter splitter(layout_.delimiter);
+    Splitter splitter = file_.splitter();
     std::string_view text = file_.head();
     for (Record row; splitter.next(text, file_.head_is_whole_file(), row);) {
-        if (row.line() <= layout_.last_header_line || !shape_fault(row).empty()) continue;
+        if (!shape_fault(row).empty()) continue;
         for (std::size_t i = 0; i < own.size(); ++i) {
             const InputColumn& input = layout_.inputs[i];
             own[i].add(split_number(row[input.index]).first, largest_number(input.property));
@@ -124,16 +134,13 @@ void LogReader::detect_notation() {
 }
 
 bool LogReader::next(Record& row) {
-    while (file_.next(row)) {
-        if (row.line() <= layout_.last_header_line) continue;
-        const auto has_number = [&](const InputColumn& input) {
-            const std::string_view cell = row[input.index];
-            return !cell.empty() && is_digit(cell[0]) && is_digit(cell.back());
-        };
-        if (std::none_of(layout_.inputs.begin(), layout_.inputs.end(), has_number)) refuse_other_header(row);
-        return true;
-    }
-    return false;
+    if (!file_.next(row)) return false;
+    const auto has_number = [&](const InputColumn& input) {
+        const std::string_view cell = row[input.index];
+        return !cell.empty() && is_digit(cell[0]) && is_digit(cell.back());
+    };
+    if (std::none_of(layout_.inputs.begin(), layout_.inputs.end(), has_number)) refuse_other_header(row);
+    return true;
 }
 
 /// A header may come again, as where logs were joined, but the rows after another one would be misread.

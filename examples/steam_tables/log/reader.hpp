@@ -8,6 +8,13 @@
 
 namespace mollier::cli {
 
+/// A row above the header.
+struct Title {
+    std::size_t line;
+    std::size_t blank_rows;  ///< all those above it
+    std::string text;
+};
+
 /// The data rows of a delimited file, and the quantities in them.
 class LogReader {
 public:
@@ -17,6 +24,11 @@ public:
 
     const Layout& layout() const { return layout_; }
     const Decoder& decoder() const { return file_.decoder(); }
+    const std::vector<Title>& titles() const { return titles_; }
+
+    /// The number of blank rows above the header, and of all that have been passed over so far.
+    std::size_t blank_rows_above_header() const { return blank_rows_above_header_; }
+    std::size_t blank_rows() const { return file_.splitter().blank_rows(); }
 
     /// The mark for numbers that are written beside those of the file.
     char decimal_mark() const {
@@ -39,6 +51,7 @@ private:
         bool mixed = false;
     };
 
+    void pass_header();
     void detect_notation();
     void refuse_other_header(const Record& row) const;
     std::optional<double> read_number(std::string_view cell, std::size_t input, std::size_t line);
@@ -46,6 +59,8 @@ private:
 
     RecordReader file_;
     Layout layout_;
+    std::vector<Title> titles_;
+    std::size_t blank_rows_above_header_ = 0;
     double molar_mass_;
     char file_mark_ = '\0';
     std::vector<Notation> notations_;

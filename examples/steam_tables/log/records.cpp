@@ -107,9 +107,11 @@ bool Splitter::next(std::string_view& text, bool complete, Record& record) {
         if (end == none) return false;
         record.line_ = line_;
         const std::string_view row = text.substr(0, end);
+        record.source_ = row;
         line_ += 1 + (row.find('"') == none ? 0 : count_line_ends(row));
         text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
         if (!record.blank()) return true;
+        ++blank_rows_;
     }
     return false;
 }
@@ -142,6 +144,17 @@ void append_cell(std::string& line, std::string_view cell, char delimiter) {
     for (const char c : cell)
         line.append(c == '"' ? 2 : 1, c);
     line += '"';
+}
+
+std::string harmless_copy(const Record& row, char delimiter) {
+    bool harmless = !row.has_open_quote();
+    std::string line;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+        harmless = harmless && !looks_like_formula(row[i]);
+        if (i > 0) line += delimiter;
+        append_cell(line, row[i], delimiter);
+    }
+    return harmless ? std::string(row.source()) : line;
 }
 
 }  // namespace mollier::cli

@@ -31,6 +31,9 @@ public:
     /// Where the row starts, from 1.
     std::size_t line() const { return line_; }
 
+    /// The row as it stands in the file. It is valid until the next row is read.
+    std::string_view source() const { return source_; }
+
     /// A cell opens a quote that nothing closes. The quote is then kept as text and swallows no other row.
     bool has_open_quote() const { return open_quote_; }
 
@@ -38,6 +41,7 @@ private:
     friend class Splitter;
 
     std::string text_;
+    std::string_view source_;
     std::vector<std::uint32_t> ends_;
     std::size_t line_ = 0;
     bool open_quote_ = false;
@@ -52,11 +56,15 @@ public:
     /// such row in full; `complete` says that the file ends with `text`.
     bool next(std::string_view& text, bool complete, Record& record);
 
+    /// How many blank rows `next` has passed over.
+    std::size_t blank_rows() const { return blank_rows_; }
+
 private:
     std::size_t split(std::string_view text, bool complete, Record& record) const;
 
     char delimiter_;
     std::size_t line_ = 1;
+    std::size_t blank_rows_ = 0;
 };
 
 /// The rows of a file of any length, in constant memory.
@@ -64,7 +72,7 @@ class RecordReader {
 public:
     RecordReader(std::istream& bytes, const std::string& encoding);
 
-    /// The start of the file, longer than any line, to be examined before the first call of `next`.
+    /// What is in memory and not yet read. At first it is the whole file, or longer than any line.
     std::string_view head() const { return unread_; }
     bool head_is_whole_file() const { return complete_; }
 
@@ -73,6 +81,7 @@ public:
     /// The next row that is not blank; false at the end of the file.
     bool next(Record& record);
 
+    const Splitter& splitter() const { return splitter_; }
     const Decoder& decoder() const { return decoder_; }
 
 private:
@@ -86,5 +95,8 @@ private:
 /// Appends a cell, in quotes if it needs them. Text that a spreadsheet would run as a formula gets an
 /// apostrophe before it; a number with a sign does not.
 void append_cell(std::string& line, std::string_view cell, char delimiter);
+
+/// The row as it stands in the file, or by `append_cell` if it has a formula or an open quote.
+std::string harmless_copy(const Record& row, char delimiter);
 
 }  // namespace mollier::cli

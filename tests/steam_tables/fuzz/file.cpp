@@ -1,10 +1,13 @@
 // Any bytes, as a log and as a file of states, give a result or an Error. A result has a row for each row
-// read.
+// read, and with the remarks it has every letter and digit of the log.
 
 #include "diagram/cycle.hpp"
 #include "error.hpp"
 #include "log/annotator.hpp"
+#include "text.hpp"
 
+#include <array>
+#include <cctype>
 #include <cstdlib>
 #include <sstream>
 
@@ -12,15 +15,29 @@ namespace {
 
 using namespace mollier::cli;
 
+void require_all_text(const std::string& bytes, const std::string& result) {
+    std::istringstream stream(bytes);
+    std::string text;
+    for (Decoder decoder(stream, ""); decoder.append_to(text);) {
+    }
+    std::array<int, 256> lost{};
+    for (const char c : text)
+        ++lost[static_cast<unsigned char>(c)];
+    for (const char c : result)
+        --lost[static_cast<unsigned char>(c)];
+    for (std::size_t c = 0; c < lost.size(); ++c) {
+        if (lost[c] > 0 && std::isalnum(static_cast<int>(c)) != 0) std::abort();
+    }
+}
+
 void annotate(const std::string& bytes, const Arguments& arguments) {
     std::istringstream stream(bytes);
     Annotator log(stream, arguments);
     std::string text = log.header();
-    const char delimiter = text[text.rfind("status") - 1];
     while (log.append_rows(text)) {
     }
 
-    Splitter splitter(delimiter);
+    Splitter splitter(log.layout().delimiter);
     std::string_view unread = text;
     std::uint64_t rows = 0;
     for (Record row; splitter.next(unread, true, row); ++rows) {
@@ -28,7 +45,8 @@ void annotate(const std::string& bytes, const Arguments& arguments) {
             if (row[i].starts_with('=') || row[i].starts_with('@')) std::abort();
         }
     }
-    if (rows != log.tally().rows + 1) std::abort();
+    if (rows != log.tally().rows + 1 + (arguments.keep_layout ? log.layout().title_rows : 0)) std::abort();
+    require_all_text(bytes, text + join(log.remarks()));
 }
 
 }  // namespace
@@ -36,6 +54,7 @@ void annotate(const std::string& bytes, const Arguments& arguments) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const std::string bytes(data, data + size);
     Arguments arguments;
+    arguments.keep_layout = size % 8 < 4;
     if (size % 4 == 1) arguments.file.columns = {"p=2[bar]", "T=3[C]"};
     if (size % 4 == 2) arguments.inputs = {"x=1"};
     try {
