@@ -45,6 +45,7 @@ class Batch(ProgramTest):
             "time,p,T\n,bar,°C\n" + BODY,
             "time,p_bar,T in degC\n" + BODY,
             "time,p （bar）,T （℃）\n" + BODY,
+            CLEAN.replace("26.85", "２６．８５").replace("800", "＋８００"),
             "t [s],Main steam pressure (bar abs),Steam temp. [C]\n" + BODY,
             "time,p [bar],T [C],Quality\n" + BODY.replace("\n", ",192\n"),
             'p [kPa],T [K]\n"3,000",300\n"80,000",300\n3.5,700\n',

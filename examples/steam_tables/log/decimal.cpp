@@ -38,11 +38,24 @@ std::string_view take_digits(std::string_view& text) {
     return digits;
 }
 
+/// With ASCII for the full-width signs, marks and digits of East Asian keyboards, U+FF0B to U+FF19.
+std::string narrowed(std::string_view cell) {
+    std::string text(cell);
+    for (char c = '+'; c <= '9'; ++c)
+        replace_all(text, std::string("\xEF\xBC") + static_cast<char>(c + 0x60), {&c, 1});
+    return text;
+}
+
 }  // namespace
 
 std::optional<double> read_decimal(std::string_view cell, char decimal_mark) {
     if (decimal_mark == '.') {
         if (const auto value = read_plain(cell)) return value;
+    }
+    std::string narrow;
+    if (cell.size() <= 200 && cell.find('\xEF') != std::string_view::npos) {
+        narrow = narrowed(cell);
+        cell = narrow;
     }
     constexpr std::string_view minus_sign = "\xE2\x88\x92";
     std::string plain;
