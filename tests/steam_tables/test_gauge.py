@@ -40,6 +40,7 @@ class Gauge(ProgramTest):
         for heading, options in [
             ("Pressure gauge 2 [bar]", ()),
             ("p_g [bar]", ()),
+            ("Over-pressure [bar]", ()),
             ("Gauge pressure [bar abs]", ()),
             ("Absolute pressure [barg]", ()),
             ("Gauge [bar]", BY_NUMBER),
@@ -77,7 +78,8 @@ class Gauge(ProgramTest):
 
     def test_a_file_of_states_is_read_alike(self) -> None:
         def chart(heading: str) -> str:
-            return self.output("diagram", "ph", "--lines", "none", "--states", "-", stdin=f"{heading},x\n1,1\n".encode())
+            states = f"{heading},x\n1,1\n".encode()
+            return self.output("diagram", "ph", "--lines", "none", "--states", "-", stdin=states)
 
         self.assertEqual(chart("Gauge pressure [bar]"), chart("p [barg]"))
         self.assertNotEqual(chart("Gauge pressure [bar]"), chart("p [bar]"))

@@ -36,6 +36,11 @@ class State(ProgramTest):
         for inputs in ("P=3000KPA t=26.85°C", "pressure=28.98675bar(g) temp=80.33degF", "p=3e6Pa T=540R"):
             self.assertAlmostEqual(self.json(f"state {inputs}")["h"], expected, delta=1e-6, msg=inputs)
 
+    def test_any_unit_of_pressure_takes_the_marks_gauge_and_absolute(self) -> None:
+        for unit, factor in (("Pa", 1), ("mH2O", 9806.65), ("kgf/cm2", 98066.5), ("inHg", 3386.388640341)):
+            for mark, offset in (("g", 101325), ("(gauge)", 101325), ("a", 0), ("(abs)", 0)):
+                self.assertAlmostEqual(self.json(f"state p=2{unit}{mark} T=500K")["p"], 2 * factor + offset, 5)
+
     def test_unit_sets_single_units_and_molar_values(self) -> None:
         h = 115.331273
         for options, heading, value in [

@@ -94,13 +94,7 @@ void set_range(Axis& axis, std::string_view text, const Settings& settings, bool
 
 Unit chart_unit(Property property, const Settings& settings) {
     const Unit unit = settings.unit(property);
-    for (const Unit& other : units::table) {
-        if (unit.kind == Kind::pressure && unit.offset != 0 && other.kind == unit.kind &&
-            other.factor == unit.factor) {
-            return other;
-        }
-    }
-    return unit;
+    return unit.kind == Kind::pressure ? as_absolute(unit) : unit;
 }
 
 Chart::Chart(const DiagramArguments& arguments, const Settings& settings,

@@ -76,7 +76,8 @@ Datum datum_in(std::string_view text) {
     if (gauge) return absolute ? Datum::contradictory : Datum::gauge;
     if (absolute) return Datum::absolute;
     const bool hinted = has({"gauge", " pg ", " p g ", " pressure g ", " p e ", " pü ", " ü ", " rel ",
-                             " relativ", " manom", " изб ", " vacuum ,", " vacuum pressure "});
+                             " relativ", " manom", " изб ", " over pressure ", " effecti", " over atm",
+                             " vs atm", " vacuum ,", " vacuum pressure "});
     return hinted ? Datum::doubtful : Datum::unstated;
 }
 
