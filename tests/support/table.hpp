@@ -91,7 +91,6 @@ public:
                double tolerance);
 
     std::size_t count() const { return count_; }
-    double worst() const { return worst_; }
 
 private:
     std::string title_;
