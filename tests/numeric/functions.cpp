@@ -37,8 +37,13 @@ TEST_CASE("An expanded table and its derivatives equal the sums of powers", "[nu
         const auto d = numeric::derivatives<table, numeric::order::up_to_second | numeric::order::yyy>(x, y);
         const double got[] = {d.f, d.x, d.y, d.xx, d.xy, d.yy, d.yyy};
         const int orders[][2] = {{0, 0}, {1, 0}, {0, 1}, {2, 0}, {1, 1}, {0, 2}, {0, 3}};
-        for (std::size_t k = 0; k < 7; ++k)
+        const auto e = numeric::derivatives<numeric::detail::rows_of_J<table>,
+                                            numeric::order::up_to_second | numeric::order::yyy>(x, y);
+        const double by_rows_of_J[] = {e.f, e.x, e.y, e.xx, e.xy, e.yy, e.yyy};
+        for (std::size_t k = 0; k < 7; ++k) {
             CHECK_THAT(got[k], WithinAbs(textbook(x, y, orders[k][0], orders[k][1]), 1e-11));
+            CHECK_THAT(by_rows_of_J[k], WithinAbs(textbook(x, y, orders[k][0], orders[k][1]), 1e-11));
+        }
         CHECK_THAT(numeric::polynomial<table>(Dual<>(x, x), y).derivative(),
                    WithinAbs(textbook(x, y, 1, 0), 1e-12));
     }

@@ -50,6 +50,14 @@ constexpr int by_y(Orders member) noexcept {
                : (member == order::yy ? 2 : (member == order::y || member == order::xy ? 1 : 0));
 }
 
+/// A table whose sum is formed from rows of one J, not of one I. That suits an x which is known before y, as
+/// the rows need not wait for y.
+template <std::size_t N>
+struct RowsOfJ : std::array<Term, N> {};
+
+template <const auto& table>
+inline constexpr RowsOfJ<table.size()> rows_of_J{table};
+
 /// What a node of a `Tree` computes for one derivative, or for a pair of them.
 struct Step {
     static constexpr unsigned uses_left = 1, uses_right = 2, uses_both = 3, uses_x = 4, uses_y = 8,
@@ -81,13 +89,17 @@ struct Tree {
     Node node[2 * N - 1]{};
     Ladder x_ladder, y_ladder;
 
-    constexpr explicit Tree(const std::array<Term, N>& table) noexcept {
+    constexpr explicit Tree(const RowsOfJ<N>& table) noexcept : Tree(table, &Node::J, &Node::I) {}
+
+    constexpr explicit Tree(const std::array<Term, N>& table, double Node::*outer = &Node::I,
+                            double Node::*inner = &Node::J) noexcept
+        : outer_(outer), inner_(inner) {
         for (std::size_t i = 0; i < N; ++i) {
-            const Term& term = table[i];
+            const Node term{table[i].I, table[i].J, table[i].n};
             std::size_t k = i;
             for (; k > 0 && precedes(term, node[k - 1]); --k)
                 node[k] = node[k - 1];
-            node[k] = {term.I, term.J, term.n};
+            node[k] = term;
             for (Orders member = 1; member <= order::yyy; member *= 2) {
                 if (falling(term.I, by_x(member)) * falling(term.J, by_y(member)) != 0)
                     node[k].survives |= member;
@@ -98,9 +110,9 @@ struct Tree {
         std::size_t rows = 0;
         for (std::size_t i = 0, first = 0; i < N; ++i) {
             leaves[i] = i;
-            if (i + 1 < N && node[i + 1].I == node[i].I) continue;
-            row[rows] = join(leaves + first, i + 1 - first, true);
-            node[row[rows++]].row = i > first;
+            if (i + 1 < N && node[i + 1].*outer == node[i].*outer) continue;
+            row[rows] = join(leaves + first, i + 1 - first, outer == &Node::I);
+            node[row[rows++]].row = i > first && outer == &Node::I;
             first = i + 1;
         }
         join(row, rows, false);
@@ -134,12 +146,14 @@ struct Tree {
     }
 
 private:
+    double Node::*outer_;  ///< The exponent that the terms of a row share.
+    double Node::*inner_;
     std::size_t size_ = N;
 
     static constexpr bool nearer_zero(double a, double b) noexcept { return a * a < b * b; }
 
-    static constexpr bool precedes(const Term& a, const Node& b) noexcept {
-        return a.I != b.I ? a.I < b.I : nearer_zero(a.J, b.J);
+    [[nodiscard]] constexpr bool precedes(const Node& a, const Node& b) const noexcept {
+        return a.*outer_ != b.*outer_ ? a.*outer_ < b.*outer_ : nearer_zero(a.*inner_, b.*inner_);
     }
 
     /// Halves at a power of two, which makes the same differences recur.
@@ -151,8 +165,9 @@ private:
         const std::size_t left = join(parts, half, in_row);
         const std::size_t right = join(parts + half, count - half, in_row);
         node[left].in_row = node[right].in_row = in_row;
-        const double J = nearer_zero(node[right].J, node[left].J) ? node[right].J : node[left].J;
-        node[size_] = {node[left].I, J, 0, left, right, 0, 0, node[left].survives | node[right].survives};
+        node[size_] = {
+            node[left].I, node[left].J, 0, left, right, 0, 0, node[left].survives | node[right].survives};
+        if (nearer_zero(node[right].*inner_, node[left].*inner_)) node[size_].*inner_ = node[right].*inner_;
         return size_++;
     }
 

@@ -33,7 +33,8 @@ MOLLIER_INLINE constexpr Common<A, B> viscosity(const A& rho, const B& T) noexce
     const auto dilute = 100e-6 * numeric::sqrt(numeric::ratio(T, T_critical)) /
                         numeric::polynomial<viscosity_dilute_terms>(tau);
     return dilute *
-           numeric::exp(delta * numeric::polynomial<viscosity_density_terms>(tau - 1.0, delta - 1.0));
+           numeric::exp(delta * numeric::polynomial<numeric::detail::rows_of_J<viscosity_density_terms>>(
+                                    tau - 1.0, delta - 1.0));
 }
 
 /// The factor by which the viscosity rises near the critical point, from the correlation length in m. IAPWS

@@ -46,7 +46,8 @@ struct Form : mollier::detail::GibbsEquation {
         const Real pi = ratio(p, MPa);
         const Real tau = 540.0 / T;
         const Real y = tau - 0.5;
-        auto gamma = numeric::derivatives<residual, wanted>(pi, y).stretched(1.0, tau / y);
+        auto gamma =
+            numeric::derivatives<numeric::detail::rows_of_J<residual>, wanted>(pi, y).stretched(1.0, tau / y);
         gamma.template add<wanted>(detail::ideal_part<ideal, wanted>(p, tau));
         return gamma;
     }
