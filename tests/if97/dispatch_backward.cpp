@@ -35,7 +35,39 @@ void check_route(double a, double b, Faults& faults, int& taken) {
         [&] { return describe(inputs, a, b) + "\nroute " + describe(quick) + "\nbasic " + describe(basic); });
 }
 
+/// A call without options has routes of its own, which must give the same state as the others.
+template <Inputs inputs>
+void check_inline_routes(const IF97::State& near, Faults& faults) {
+    const double a = near.get(first_input(inputs));
+    const double b = near.get(second_input(inputs));
+    const auto plain = IF97::from<inputs>(a, b);
+    const auto flagged = IF97::from<inputs>(a, b, Options{});
+    const auto same = [&](Property property) {
+        return std::abs(plain.get(property) / flagged.get(property) - 1) < 1e-12;
+    };
+    faults.unless(plain.status() == flagged.status() && plain.phase() == flagged.phase() &&
+                      plain.region() == flagged.region() &&
+                      (!plain.ok() || (same(Property::T) && same(Property::p) && same(Property::rho))),
+                  "another state without options", [&] {
+                      return describe(inputs, a, b) + "\nplain " + describe(plain) + "\nflagged " +
+                             describe(flagged);
+                  });
+}
+
 }  // namespace
+
+TEST_CASE("A call without options gives the state of one with empty options", "[if97][dispatch]") {
+    Sampler<IF97> sampler(25, if97_seams().boundaries);
+    Faults faults;
+    for (int i = sweep_size(5000); i > 0; --i) {
+        const auto near = sampler.any();
+        check_inline_routes<Inputs::pT>(near, faults);
+        check_inline_routes<Inputs::ph>(near, faults);
+        check_inline_routes<Inputs::ps>(near, faults);
+        check_inline_routes<Inputs::hs>(near, faults);
+    }
+    CHECK(faults.count() == 0);
+}
 
 TEST_CASE("The default path refuses no valid state and stays within the published limits",
           "[if97][dispatch]") {
@@ -124,6 +156,7 @@ TEST_CASE("Boundaries belong to the regions that the book gives them to", "[if97
         for (const Options options : {Options{}, exact}) {
             CHECK(IF97::from_pT(IF97::p_sat(T), T, options).phase() == Phase::liquid);
             CHECK(IF97::from_pT(p, IF97::T_sat(p), options).phase() == Phase::liquid);
+            if (i >= 2) CHECK(IF97::from_pT(p, if97::region4::T_sat(p), options).phase() == Phase::liquid);
             CHECK(IF97::from_pT(IF97::p_sat(T) * (1 - 2e-9), T, options).phase() == Phase::vapour);
             CHECK(IF97::from_pT(p_23, 623.15, options).region() == 1);
             CHECK(IF97::from_pT(if97::b23::p_T(T_23), T_23, options).region() == 2);

@@ -98,7 +98,7 @@ struct Request {
         if (count == chunk_size && std::none_of(outputs.begin(), outputs.end(), same))
             return input.data() + offset;
         std::memcpy(copy.at, input.data() + offset, count * sizeof(double));
-        std::fill(copy.at + count, copy.at + (count + widest_lanes - 1) / widest_lanes * widest_lanes, 1.0);
+        std::fill(copy.at + count, copy.at + (count + 63) / 64 * 64, 1.0);
         return copy.at;
     }
 };
@@ -144,7 +144,7 @@ Positions run_lanes(const Plan<D, Out>& plan, const double* a, const double* b, 
                                      : (second_input(plan.inputs) == Property::v ? b : nullptr);
     Column density;
     if (volume != nullptr) {
-        for (std::size_t i = 0; i < count || i % widest_lanes != 0; ++i)
+        for (std::size_t i = 0; i < count || i % 64 != 0; ++i)
             density.at[i] = solver_input<Property::v>(volume[i]);
         (first_input(plan.inputs) == Property::v ? a : b) = density.at;
     }

@@ -5,7 +5,29 @@
 // Sorts a chunk by the model's routes and runs each on vector lanes.
 namespace mollier::detail {
 
-/// The open states that a route's test takes.
+/// The open states that pass a test which is too short to be worth a branch.
+template <numeric::Vector V, auto bounds>
+Positions bounded_by(const double* chunk_a, const double* chunk_b, const Positions& open) noexcept {
+    return V::run([&]() MOLLIER_INLINE_LAMBDA {
+        Positions inside;
+        for (std::size_t w = 0; w < Positions::words; ++w) {
+            if (open.word[w] == 0) continue;
+            const double* const a = chunk_a + 64 * w;
+            const double* const b = chunk_b + 64 * w;
+            std::uint64_t bits = 0;
+            for (std::size_t i = 64; i != 0; i -= 2 * V::size) {
+                const auto at = [&](std::size_t k) MOLLIER_INLINE_LAMBDA {
+                    return bounds(V::load(a + k), V::load(b + k)).bits();
+                };
+                bits = bits << (2 * V::size) | at(i - V::size) << V::size | at(i - 2 * V::size);
+            }
+            inside.word[w] = bits & open.word[w];
+        }
+        return inside;
+    });
+}
+
+/// The same for a longer test, which skips the vectors without an open state.
 template <numeric::Vector V, auto takes>
 Positions taken_by(const double* chunk_a, const double* chunk_b, const Positions& open) noexcept {
     return V::run([&]() MOLLIER_INLINE_LAMBDA {
@@ -26,6 +48,16 @@ Positions taken_by(const double* chunk_a, const double* chunk_b, const Positions
         }
         return taken;
     });
+}
+
+/// The open states that pass the whole test of a route.
+template <numeric::Vector V, Route R>
+Positions admitted(const double* a, const double* b, const Positions& open) noexcept {
+    if constexpr (Bounded<R>) {
+        return taken_by<V, &R::template takes<V>>(a, b, bounded_by<V, &R::template bounds<V>>(a, b, open));
+    } else {
+        return taken_by<V, &R::template takes<V>>(a, b, open);
+    }
 }
 
 /// Fills in the sites of a bucket, and returns those that do not stand.
@@ -65,13 +97,13 @@ struct Kernel {
 template <numeric::Vector V, Outputs Out, Route... Routes>
 std::span<const Kernel<Out>> kernels_of(RouteList<Routes...> /*routes*/) noexcept {
     static constexpr std::array<Kernel<Out>, sizeof...(Routes)> kernels{Kernel<Out>{
-        &taken_by<V, &Routes::template takes<V>>, &locate_bucket<V, Routes>,
+        &admitted<V, Routes>, &locate_bucket<V, Routes>,
         &Out::template write_bucket<V, Routes::branch, Routes::wet>, Routes::wet, Routes::iterates}...};
     return kernels;
 }
 
 /// Writes the results of the open states that have a route, and returns the others. `a` and `b` are readable
-/// up to a multiple of `widest_lanes`.
+/// up to a multiple of 64.
 template <Outputs Out>
 Positions sieve(std::span<const Kernel<Out>> kernels, const double* a, const double* b, Positions open,
                 std::size_t offset, const Out& outputs) noexcept {

@@ -31,7 +31,8 @@ public:
         if (!(T >= D::T_sat_min && T <= D::T_max && rho > 1e-290 && rho < F::rho_max)) return {};
         if (T < D::T_critical) {
             const Coexistence line = Dome::at_T(T);
-            if (const double x = line.quality<P::v>(1 / rho); well_inside(x)) return D::wet(line, x);
+            if (const double x = line.quality<P::v>(1 / rho); mollier::detail::clearly_wet(x))
+                return D::wet(line, x);
         }
         const double p = mollier::detail::property_of<Equation<F>, P::p>(rho, T);
         const Site<> site = Site<>::single(Branch::vapour, p, T, rho);
@@ -45,7 +46,8 @@ public:
         const Coexistence line =
             p < D::p_sat_min ? triple : (p < D::p_critical ? Dome::at_p(p) : Dome::nodes.front());
         if (p >= D::p_sat_min && line.T < D::T_critical - D::seam_width) {
-            if (const double x = line.quality<y>(value); well_inside(x)) return D::wet(line, x);
+            if (const double x = line.quality<y>(value); mollier::detail::clearly_wet(x))
+                return D::wet(line, x);
         }
         return single_by_pressure<y>(p, value, line);
     }
@@ -102,8 +104,6 @@ private:
     static constexpr double cv_gas = -D::R * ideal_terms<F, order::yy>(F::T_reducing / D::T_critical).yy;
     static constexpr double c_liquid = (Dome::nodes[outline_steps - 8].h_liquid - triple.h_liquid) /
                                        (Dome::nodes[outline_steps - 8].T - triple.T);
-
-    static constexpr bool well_inside(double x) noexcept { return x > 1e-8 && x < 1 - 1e-8; }
 
     /// The temperature after u, h or s has risen at a constant heat capacity.
     template <Property y>
@@ -206,7 +206,7 @@ private:
             // With h and s, a liquid's excess changes so slowly that every digit counts.
             const bool settled = along != P::s || numeric::abs(step) < 1e-11 * T;
             if (settled && numeric::abs(excess) <= 2e-14 * scale)
-                return well_inside(x) ? D::wet(line, x) : Site<>{};
+                return mollier::detail::clearly_wet(x) ? D::wet(line, x) : Site<>{};
             before = T;
             excess_before = excess;
             T += step;

@@ -65,7 +65,7 @@ struct Surface : mollier::detail::DescriptionDefaults {
     static constexpr Interval T_range(double p) noexcept { return {Range::lowest_temperature(p), T_max}; }
     static constexpr Interval p_range(double T) noexcept { return Range::pressures(T); }
     static constexpr std::array<Interval, 2> pressure_intervals() noexcept {
-        return {{{p_sat_min, p_max}, {p_min, p_sat_min * (1 - 3e-16)}}};
+        return {{{p_sat_min, p_max}, {mollier::detail::p_floor, p_sat_min * (1 - 3e-16)}}};
     }
 
     /// Whether a state is in range and warmer than any solid.
@@ -88,10 +88,8 @@ struct Surface : mollier::detail::DescriptionDefaults {
     static constexpr Branch branch_at(double p, double T) noexcept {
         if (T > T_critical || p < p_sat_min) return Branch::vapour;
         if (T <= T_sat_min || p >= p_critical) return Branch::liquid;
-        const double line = p_sat(T);
-        return p >= line * (1 - 4e-15) || (p >= line * (1 - 1e-9) && T <= T_sat(p) * (1 + 3e-16))
-                   ? Branch::liquid
-                   : Branch::vapour;
+        return mollier::detail::is_liquid(p, T, p_sat(T), [p] { return T_sat(p); }) ? Branch::liquid
+                                                                                    : Branch::vapour;
     }
 
     /// A pressure beyond saturation gives the saturated density.

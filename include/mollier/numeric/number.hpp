@@ -171,6 +171,16 @@ MOLLIER_INLINE constexpr auto outlined(F /*f*/, const Real& first, const More&..
     }
 }
 
+/// `within` for lanes too. One number is compared as an integer, which leaves the floating-point unit free.
+template <Number Real>
+MOLLIER_INLINE constexpr Mask<Real> between(const Real& x, double low, double high) noexcept {
+    if constexpr (std::same_as<Real, double>) {
+        return within(x, low, high);
+    } else {
+        return x >= low && x <= high;
+    }
+}
+
 }  // namespace detail
 
 /// `first && second()`, which spares the call if no lane needs it.

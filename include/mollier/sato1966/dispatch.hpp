@@ -9,10 +9,11 @@ namespace mollier::sato1966::detail {
 using numeric::Mask;
 
 template <Branch B>
-struct ByTemperature : mollier::detail::RouteTo<B> {
+struct ByTemperature : mollier::detail::GibbsRoute<B> {
+    static constexpr bool iterates = true;
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& T) noexcept {
-        const auto valid = T >= T_min && T <= T_max && p >= mollier::detail::p_floor && p <= p_max;
+        const auto valid = T >= T_min && T <= T_max && p >= p_floor && p <= p_max;
         const auto cool = valid && T <= T_max_A;
         const auto beside_saturation = numeric::both(cool, [&]() MOLLIER_INLINE_LAMBDA {
             const Real saturation = function_S(numeric::select(cool, T, T_max_A));
@@ -25,13 +26,6 @@ struct ByTemperature : mollier::detail::RouteTo<B> {
                        return T >= T_max_C || p < boundary_pressure(T) * (1 - 1e-12);
                    });
         }
-    }
-
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& T,
-                                                      Site<Real>& site) noexcept {
-        site = Site<Real>::single(B, p, T);
-        return Mask<Real>(true);
     }
 };
 

@@ -56,10 +56,10 @@ struct Regions : mollier::detail::DescriptionDefaults {
     }
 
     static constexpr Interval T_range(double /*p*/) noexcept { return {T_min, T_max}; }
-    static constexpr Interval p_range(double /*T*/) noexcept { return {p_min, p_max}; }
+    static constexpr Interval p_range(double /*T*/) noexcept { return {p_floor, p_max}; }
 
     static constexpr std::array<Interval, 2> pressure_intervals() noexcept {
-        return {{{p_sat_min, p_max}, {mollier::detail::p_floor, p_sat_min * (1 - 3e-16)}}};
+        return {{{p_sat_min, p_max}, {p_floor, p_sat_min * (1 - 3e-16)}}};
     }
 
     template <Number Real>
@@ -95,9 +95,8 @@ struct Regions : mollier::detail::DescriptionDefaults {
     MOLLIER_NOINLINE static constexpr Branch branch_at(double p, double T) noexcept {
         if (T > T_max_A && (T >= T_max_C || p <= boundary_pressure(T))) return Branch::vapour;
         if (T > T_critical || (T == T_critical && p != p_critical)) return Branch::supercritical;
-        const double saturation = p_sat(T);
-        const bool liquid = p >= saturation * (1 - 4e-15) ||
-                            (p >= saturation * (1 - 1e-10) && p >= p_sat_min && T <= T_sat(p) * (1 + 3e-16));
+        const bool liquid =
+            mollier::detail::is_liquid(p, T, p_sat(T), [p] { return p >= p_sat_min ? T_sat(p) : 0; });
         if (T <= T_max_A) return liquid ? Branch::liquid : Branch::vapour;
         return liquid ? Branch::critical_liquid : Branch::critical_vapour;
     }
@@ -125,7 +124,7 @@ struct Regions : mollier::detail::DescriptionDefaults {
     static constexpr bool interior(const Site<>& site) noexcept {
         const double p = site.p;
         const double T = site.T;
-        if (!(T >= T_min && T <= T_max && p >= p_min && p <= p_max) || !genuine(site)) return false;
+        if (!(T >= T_min && T <= T_max && p >= p_floor && p <= p_max) || !genuine(site)) return false;
         if (T > T_max_A - seam_width && T < T_max_A + seam_width && p > 0.9 * p_sat_A) return false;
         if (T < T_critical &&
             numeric::abs(p - p_sat(T)) < 2e-9 * p + (site.branch == Branch::vapour ? 0 : 0.1))
@@ -155,7 +154,7 @@ struct Regions : mollier::detail::DescriptionDefaults {
     static constexpr Pieces isotherm(double T, const Site<>& saturation) noexcept {
         const double top = T <= T_max_A ? saturation.p : (T < T_max_C ? boundary_pressure(T) : p_max);
         Pieces pieces;
-        pieces.add(Branch::vapour, mollier::detail::p_floor, top);
+        pieces.add(Branch::vapour, p_floor, top);
         if (T <= T_max_A) return pieces.add(Branch::liquid, top, p_max);
         if (T >= T_critical) return T < T_max_C ? pieces.add(Branch::supercritical, top, p_max) : pieces;
         return pieces.add(Branch::critical_vapour, top, saturation.p)

@@ -9,6 +9,7 @@
 namespace mollier::sato1966::detail {
 
 using mollier::detail::Branch;
+using mollier::detail::p_floor;
 using mollier::detail::Site;
 
 /// Function S at T_min and at T_max_A, rounded down.

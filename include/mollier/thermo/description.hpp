@@ -5,7 +5,7 @@
 #include <mollier/thermo/inputs.hpp>
 #include <mollier/thermo/options.hpp>
 #include <mollier/thermo/potential.hpp>
-#include <mollier/thermo/site.hpp>
+#include <mollier/thermo/route.hpp>
 
 namespace mollier::detail {
 
@@ -40,38 +40,8 @@ concept Description = requires(double p, double T, Branch branch, Site<> site) {
     { D::metastable(true, p, T) } -> std::same_as<Site<>>;
 };
 
-/// A quick way to the states of one branch, for `double` and for vector lanes alike. `takes(a, b)` is a cheap
-/// test of any two numbers. `locate(a, b, site)` then fills in the site and says whether it stands. A route
-/// gets the density where its pair has the specific volume.
-template <class R>
-concept Route = requires(double a, Site<> site) {
-    { R::branch } -> std::convertible_to<Branch>;
-    { R::wet } -> std::convertible_to<bool>;
-    { R::takes(a, a) } -> std::same_as<bool>;
-    { R::locate(a, a, site) } -> std::same_as<bool>;
-};
-
-template <Branch B, bool is_wet = false>
-struct RouteTo {
-    static constexpr Branch branch = B;
-    static constexpr bool wet = is_wet;
-    /// Whether a lane with inputs that the route does not take could hold up the others.
-    static constexpr bool iterates = true;
-};
-
-template <Route... Routes>
-struct RouteList {};
-
-/// Tries each route in turn. After a failure, `site` is as the last route that took the inputs left it.
-template <Route... Routes>
-MOLLIER_INLINE constexpr bool follow(RouteList<Routes...> /*routes*/, [[maybe_unused]] double a,
-                                     [[maybe_unused]] double b, [[maybe_unused]] Site<>& site) noexcept {
-    return (... || (Routes::takes(a, b) && Routes::locate(a, b, site)));
-}
-
 /// The parts of a description that a model may leave out.
 struct DescriptionDefaults {
-    static constexpr double p_min = p_floor;
     static constexpr double seam_width = 0.25;
     /// A temperature at which the saturated phases have a kink, if there is one.
     static constexpr double T_kink = 0;
@@ -158,6 +128,13 @@ constexpr bool same_equation(Branch a, Branch b) noexcept {
 /// The lowest temperature that is taken for the triple point, which 0.01 + 273.15 misses by rounding.
 template <Description D>
 inline constexpr double T_sat_lowest = D::T_sat_min*(D::maxwell ? 1 - 5e-16 : 1);
+
+/// Whether a state is on the liquid's side of saturation, as the line itself is by either of its equations.
+/// `T_sat()` is asked only where they could disagree.
+template <std::invocable Temperature>
+constexpr bool is_liquid(double p, double T, double p_sat, const Temperature& T_sat) noexcept {
+    return p >= p_sat * (1 - 4e-15) || (p >= p_sat * (1 - 1e-9) && T <= T_sat() * (1 + 3e-16));
+}
 
 /// Saturation at a temperature in its range, with x = 0.
 template <Description D>

@@ -114,7 +114,7 @@ public:
         using Real = Common<NumberOf<A>, NumberOf<B>>;
         const auto p = static_cast<Real>(number_of(pressure));
         const auto T = static_cast<Real>(number_of(temperature));
-        if (!numeric::within(numeric::to_double(p), D::p_min, p_max) ||
+        if (!numeric::within(numeric::to_double(p), p_floor, p_max) ||
             !numeric::within(numeric::to_double(T), T_min, T_max)) {
             const Real none(numeric::not_a_number);
             return {R, none, none, {none, none, none, none, none, none, none}};

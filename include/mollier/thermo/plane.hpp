@@ -62,7 +62,7 @@ constexpr Standing judge_single(Site<>& site, const Target<>& target) noexcept {
     }
     // The limit of pressure may depend on the temperature, and the other way round.
     const numeric::Interval T_all{D::T_min, D::T_max};
-    if (!snap(site.T, T_all, 2e-12) || !snap(site.p, {D::p_min, D::p_max}, 4e-11)) return Standing::none;
+    if (!snap(site.T, T_all, 2e-12) || !snap(site.p, {p_floor, D::p_max}, 4e-11)) return Standing::none;
     if (!snap(site.T, D::T_range(site.p), 2e-12) && !snap(site.p, D::p_range(site.T), 4e-11))
         return Standing::none;
     const numeric::Interval range = D::T_range(site.p);
@@ -88,7 +88,7 @@ constexpr Standing judge_single(Site<>& site, const Target<>& target) noexcept {
 /// none and `bridge` vouches for the inputs, they lie in a gap, and one that is just past its seam serves.
 template <Description D>
 MOLLIER_NOINLINE constexpr Site<> settle(const Site<>& start, const Target<>& target, bool bridge) noexcept {
-    const double p = numeric::Interval{D::p_min, D::p_max}.nearest(start.p);
+    const double p = numeric::Interval{p_floor, D::p_max}.nearest(start.p);
     const numeric::Interval range = D::T_range(p);
     const double T = range.nearest(start.T);
     const Branch nearby[] = {D::branch_at(p, range.nearest(T - D::seam_width)), D::branch_at(p, T),
@@ -132,8 +132,8 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> well_inside_dome(const Site<Real>& 
     const numeric::Interval own = D::saturation_range(site.branch);
     const double low = own.low == D::T_sat_min ? own.low : own.low + D::seam_width;
     // Towards the critical point the inputs tell the quality less and less.
-    const Real margin = numeric::select(site.T < 0.9 * D::T_critical, 1e-8, 1e-6);
-    return site.T >= low && site.T < own.high - D::seam_width && site.x > margin && site.x < 1.0 - margin;
+    const Real margin = numeric::select(site.T < 0.9 * D::T_critical, quality_margin, 1e-6);
+    return site.T >= low && site.T < own.high - D::seam_width && clearly_wet(site.x, margin);
 }
 
 /// The stable state that Newton's method reaches from a guess, if it does.

@@ -21,8 +21,8 @@ public:
     /// There is no nearest state to p = 0. This one is as good as any, and all its properties are finite.
     template <Description D>
     constexpr double pressure(double p) noexcept {
-        const double nearest = (*this)({Property::p, p}, {D::p_min, D::p_max});
-        return p < D::p_min ? 1e-100 : nearest;
+        const double nearest = (*this)({Property::p, p}, {p_floor, D::p_max});
+        return p < p_floor ? 1e-100 : nearest;
     }
 
     /// For an input whose range depends on the other: keeps out only what would overflow.

@@ -114,6 +114,15 @@ struct Pieces {
 };
 
 /// The lowest pressure. Not far below it the specific volume overflows.
-inline constexpr double p_floor = 1e-300;
+MOLLIER_CONSTANT double p_floor = 1e-300;
+
+/// A quality that is nearer than this to 0 or 1 may be that of a saturated phase.
+MOLLIER_CONSTANT double quality_margin = 1e-8;
+
+template <Number Real>
+MOLLIER_INLINE constexpr numeric::Mask<Real> clearly_wet(const Real& x,
+                                                         const Real& margin = Real(quality_margin)) noexcept {
+    return x > margin && x < 1.0 - margin;
+}
 
 }  // namespace mollier::detail

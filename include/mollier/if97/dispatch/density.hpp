@@ -14,10 +14,11 @@ MOLLIER_INLINE constexpr Real rho3_max(const Real& T) noexcept {
 }
 
 /// An isotherm of region 3, on which the equation is a polynomial in the density.
+template <Number Real = double>
 class Isotherm3 {
 public:
-    constexpr explicit Isotherm3(double T) noexcept
-        : T_(T), n_(numeric::row_sums<region3::terms, 12>(T_critical / T)) {}
+    MOLLIER_INLINE constexpr explicit Isotherm3(const Real& T) noexcept
+        : T_(T), n_(numeric::detail::outlined(Rows{}, T)) {}
 
     /// The root on the liquid's or the vapour's side of the loop. If that side has none, its spinodal.
     [[nodiscard]] constexpr double density(double p, bool liquid, double guess) const noexcept {
@@ -26,9 +27,9 @@ public:
                                         loop && !liquid ? 1 : rho3_max(T_) / rho_critical};
         const double target = p / (rho_critical * R * T_);
         const auto residual = [&](double delta) -> numeric::detail::Tangent {
-            const numeric::detail::Tangent at = reduced_pressure(delta);
-            if (loop && at.slope <= 0) return {liquid ? -1.0 : 1.0, 0};
-            return {at.value - target, at.slope};
+            const auto [value, slope] = reduced_pressure(delta);
+            if (loop && slope <= 0) return {liquid ? -1.0 : 1.0, 0};
+            return {value - target, slope};
         };
         const double start = bracket.nearest(ratio(guess, rho_critical));
         return rho_critical *
@@ -36,21 +37,27 @@ public:
     }
 
     /// One step of Newton's method.
-    [[nodiscard]] MOLLIER_INLINE constexpr double improved(double p, double rho) const noexcept {
-        const numeric::detail::Tangent at = reduced_pressure(ratio(rho, rho_critical));
-        return rho - (rho_critical * at.value - p / (R * T_)) / at.slope;
+    [[nodiscard]] MOLLIER_INLINE constexpr Real improved(const Real& p, const Real& rho) const noexcept {
+        const auto [value, slope] = reduced_pressure(ratio(rho, rho_critical));
+        return rho - (rho_critical * value - p / (R * T_)) / slope;
     }
 
 private:
+    struct Rows {
+        MOLLIER_INLINE constexpr std::array<Real, 12> operator()(const Real& T) const noexcept {
+            return numeric::row_sums<region3::terms, 12>(Real(T_critical / T));
+        }
+    };
+
     /// p/(rho_critical R T) and its derivative by delta.
-    [[nodiscard]] MOLLIER_INLINE constexpr numeric::detail::Tangent
-    reduced_pressure(double delta) const noexcept {
-        const double square = delta * delta;
-        const double fourth = square * square;
+    [[nodiscard]] MOLLIER_INLINE constexpr std::array<Real, 2>
+    reduced_pressure(const Real& delta) const noexcept {
+        const Real square = delta * delta;
+        const Real fourth = square * square;
         // The sum of weight(I) n[I] delta^I, by Estrin's scheme. n1 takes the place of the row without delta.
         const auto sum = [&](const auto& weight) MOLLIER_INLINE_LAMBDA {
             const auto two = [&](std::size_t I) MOLLIER_INLINE_LAMBDA {
-                return (I == 0 ? region3::n1 : weight(static_cast<double>(I)) * n_[I]) +
+                return (I == 0 ? Real(region3::n1) : weight(static_cast<double>(I)) * n_[I]) +
                        weight(static_cast<double>(I + 1)) * n_[I + 1] * delta;
             };
             return (two(0) + square * two(2)) + fourth * (two(4) + square * two(6)) +
@@ -59,8 +66,8 @@ private:
         return {delta * sum([](double I) { return I; }), sum([](double I) { return I * (I + 1); })};
     }
 
-    double T_;
-    std::array<double, 12> n_;
+    Real T_;
+    std::array<Real, 12> n_;
 };
 
 }  // namespace mollier::if97::detail

@@ -17,8 +17,7 @@ struct Dispatch : Regions {
         // clang-format off
         if constexpr (inputs == I::pT && exact) return GibbsRoutesPT<>{};
         else if constexpr (inputs == I::pT) return RoutesPT{};
-        else if constexpr (inputs == I::px) return RouteList<WetByPressure>{};
-        else if constexpr (inputs == I::Tx) return RouteList<WetByTemperature>{};
+        else if constexpr (inputs == I::px || inputs == I::Tx) return RouteList<ByQuality<Branch::liquid, first_input(inputs)>, ByQuality<Branch::critical_liquid, first_input(inputs)>>{};
         else if constexpr ((inputs == I::ph || inputs == I::ps) && exact) return RoutesByPressure<ExactByPressure, y>{};
         else if constexpr (inputs == I::ph || inputs == I::ps) return RoutesByPressure<BackwardByPressure, y>{};
         else if constexpr (inputs == I::hs && exact) return RoutesByEntropy<ExactByEntropy>{};
@@ -31,24 +30,24 @@ struct Dispatch : Regions {
     template <Inputs inputs>
     static constexpr auto inline_routes() noexcept {
         // clang-format off
-        if constexpr (inputs == Inputs::pT) return RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTemperature<Branch::vapour>>{};
+        if constexpr (inputs == Inputs::pT) return RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTemperature<Branch::vapour>, Region3ByTemperature>{};
         else if constexpr (inputs == Inputs::hs) return RouteList<WetByEntropy>{};
         else if constexpr (inputs == Inputs::ph || inputs == Inputs::ps) return RouteList<BackwardByPressure<Subregion::r1, second_input(inputs)>, BackwardByPressure<Subregion::r2a, second_input(inputs)>>{};
-        else if constexpr (inputs == Inputs::px || inputs == Inputs::Tx) return routes<inputs, false>();
+        else if constexpr (inputs == Inputs::px || inputs == Inputs::Tx) return RouteList<ByQuality<Branch::liquid, first_input(inputs)>>{};
         else return RouteList<>{};
         // clang-format on
     }
 
-    template <Inputs inputs>
-    static constexpr Site<> shortcut([[maybe_unused]] double a, [[maybe_unused]] double b,
+    /// With `Real`, the compiler looks only at the equations of the pair.
+    template <Inputs inputs, std::same_as<double> Real>
+    static constexpr Site<> shortcut([[maybe_unused]] Real a, [[maybe_unused]] Real b,
                                      [[maybe_unused]] Options options) noexcept {
         using I = Inputs;
         constexpr Property y = second_input(inputs);
-        using Real = std::conditional_t<y == Property::p, void, double>;
         // clang-format off
-        if constexpr (inputs == I::pT) return locate_pT<Real>(a, b, options);
+        if constexpr (inputs == I::pT) return locate_pT(a, b, options);
         else if constexpr (inputs == I::ph || inputs == I::ps) return locate_by_pressure<y>(a, b, options);
-        else if constexpr (inputs == I::hs) return locate_hs<Real>(a, b, options);
+        else if constexpr (inputs == I::hs) return locate_hs(a, b, options);
         else if constexpr (inputs == I::vu || inputs == I::vh || inputs == I::vs) return locate_by_density<y>(a, b);
         else if constexpr (y == Property::x) return {};
         else if constexpr (first_input(inputs) == Property::p) return options.has(other_root) ? Site<>{} : locate_on_isobar<inputs>(a, b);

@@ -1,18 +1,12 @@
 #pragma once
 
 #include <mollier/if97/backward/boundaries_hs.hpp>
+#include <mollier/if97/dispatch/hs_wet.hpp>
 #include <mollier/if97/dispatch/pT.hpp>
 #include <mollier/if97/dispatch/ph_ps.hpp>
-#include <mollier/if97/dispatch/starts.hpp>
-#include <mollier/thermo/plane.hpp>
 
 // (h,s), Sec. 2.3.5.
 namespace mollier::if97::detail {
-
-/// Entropies of the saturated phases at 623.15 K and of the saturated vapour at 273.15 K, Sec. 2.3.5.2.
-inline constexpr double s_liquid_13 = 3.778281340 * kJ;
-inline constexpr double s_vapour_13 = 5.210887825 * kJ;
-inline constexpr double s_vapour_min_T = 9.155759395 * kJ;
 
 /// The backward equations of a subregion. In 2c, T comes from the equation that B2bc chooses for (p,h): the
 /// book's choice of 2c throughout misses its own limit of 25 mK.
@@ -49,19 +43,6 @@ MOLLIER_INLINE constexpr Site<Real> by_entropy(const Real& h, const Real& s) noe
     return numeric::detail::outlined(equations, h, s);
 }
 
-/// The saturated vapour, within 0.0073 kJ/kg. The basic equations decide about states that are nearer to it.
-template <Number Real>
-MOLLIER_INLINE constexpr Real h_vapour(const Real& entropy) noexcept {
-    const auto equations = [](const Real& s) MOLLIER_INLINE_LAMBDA {
-        const auto high = s >= s_2bc;
-        Real h(0.0);
-        if (numeric::any(high)) h = region4::h_vapour2ab_s(s);
-        if (numeric::any(!high)) h = numeric::select(high, h, region4::h_vapour2c3b_s(s));
-        return h;
-    };
-    return numeric::detail::outlined(equations, entropy);
-}
-
 /// Which side of B23 a vapour is on, with the book's correction.
 template <Number Real>
 MOLLIER_INLINE constexpr Mask<Real> beyond_b23(const Real& h, const Real& s) noexcept {
@@ -86,6 +67,19 @@ MOLLIER_INLINE constexpr Mask<Real> before_b13(const Real& h, const Real& s) noe
 template <Subregion subregion>
 struct BackwardByEntropy : RouteTo<branch_of(subregion)> {
     template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> bounds(const Real& h, const Real& s) noexcept {
+        using S = Subregion;
+        // clang-format off
+        if constexpr (subregion == S::r1) return between(s, 0.5, s_liquid_13);
+        else if constexpr (subregion == S::r2a) return between(s, s_2bc, 11.93 * kJ) && between(h, 2500 * kJ, 4161 * kJ);
+        else if constexpr (subregion == S::r2b) return between(s, s_2bc, 7.86 * kJ) && between(h, 2500 * kJ, 4143 * kJ);
+        else if constexpr (subregion == S::r2c) return between(s, 5.048 * kJ, s_2bc - 1e-9) && h > 2500 * kJ;
+        else if constexpr (subregion == S::r3a) return between(s, 3.397783 * kJ, s_critical) && h > 1553 * kJ;
+        else return between(s, s_critical + 1e-9, 5.2605787 * kJ) && h > 2087 * kJ;
+        // clang-format on
+    }
+
+    template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& h, const Real& s) noexcept {
         using numeric::both;
         using S = Subregion;
@@ -97,36 +91,25 @@ struct BackwardByEntropy : RouteTo<branch_of(subregion)> {
             });
         };
         if constexpr (subregion == S::r1) {
-            return both(s <= s_liquid_13 && s > 0.5, [&]() MOLLIER_INLINE_LAMBDA {
-                // The pressure, less its error of 0.6 %, will tell the side of saturation.
-                return h > Outline::liquid().below(s) && below_top() && before_b13(h, s);
-            });
+            // The pressure, less its error of 0.6 %, will tell the side of saturation.
+            return h > Outline::liquid().below(s) && below_top() && before_b13(h, s);
         } else if constexpr (subregion == S::r2a) {
-            return both(s >= s_2bc && s < 11.93 * kJ && h < 4161 * kJ && h <= region2::h2ab(s),
-                        [&]() MOLLIER_INLINE_LAMBDA {
-                            return dry() && (s <= s_vapour_min_T || h > Outline::lowest_pressure().below(s));
-                        });
-        } else if constexpr (subregion == S::r2b) {
-            return both(s >= s_2bc && s < 7.86 * kJ && h > region2::h2ab(s) && h < 4143 * kJ,
-                        [&]() MOLLIER_INLINE_LAMBDA {
-                            // The isotherm 1073.15 K is concave from here to 4 MPa, and its equation fails
-                            // not far beyond.
-                            return dry() && (s > 6.05 * kJ || below_top()) &&
-                                   h < 3730 * kJ + 640 * (s - 6.04 * kJ);
-                        });
-        } else if constexpr (subregion == S::r2c) {
-            return both(s < s_2bc && s > 5.048 * kJ,
-                        [&]() MOLLIER_INLINE_LAMBDA { return dry() && below_top() && beyond_b23(h, s); });
-        } else if constexpr (subregion == S::r3a) {
-            return both(s > 3.397782955 * kJ && s <= s_critical, [&]() MOLLIER_INLINE_LAMBDA {
-                const auto low = s <= s_liquid_13;
-                return below_top() &&
-                       (both(low, [&]() MOLLIER_INLINE_LAMBDA { return !before_b13(h, s); }) ||
-                        both(!low, [&]() MOLLIER_INLINE_LAMBDA { return h > region4::h_liquid3a_s(s); }));
+            return both(h <= region2::h2ab(s), [&]() MOLLIER_INLINE_LAMBDA {
+                return dry() && (s <= s_vapour_min_T || h > Outline::lowest_pressure().below(s));
             });
+        } else if constexpr (subregion == S::r2b) {
+            // The isotherm 1073.15 K is concave from here to 4 MPa, and its equation fails not far beyond.
+            return h > region2::h2ab(s) && dry() && (s > 6.05 * kJ || below_top()) &&
+                   h < 3730 * kJ + 640 * (s - 6.04 * kJ);
+        } else if constexpr (subregion == S::r2c) {
+            return dry() && below_top() && beyond_b23(h, s);
+        } else if constexpr (subregion == S::r3a) {
+            const auto low = s <= s_liquid_13;
+            return below_top() &&
+                   (both(low, [&]() MOLLIER_INLINE_LAMBDA { return !before_b13(h, s); }) ||
+                    both(!low, [&]() MOLLIER_INLINE_LAMBDA { return h > region4::h_liquid3a_s(s); }));
         } else {
-            return both(s > s_critical && s < 5.260578707 * kJ,
-                        [&]() MOLLIER_INLINE_LAMBDA { return dry() && below_top() && !beyond_b23(h, s); });
+            return dry() && below_top() && !beyond_b23(h, s);
         }
     }
 
@@ -162,35 +145,13 @@ struct ExactByEntropy : BackwardByEntropy<subregion> {
     }
 };
 
-/// Wet steam in the range of the equation Ts(h,s).
-struct WetByEntropy : RouteTo<Branch::liquid, true> {
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& h, const Real& s) noexcept {
-        return numeric::both(s >= s_vapour_13 && s < s_vapour_min_T && h > T_min * s && h < 2804 * kJ,
-                             [&]() MOLLIER_INLINE_LAMBDA {
-                                 return numeric::either(h < 2500 * kJ, [&]() MOLLIER_INLINE_LAMBDA {
-                                     return h < h_vapour(s) - 0.0058 * kJ;
-                                 });
-                             });
-    }
-
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& h, const Real& s,
-                                                      Site<Real>& site) noexcept {
-        const auto equation = [](const Real& a, const Real& b)
-                                  MOLLIER_INLINE_LAMBDA { return region4::T_hs(a, b); };
-        const Real T = numeric::Interval{T_min, T_13}.nearest(numeric::detail::outlined(equation, h, s));
-        const Real p = region4::p_sat(T);
-        const Real liquid = mollier::detail::property_of<region1::Equation, Property::h>(p, T);
-        const Real vapour = mollier::detail::property_of<region2::Equation, Property::h>(p, T);
-        site = Site<Real>::saturated(branch, p, T, numeric::lesser((h - liquid) / (vapour - liquid), 1.0));
-        return Mask<Real>(true);
-    }
-};
+template <template <Subregion> class By, mollier::detail::Route... More>
+using SingleRoutesByEntropy = RouteList<By<Subregion::r1>, By<Subregion::r2a>, By<Subregion::r2b>,
+                                        By<Subregion::r2c>, By<Subregion::r3a>, By<Subregion::r3b>, More...>;
 
 template <template <Subregion> class By, mollier::detail::Route... More>
-using RoutesByEntropy = RouteList<By<Subregion::r1>, By<Subregion::r2a>, By<Subregion::r2b>,
-                                  By<Subregion::r2c>, By<Subregion::r3a>, By<Subregion::r3b>, More...>;
+using RoutesByEntropy = SingleRoutesByEntropy<By, More..., ExactWetByEntropy<Branch::liquid>,
+                                              ExactWetByEntropy<Branch::critical_liquid>>;
 
 /// A start for inputs that no route gave a state for.
 template <std::same_as<double> Real>
@@ -201,16 +162,9 @@ constexpr Site<> guess_hs(Real h, Real s) noexcept {
                               s > 11 * kJ ? 1e2 : 1e6, numeric::greater(T, T_min));
     }
     Site<> site;
-    if (follow(RoutesByEntropy<BackwardByEntropy>{}, h, s, site) || site.exists()) return site;
+    if (follow(SingleRoutesByEntropy<BackwardByEntropy>{}, h, s, site) || site.exists()) return site;
     if (h > 2804 * kJ) return Site<>::single(Branch::hot_vapour, p_max_region5, T_25);
-    // On a wet isotherm h - T s is the Gibbs free energy. Newton's method approaches it from the cold side.
-    double T = T_min;
-    for (int i = 0; i < 12; ++i) {
-        const numeric::Dual<> g = WetStart::gibbs()(numeric::Dual<>(T, 1.0));
-        const double excess = h - T * s - g.value();
-        if (excess < WetStart::gibbs().margin || s + g.derivative() <= 0) break;
-        T = numeric::lesser(T + excess / (s + g.derivative()), T_critical - 0.01);
-    }
+    const double T = wet_temperature(h, s);
     return Site<>::saturated(T <= T_13 ? Branch::liquid : Branch::critical_liquid, 0, T, 0);
 }
 

@@ -20,7 +20,7 @@ constexpr Site<> refined(Site<> site, double a, double b) noexcept {
 }
 
 constexpr Site<> wet_if_clear(double p, double T, double x) noexcept {
-    return x > 1e-8 && x < 1 - 1e-8 ? Site<>::saturated(Branch::liquid, p, T, x) : Site<>{};
+    return mollier::detail::clearly_wet(x) ? Site<>::saturated(Branch::liquid, p, T, x) : Site<>{};
 }
 
 /// `b` is a density or u.

@@ -19,27 +19,49 @@ MOLLIER_INLINE constexpr Mask<Real> surely_vapour(const Real& p, const Real& T) 
 
 /// (p,T) in a region with a Gibbs function.
 template <Branch B>
-struct GibbsByTemperature : RouteTo<B> {
-    static constexpr bool iterates = false;
+struct GibbsByTemperature : mollier::detail::GibbsRoute<B> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& T) noexcept {
         if constexpr (B == Branch::liquid) {
-            return numeric::both(T <= T_13 && T >= T_min && p <= p_max,
+            return numeric::both(between(T, T_min, T_13) && between(p, 0, p_max),
                                  [&]() MOLLIER_INLINE_LAMBDA { return surely_liquid(p, T); });
         } else if constexpr (B == Branch::vapour) {
-            const auto hot = T > T_13;
-            return T >= T_min && T <= T_25 && p >= Regions::p_min && p <= p_max &&
+            const auto hot = !between(T, T_min, T_13);
+            return between(T, T_min, T_25) && between(p, p_floor, p_max) &&
                    ((hot && p < b23::p_T(T)) || (!hot && surely_vapour(p, T)));
         } else {
-            return T > T_25 && T <= T_max && p >= Regions::p_min && p <= p_max_region5;
+            return T > T_25 && T <= T_max && p >= p_floor && p <= p_max_region5;
         }
     }
+};
 
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& T,
-                                                      Site<Real>& site) noexcept {
-        site = Site<Real>::single(B, p, T);
-        return Mask<Real>(true);
+/// Whether a state is in region 3, clear of B23 and of the highest pressure.
+template <Number Real>
+MOLLIER_INLINE constexpr Mask<Real> surely_region3(const Real& p, const Real& T) noexcept {
+    return between(T, T_13 + 1e-9, T_23_max) && between(p, 0, 99.9 * MPa) && p > b23::p_T(T) * (1 + 1e-9);
+}
+
+/// The backward equations of region 3. A fit spares most states the logarithm in T3ab. This is a template so
+/// that only its users compile the 26 equations.
+template <std::same_as<double> Real>
+MOLLIER_NOINLINE MOLLIER_PURE constexpr Real volume3(Real p, Real T) noexcept {
+    if (p > 40 * MPa) {
+        const Real excess = T - Outline::T3ab()(p);
+        if (excess < -Outline::T3ab().margin) return region3a::v_pT(p, T);
+        if (excess > Outline::T3ab().margin) return region3b::v_pT(p, T);
+    }
+    if (p == p_critical && T == T_critical) return 1 / rho_critical;
+    return v_pT(subregion_pT(p, T, p <= p_critical && T <= T_critical && is_liquid(p, T)), p, T);
+}
+
+/// (p,T) in region 3 for one state, as one call that returns a number.
+struct Region3ByTemperature : RouteTo<Branch::critical_liquid> {
+    MOLLIER_INLINE static constexpr bool takes(double p, double T) noexcept { return surely_region3(p, T); }
+
+    template <std::same_as<double> Real>
+    MOLLIER_INLINE static constexpr bool locate(Real p, Real T, Site<>& site) noexcept {
+        site = Site<>::single(branch, p, T, 1 / volume3(p, T));
+        return true;
     }
 };
 
@@ -49,11 +71,11 @@ struct BackwardByTemperature
     : RouteTo<subregion == 'b' || subregion == 'f' ? Branch::critical_vapour : Branch::critical_liquid> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& T) noexcept {
-        const auto in_region = T > T_13 && T < T_23_max && p > b23::p_T(T) * (1 + 1e-9);
+        const auto in_region = surely_region3(p, T);
         if constexpr (subregion == 'a') {
-            return p > 40 * MPa && T < Outline::T3ab().below(p) && p < 99.9 * MPa && in_region;
+            return p > 40 * MPa && T < Outline::T3ab().below(p) && in_region;
         } else if constexpr (subregion == 'b') {
-            return p > 40 * MPa && T > Outline::T3ab().above(p) && p < 99.9 * MPa && in_region;
+            return p > 40 * MPa && T > Outline::T3ab().above(p) && in_region;
         } else {
             const auto mine = subregion == 'c' ? T <= region3::T3cd(p) : T > region3::T3ef(p);
             return p <= 40 * MPa && p > (subregion == 'c' ? 19.1 : 25) * MPa && mine && in_region;
@@ -82,14 +104,13 @@ using GibbsRoutesPT = RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTempe
 using RoutesPT = GibbsRoutesPT<BackwardByTemperature<'a'>, BackwardByTemperature<'b'>,
                                BackwardByTemperature<'c'>, BackwardByTemperature<'f'>>;
 
-/// A template, so that only its users compile the 26 equations.
 template <std::same_as<double> Real>
 constexpr Site<> locate_pT(Real p, Real T, Options options) noexcept {
-    if (!(p >= Regions::p_min && p <= p_max && Regions::T_range(p).contains(T))) return {};
+    if (!(p >= p_floor && p <= p_max && Regions::T_range(p).contains(T))) return {};
     const Branch branch = Regions::branch_at(p, T);
     if (branch != Branch::critical_liquid && branch != Branch::critical_vapour)
         return Site<>::single(branch, p, T);
-    const double rho = 1 / v_pT(subregion_pT(p, T, branch == Branch::critical_liquid), p, T);
+    const double rho = 1 / volume3(p, T);
     if (options.has(exact) || (p == p_critical && T == T_critical)) return Regions::at(branch, p, T, rho);
     // The error of the backward equation must not put the density beyond the highest pressure.
     return Site<>::single(

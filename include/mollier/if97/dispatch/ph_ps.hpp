@@ -4,9 +4,7 @@
 #include <mollier/if97/backward/region2.hpp>
 #include <mollier/if97/backward/region3.hpp>
 #include <mollier/if97/backward/region4.hpp>
-#include <mollier/if97/dispatch/edges.hpp>
-#include <mollier/if97/dispatch/regions.hpp>
-#include <mollier/thermo/lines.hpp>
+#include <mollier/if97/dispatch/wet.hpp>
 
 // (p,h) and (p,s), Secs. 2.3.3 and 2.3.4. Both have the same structure; y stands for h or s.
 namespace mollier::if97::detail {
@@ -96,14 +94,27 @@ MOLLIER_INLINE constexpr Mask<Real> above_dome(const Real& p, const Real& value,
 template <Subregion subregion, Property y>
 struct BackwardByPressure : RouteTo<branch_of(subregion)> {
     static constexpr bool iterates = false;
+    /// h in kJ/kg or s in kJ/(kg K).
+    static constexpr double limit(double h, double s) noexcept { return (y == Property::h ? h : s) * kJ; }
+
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> bounds(const Real& p, const Real& value) noexcept {
+        using S = Subregion;
+        constexpr double vapour_min = limit(2500, 5.04);
+        // clang-format off
+        if constexpr (subregion == S::r1) return value < limit(1670.8, 3.778) && between(p, 0, p_max);
+        else if constexpr (subregion == S::r2a) return between(p, p_sat_min, p_2ab) && between(value, vapour_min, limit(4161, 11.93));
+        else if constexpr (subregion == S::r2b) return between(p, p_2ab + 1e-6, p_max) && between(value, limit(2770, 5.849), limit(4143, 7.86));
+        else if constexpr (subregion == S::r2c) return between(p, 6.5 * MPa, p_max) && between(value, vapour_min, limit(3517, 5.851));
+        else if constexpr (subregion == S::r3a) return between(p, p_sat_13 + 1, p_max) && between(value, limit(1553, 3.397), limit(2257, 4.413));
+        else return between(p, p_sat_13 + 1, p_max) && between(value, limit(2070, 4.412), limit(2813, 5.261));
+        // clang-format on
+    }
+
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& value) noexcept {
         using Edge = Edges<y>;
-        using numeric::both;
-        // The saturated liquid at 623.15 K, and the lowest values of regions 2 and 3 and of the line B13.
-        constexpr double liquid_max = y == Property::h ? 1670.8 * kJ : 3.778 * kJ;
-        constexpr double vapour_min = y == Property::h ? 2500 * kJ : 5.04 * kJ;
-        constexpr double b13_min = y == Property::h ? 1553 * kJ : 3.397 * kJ;
+        using S = Subregion;
         const auto below_region5 = [&]() MOLLIER_INLINE_LAMBDA {
             if constexpr (y == Property::h) {
                 return value < Edge::hot().below(p);
@@ -111,44 +122,27 @@ struct BackwardByPressure : RouteTo<branch_of(subregion)> {
                 return value + R * 0.6931471805599453 * numeric::rough_log2(p) < Edge::hot().below(p);
             }
         };
-        if constexpr (subregion == Subregion::r1) {
-            return both(value < liquid_max && p <= p_max, [&]() MOLLIER_INLINE_LAMBDA {
-                return value > Edge::cold().above(p) && p > numeric::power<8>(Edge::liquid().above(value)) &&
-                       (value < b13_min || p <= p_sat_13 || value < Edge::b13().below(p));
-            });
-        } else if constexpr (subregion == Subregion::r2a) {
-            return both(p <= p_2ab && value > vapour_min && p >= p_sat_min, [&]() MOLLIER_INLINE_LAMBDA {
-                // One number can take the short way. Lanes go the long one anyway.
-                const bool surely_dry = !numeric::Vector<Real> &&
-                                        numeric::any(value > (y == Property::h ? 2804 * kJ : 9.157 * kJ));
-                return (surely_dry || value > Edge::vapour_2a().above(numeric::rough_log2(p))) &&
-                       below_region5();
-            });
-        } else if constexpr (subregion <= Subregion::r2c) {
-            const auto mine = subregion == Subregion::r2b ? in_2b<y>(p, value) : !in_2b<y>(p, value);
-            return both(
-                p > p_2ab &&
-                    value > (subregion == Subregion::r2b && y == Property::h ? 2770 * kJ : vapour_min) &&
-                    p <= p_max && mine,
-                [&]() MOLLIER_INLINE_LAMBDA {
-                    const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
-                        // B23 lies within 2c.
-                        const auto low = p <= p_sat_13;
-                        if constexpr (subregion == Subregion::r2b) {
-                            return !low || value > Edge::vapour_2bc().above(p);
-                        } else {
-                            return (low && value > Edge::vapour_2bc().above(p)) ||
-                                   (!low && value > Edge::b23().above(p));
-                        }
-                    };
-                    return (value > (y == Property::h ? 2814 * kJ : 6.071 * kJ) || dry()) && below_region5();
-                });
+        if constexpr (subregion == S::r1) {
+            return value > Edge::cold().above(p) && p > numeric::power<8>(Edge::liquid().above(value)) &&
+                   (value < limit(1553, 3.397) || p <= p_sat_13 || value < Edge::b13().below(p));
+        } else if constexpr (subregion == S::r2a) {
+            // One number can take the short way. Lanes go the long one anyway.
+            const bool surely_dry = !numeric::Vector<Real> && numeric::any(value > limit(2804, 9.157));
+            return (surely_dry || value > Edge::vapour_2a().above(numeric::rough_log2(p))) && below_region5();
+        } else if constexpr (subregion == S::r2b) {
+            return in_2b<y>(p, value) &&
+                   (value > limit(2814, 6.071) || p > p_sat_13 || value > Edge::vapour_2bc().above(p)) &&
+                   below_region5();
+        } else if constexpr (subregion == S::r2c) {
+            // B23 lies within 2c, and 1073.15 K beyond it.
+            const auto low = p <= p_sat_13;
+            return !in_2b<y>(p, value) &&
+                   (value > limit(2814, 6.071) || (low && value > Edge::vapour_2bc().above(p)) ||
+                    (!low && value > Edge::b23().above(p)));
+        } else if constexpr (subregion == S::r3a) {
+            return in_3a<y>(p, value) && value > Edge::b13().above(p);
         } else {
-            const auto mine = subregion == Subregion::r3a ? in_3a<y>(p, value) : !in_3a<y>(p, value);
-            return both(p > p_sat_13 && p <= p_max && mine, [&]() MOLLIER_INLINE_LAMBDA {
-                return subregion == Subregion::r3a ? value > Edge::b13().above(p)
-                                                   : value < Edge::b23().below(p);
-            });
+            return !in_3a<y>(p, value) && value < Edge::b23().below(p);
         }
     }
 
@@ -207,30 +201,10 @@ struct ExactByPressure : BackwardByPressure<subregion, y> {
     }
 };
 
-/// Wet states beside regions 1 and 2.
-template <Property y>
-struct Lever : RouteTo<Branch::liquid, true> {
-    static constexpr bool iterates = false;
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& value) noexcept {
-        return p >= 611.3 && p <= 16.529 * MPa && value < (y == Property::s ? 9.156 * kJ : 2804 * kJ);
-    }
-
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& value,
-                                                      Site<Real>& site) noexcept {
-        const Real T = region4::T_sat(p);
-        const Real liquid = mollier::detail::property_of<region1::Equation, y>(p, T);
-        const Real vapour = mollier::detail::property_of<region2::Equation, y>(p, T);
-        site = Site<Real>::saturated(branch, p, T, (value - liquid) / (vapour - liquid));
-        return site.x > 1e-11 && site.x < 1 - 1e-11;
-    }
-};
-
 template <template <Subregion, Property> class By, Property y>
-using RoutesByPressure =
-    RouteList<By<Subregion::r1, y>, By<Subregion::r2a, y>, By<Subregion::r2b, y>, By<Subregion::r2c, y>,
-              By<Subregion::r3a, y>, By<Subregion::r3b, y>, Lever<y>>;
+using RoutesByPressure = RouteList<By<Subregion::r1, y>, By<Subregion::r2a, y>, By<Subregion::r2b, y>,
+                                   By<Subregion::r2c, y>, By<Subregion::r3a, y>, By<Subregion::r3b, y>,
+                                   Lever<Branch::liquid, y>, Lever<Branch::critical_liquid, y>>;
 
 template <Property y>
 constexpr Site<> vapour_by_pressure(double p, double value) noexcept {
@@ -286,7 +260,7 @@ constexpr Site<> backward_near_boundary(double p, double value) noexcept {
 
 template <Property y>
 constexpr Site<> locate_by_pressure(double p, double value, Options options) noexcept {
-    if (!(p >= Regions::p_min && p <= p_max && numeric::abs(value) < 1e7)) return {};
+    if (!(p >= p_floor && p <= p_max && numeric::abs(value) < 1e7)) return {};
     Site<> site = p >= p_sat_min ? backward_near_boundary<y>(p, value) : Site<>{};
     if (site.exists() && (site.wet || !options.has(exact))) return site;
     if (!site.exists()) {

@@ -78,13 +78,13 @@ struct Regions : mollier::detail::DescriptionDefaults {
         return {T_min, p <= p_max_region5 ? T_max : T_25};
     }
     static constexpr Interval p_range(double T) noexcept {
-        return {p_min, T <= T_25 ? p_max : p_max_region5};
+        return {p_floor, T <= T_25 ? p_max : p_max_region5};
     }
 
     static constexpr std::array<Interval, 3> pressure_intervals() noexcept {
         return {{{p_sat_min, p_max_region5},
                  {p_max_region5 * (1 + 3e-16), p_max},
-                 {mollier::detail::p_floor, p_sat_min * (1 - 3e-16)}}};
+                 {p_floor, p_sat_min * (1 - 3e-16)}}};
     }
 
     template <Number Real>
@@ -147,10 +147,10 @@ struct Regions : mollier::detail::DescriptionDefaults {
             const auto cool = T < T_13;
             const auto below_saturation = numeric::both(
                 cool, [&]() MOLLIER_INLINE_LAMBDA { return p < region4::p_sat(T) * (1 - 2e-9); });
-            return T >= T_min && T < T_25 - seam_width && p >= p_min && p <= p_max &&
+            return T >= T_min && T < T_25 - seam_width && p >= p_floor && p <= p_max &&
                    (below_saturation || !cool) && (T < T_13 - seam_width || p < b23::p_T(T - 4 * seam_width));
         } else if constexpr (branch == Branch::hot_vapour) {
-            return T > T_25 + seam_width && T <= T_max && p >= p_min && p <= p_max_region5;
+            return T > T_25 + seam_width && T <= T_max && p >= p_floor && p <= p_max_region5;
         } else {
             const auto clear = numeric::either(T > T_critical + 1e-3, [&]() MOLLIER_INLINE_LAMBDA {
                 const Real excess = p - region4::p_sat(numeric::lesser(T, if97::T_critical));
@@ -188,7 +188,6 @@ struct Regions : mollier::detail::DescriptionDefaults {
     }
 
     static constexpr Pieces isotherm(double T, const Site<>& saturation) noexcept {
-        using mollier::detail::p_floor;
         Pieces pieces;
         if (T <= T_13)
             return pieces.add(Branch::vapour, p_floor, saturation.p).add(Branch::liquid, saturation.p, p_max);

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <mollier/if97/dispatch/regions.hpp>
 #include <mollier/if97/dispatch/starts.hpp>
-#include <mollier/thermo/plane.hpp>
+#include <mollier/if97/dispatch/wet.hpp>
 
 // The density with u, h or s, for which y stands. Fits guess the region and the state; Newton's method and
 // the basic equations decide.
@@ -110,17 +109,8 @@ struct WetByDensity : RouteTo<Branch::liquid, true> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& rho, const Real& value,
                                                       Site<Real>& site) noexcept {
-        using mollier::detail::point_of;
-        site = Site<Real>::saturated(branch, Real(0.0), guess(rho, value), Real(0.0));
-        const auto converged = mollier::detail::refine_in_dome<Regions>(
-            site, {{Property::rho, rho}, {y, value}}, {T_min, T_13},
-            [](Site<Real>& at) MOLLIER_INLINE_LAMBDA {
-                at.p = region4::p_sat(at.T);
-                return mollier::detail::Phases<Real>::template of<Regions>(
-                    point_of<region1::Equation, y == Property::s>(at.p, at.T),
-                    point_of<region2::Equation, y == Property::s>(at.p, at.T));
-            });
-        return converged && mollier::detail::well_inside_dome<Regions>(site);
+        return iterate_in_dome<Branch::liquid, y == Property::s>(guess(rho, value),
+                                                                 {{Property::rho, rho}, {y, value}}, site);
     }
 };
 

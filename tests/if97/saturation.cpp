@@ -1,0 +1,44 @@
+// The quick ways to the saturation line, against the equations that they stand for.
+
+#include "models/if97_seams.hpp"
+
+using namespace mollier;
+using namespace mollier::test;
+
+TEST_CASE("T_sat is Eq. (2.14) to rounding, also where the pieces of its table meet", "[if97][saturation]") {
+    // Where long double is no wider than double, the reference has the equation's own rounding.
+    const double tolerance = sizeof(long double) > sizeof(double) ? 3e-16 : 3e-15;
+    double worst = 0;
+    const auto compare = [&](double p) {
+        if (p < 611.3 || p > 16.529e6) return;
+        const long double expected = if97::region4::T_sat(static_cast<long double>(p));
+        const auto error = static_cast<double>(std::abs(IF97::T_sat(p) / expected - 1));
+        if (!(error <= worst)) worst = error;
+    };
+    for (int eighth = 8 * 9; eighth < 8 * 24; ++eighth) {
+        const double edge = std::ldexp(1 + (eighth % 8) / 8.0, eighth / 8);
+        compare(edge);
+        compare(std::nextafter(edge, 0.0));
+    }
+    Random random(26);
+    for (int i = sweep_size(50000); i > 0; --i)
+        compare(random.logarithmic(611.3, 16.529e6));
+    CHECK(worst <= tolerance);
+}
+
+TEST_CASE("The saturated densities above 623.15 K are roots of region 3 at the pressure of region 4",
+          "[if97][saturation]") {
+    Random random(27);
+    for (int i = 0; i < 500; ++i) {
+        const double T = random.uniform(623.151, 647.09);
+        const double p = if97::region4::p_sat(T);
+        CAPTURE(T);
+        for (const double x : {0.0, 1.0}) {
+            for (const double rho : {IF97::from_Tx(T, x).rho(), IF97::from_px(p, x).rho()}) {
+                CHECK_THAT(if97::region3::properties(rho, T).p(), WithinRel(p, 1e-11));
+                CHECK(if97::region3::properties(rho, T).isothermal_stress_coefficient() > 0);
+                CHECK((rho > IF97::rho_critical) == (x == 0));
+            }
+        }
+    }
+}
