@@ -40,6 +40,7 @@ std::string spaced_words(std::string_view text) {
 }  // namespace
 
 Datum datum_in(std::string_view text) {
+    text = text.substr(0, 1000);  // a title may be a megabyte long
     const std::string words = spaced_words(text);
     const auto has = [&](std::initializer_list<std::string_view> phrases) {
         return std::any_of(phrases.begin(), phrases.end(),

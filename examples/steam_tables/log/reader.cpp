@@ -66,8 +66,9 @@ bool moves_inputs(const Record& row, const Layout& layout) {
 bool changes_datum(std::string_view cell, const std::string& heading, const InputColumn& input) {
     if (input.property != Property::p || cell.empty() || is_digit(cell[0])) return false;
     if (find_unit(cell, Kind::pressure, 1)) return false;  // a row of units is compared as units
-    const Datum before = datum_in(heading);
     const Datum now = datum_in(cell);
+    if (now == Datum::unstated && input.unit.offset == 0) return false;
+    const Datum before = datum_in(heading);
     if (now == before || lower(cell) == lower(split_unit(heading).name)) return false;
     const auto unit = unit_in_heading(cell, Property::p, 1);
     if (input.unit.offset == 0)
