@@ -41,6 +41,10 @@ struct Site {
     Branch branch = Branch::none;
     bool wet = false;
     Status status = Status::ok;
+    /// Whether `v` holds the volume that the density was taken from, which spares asking for it two
+    /// divisions.
+    bool has_v = false;
+    Real v = Real(0.0);
 
     [[nodiscard]] MOLLIER_INLINE static constexpr Site single(Branch branch, const Real& p, const Real& T,
                                                               const Real& rho = Real(0.0)) noexcept {
@@ -51,6 +55,15 @@ struct Site {
     saturated(Branch liquid, const Real& p, const Real& T, const Real& x, const Real& rho = Real(0.0),
               const Real& rho_vapour = Real(0.0)) noexcept {
         return {p, T, rho, x, rho_vapour, liquid, true};
+    }
+
+    /// A final result: no solver keeps `v` up to date.
+    [[nodiscard]] MOLLIER_INLINE static constexpr Site of_volume(Branch branch, const Real& p, const Real& T,
+                                                                 const Real& v) noexcept {
+        Site site = single(branch, p, T, 1.0 / v);
+        site.has_v = true;
+        site.v = v;
+        return site;
     }
 
     [[nodiscard]] static constexpr Site refused(Status why) noexcept { return Site{}.with(why); }

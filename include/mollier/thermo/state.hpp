@@ -46,6 +46,10 @@ MOLLIER_INLINE constexpr bool stored(const Site<Real>& site, const Given<Real>& 
             value = property == Property::p ? site.p : (property == Property::T ? site.T : site.x);
         return true;
     }
+    if (property == Property::v && site.has_v) {
+        value = site.v;
+        return true;
+    }
     return property <= Property::s && given.tell(property, value);
 }
 

@@ -22,7 +22,7 @@ template <Number A, Number B>
 MOLLIER_INLINE constexpr Common<A, B> T_ph(const A& p, const B& h) noexcept {
     const auto pi = ratio(p, MPa);
     const auto eta = ratio(h, 2500 * kJ);
-    return numeric::polynomial<T_ph_terms>(pi, eta + 1.0);
+    return numeric::polynomial<numeric::detail::rows_of_J<T_ph_terms>>(pi, eta + 1.0);
 }
 
 /// Table 2.51.
@@ -43,7 +43,7 @@ template <Number A, Number B>
 MOLLIER_INLINE constexpr Common<A, B> T_ps(const A& p, const B& s) noexcept {
     const auto pi = ratio(p, MPa);
     const auto sigma = ratio(s, kJ);
-    return numeric::polynomial<T_ps_terms>(pi, sigma + 2.0);
+    return numeric::polynomial<numeric::detail::rows_of_J<T_ps_terms>>(pi, sigma + 2.0);
 }
 
 /// Table 2.77.

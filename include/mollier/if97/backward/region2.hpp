@@ -27,7 +27,7 @@ template <Number A, Number B>
 MOLLIER_INLINE constexpr Common<A, B> T_ph(const A& p, const B& h) noexcept {
     const auto pi = ratio(p, MPa);
     const auto eta = ratio(h, 2000 * kJ);
-    return numeric::polynomial<T_ph_terms>(pi, eta - 2.1);
+    return numeric::polynomial<numeric::detail::rows_of_J<T_ph_terms>>(pi, eta - 2.1);
 }
 
 /// Table 2.54.
@@ -112,7 +112,7 @@ template <Number A, Number B>
 MOLLIER_INLINE constexpr Common<A, B> T_ph(const A& p, const B& h) noexcept {
     const auto pi = ratio(p, MPa);
     const auto eta = ratio(h, 2000 * kJ);
-    return numeric::polynomial<T_ph_terms>(pi - 2.0, eta - 2.6);
+    return numeric::polynomial<numeric::detail::rows_of_J<T_ph_terms>>(pi - 2.0, eta - 2.6);
 }
 
 /// Table 2.55.

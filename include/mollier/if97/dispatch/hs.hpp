@@ -164,6 +164,8 @@ constexpr Site<> guess_hs(Real h, Real s) noexcept {
     Site<> site;
     if (follow(SingleRoutesByEntropy<BackwardByEntropy>{}, h, s, site) || site.exists()) return site;
     if (h > 2804 * kJ) return Site<>::single(Branch::hot_vapour, p_max_region5, T_25);
+    // In the coldest liquid, h - T s is about v p.
+    if (s < 1 && h > T_min * s + 2) return Site<>::single(Branch::liquid, 1e3 * (h - T_min * s), T_min);
     const double T = wet_temperature(h, s);
     return Site<>::saturated(T <= T_13 ? Branch::liquid : Branch::critical_liquid, 0, T, 0);
 }

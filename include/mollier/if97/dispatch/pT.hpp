@@ -60,7 +60,7 @@ struct Region3ByTemperature : RouteTo<Branch::critical_liquid> {
 
     template <std::same_as<double> Real>
     MOLLIER_INLINE static constexpr bool locate(Real p, Real T, Site<>& site) noexcept {
-        site = Site<>::single(branch, p, T, 1 / volume3(p, T));
+        site = Site<>::of_volume(branch, p, T, volume3(p, T));
         return true;
     }
 };
