@@ -129,6 +129,10 @@ void write_edges() {
         line(T_min, T_13, 0, [](double T, double) {
             return Sample{Basic::from_Tx(T, 0).s(), 0, Basic::from_Tx(T, 0).h()};
         }));
+    fit("h from s of the saturated vapour beside subregions 2a and 2b.", "vapour", 7, 1,
+        line(s_2bc, Basic::from_Tx(T_min, 1).s(), 0, [](double s, double) {
+            return Sample{s, 0, Basic::from_sx(s, 1).h()};
+        }));
     Samples top = line(T_min, T_25, 0, [](double T, double) {
         return Sample{Basic::from_pT(p_max, T).s(), 0, Basic::from_pT(p_max, T).h()};
     });

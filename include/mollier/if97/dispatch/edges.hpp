@@ -23,14 +23,14 @@ struct Outline {
     }
     /// A saturated density from sqrt(T_critical - T), for 623.15 K to 647.05 K.
     static constexpr Curve<7> rho_liquid() noexcept {
-        return {{321.63187051, 99.384375449, -33.42872629, 12.408827739, -2.8419143245, 0.35462121057,
-                 -0.018378566977},
+        return {{321.63187051, 99.384375449, -33.428726289, 12.408827738, -2.8419143243, 0.35462121054,
+                 -0.018378566975},
                 0.0299};
     }
     /// A saturated density from sqrt(T_critical - T), for 623.15 K to 647.05 K.
     static constexpr Curve<7> rho_vapour() noexcept {
-        return {{323.71272787, -109.22488988, 46.745964785, -17.6837253, 4.0967755406, -0.51036631523,
-                 0.026227359243},
+        return {{323.71272787, -109.22488988, 46.745964785, -17.6837253, 4.0967755406, -0.51036631521,
+                 0.026227359242},
                 0.0524};
     }
     /// h from s of the saturated liquid up to 623.15 K.
@@ -38,6 +38,12 @@ struct Outline {
         return {{-33.776461267, 273.96859216, 0.029353902723, 7.1814525616e-06, -2.672845122e-09,
                  8.2281023766e-13, -8.9167032645e-17},
                 65.6};
+    }
+    /// h from s of the saturated vapour beside subregions 2a and 2b.
+    static constexpr Curve<7> vapour() noexcept {
+        return {{-163546885.07, 114166.53354, -32.161313327, 0.004763580518, -3.9124604753e-07,
+                 1.6863122045e-11, -2.9694579443e-16},
+                397};
     }
     /// h from s at 100 MPa.
     static constexpr Curve<8> highest_pressure() noexcept {

@@ -86,9 +86,11 @@ struct BackwardByEntropy : RouteTo<branch_of(subregion)> {
         const auto below_top = [&]()
                                    MOLLIER_INLINE_LAMBDA { return h < Outline::highest_pressure().above(s); };
         const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
-            return numeric::either(h > 2804 * kJ, [&]() MOLLIER_INLINE_LAMBDA {
-                return s > s_vapour_min_T || h > h_vapour(s) + 0.0073 * kJ;
-            });
+            const auto surely = subregion <= S::r2b
+                                    ? s > s_vapour_min_T || h > Outline::vapour().above(s) + 0.015 * kJ
+                                    : h > 2804 * kJ;
+            return numeric::either(surely,
+                                   [&]() MOLLIER_INLINE_LAMBDA { return h > h_vapour(s) + 0.0073 * kJ; });
         };
         if constexpr (subregion == S::r1) {
             // The pressure, less its error of 0.6 %, will tell the side of saturation.

@@ -54,32 +54,51 @@ MOLLIER_NOINLINE MOLLIER_PURE constexpr Real volume3(Real p, Real T) noexcept {
     return v_pT(subregion_pT(p, T, p <= p_critical && T <= T_critical && is_liquid(p, T)), p, T);
 }
 
-/// (p,T) in region 3 for one state, as one call that returns a number.
+/// (p,T) in any subregion of region 3, one state at a time.
 struct Region3ByTemperature : RouteTo<Branch::critical_liquid> {
-    MOLLIER_INLINE static constexpr bool takes(double p, double T) noexcept { return surely_region3(p, T); }
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& T) noexcept {
+        return surely_region3(p, T);
+    }
 
-    template <std::same_as<double> Real>
-    MOLLIER_INLINE static constexpr bool locate(Real p, Real T, Site<>& site) noexcept {
-        site = Site<>::of_volume(branch, p, T, volume3(p, T));
-        return true;
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& T,
+                                                      Site<Real>& site) noexcept {
+        Real v = p;
+        if constexpr (numeric::Vector<Real>) {
+            for (std::size_t i = 0; i < Real::size; ++i)
+                v.values[i] = volume3<double>(p.values[i], T.values[i]);
+        } else {
+            v = volume3(p, T);
+        }
+        site = Site<Real>::of_volume(branch, p, T, v);
+        return Mask<Real>(true);
     }
 };
 
-/// (p,T) in one of the four subregions that make up most of region 3.
+/// (p,T) in one of the four subregions that make up most of region 3, which are worth a kernel of their own.
 template <char subregion>
 struct BackwardByTemperature
     : RouteTo<subregion == 'b' || subregion == 'f' ? Branch::critical_vapour : Branch::critical_liquid> {
     template <Number Real>
+    MOLLIER_INLINE static constexpr Mask<Real> bounds(const Real& p, const Real& T) noexcept {
+        // clang-format off
+        if constexpr (subregion == 'a') return p > 40 * MPa && between(T, T_13, 763);
+        else if constexpr (subregion == 'b') return p > 40 * MPa && between(T, 692, T_23_max);
+        else if constexpr (subregion == 'c') return between(p, 19.1 * MPa, 40 * MPa) && between(T, T_13, 687);
+        else return p > 25 * MPa && p <= 40 * MPa && between(T, 658, T_23_max);
+        // clang-format on
+    }
+
+    template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& T) noexcept {
         const auto in_region = surely_region3(p, T);
-        if constexpr (subregion == 'a') {
-            return p > 40 * MPa && T < Outline::T3ab().below(p) && in_region;
-        } else if constexpr (subregion == 'b') {
-            return p > 40 * MPa && T > Outline::T3ab().above(p) && in_region;
-        } else {
-            const auto mine = subregion == 'c' ? T <= region3::T3cd(p) : T > region3::T3ef(p);
-            return p <= 40 * MPa && p > (subregion == 'c' ? 19.1 : 25) * MPa && mine && in_region;
-        }
+        // clang-format off
+        if constexpr (subregion == 'a') return in_region && T < Outline::T3ab().below(p);
+        else if constexpr (subregion == 'b') return in_region && T > Outline::T3ab().above(p);
+        else if constexpr (subregion == 'c') return in_region && T <= region3::T3cd(p);
+        else return in_region && T > region3::T3ef(p);
+        // clang-format on
     }
 
     template <Number Real>
@@ -92,7 +111,7 @@ struct BackwardByTemperature
         else if constexpr (subregion == 'c') v = region3c::v_pT(p, T);
         else v = region3f::v_pT(p, T);
         // clang-format on
-        site = Site<Real>::single(BackwardByTemperature::branch, p, T, 1.0 / v);
+        site = Site<Real>::of_volume(BackwardByTemperature::branch, p, T, v);
         return Mask<Real>(true);
     }
 };
@@ -102,7 +121,7 @@ using GibbsRoutesPT = RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTempe
                                 More..., GibbsByTemperature<Branch::hot_vapour>>;
 
 using RoutesPT = GibbsRoutesPT<BackwardByTemperature<'a'>, BackwardByTemperature<'b'>,
-                               BackwardByTemperature<'c'>, BackwardByTemperature<'f'>>;
+                               BackwardByTemperature<'c'>, BackwardByTemperature<'f'>, Region3ByTemperature>;
 
 template <std::same_as<double> Real>
 constexpr Site<> locate_pT(Real p, Real T, Options options) noexcept {
