@@ -1,9 +1,10 @@
-"""A pressure that the words of a heading call gauge is never read as absolute."""
+"""A pressure that the words of a heading call gauge is never read as absolute without a word."""
 
 from program import ProgramTest, parse_csv, run
 
 ATMOSPHERE = 101325
 BY_NUMBER = ("--column", "p=1")
+ADVICE = "could be gauge or absolute; give --column 'p=1[barg]' or --column 'p=1[bar abs]'"
 
 
 class Gauge(ProgramTest):
@@ -36,21 +37,27 @@ class Gauge(ProgramTest):
             self.assertEqual(self.pascals(heading, *BY_NUMBER), 2e5, heading)
         self.assertEqual(self.pascals("p [barg]", "--column", "p=1[bar]"), 2e5)
 
-    def test_a_doubt_is_refused_and_the_advice_works(self) -> None:
-        for heading, options in [
-            ("Pressure gauge 2 [bar]", ()),
-            ("p_g [bar]", ()),
-            ("Over-pressure [bar]", ()),
-            ("Gauge pressure [bar abs]", ()),
-            ("Absolute pressure [barg]", ()),
-            ("Gauge [bar]", BY_NUMBER),
-            ("Condenser vacuum [bar]", BY_NUMBER),
-            ("Gauge pressure", ("--column", "p=1[bar]", "--column", "T=2")),
-        ]:
-            advice = "could be gauge or absolute; give --column 'p=1[barg]' or --column 'p=1[bar abs]'"
-            self.assert_refused(advice, "batch", "-", *options, stdin=f"{heading},T [C]\n2,20\n".encode())
+    def test_a_doubt_stops_a_guess_and_the_advice_works(self) -> None:
+        for heading in ("Pressure gauge 2 [bar]", "p_g [bar]", "Gauge pressure [bar abs]"):
+            self.assert_refused(ADVICE, "batch", "-", stdin=f"{heading},T [C]\n2,20\n".encode())
             self.assertEqual(self.pascals(heading, "--column", "p=1[barg]"), 2e5 + ATMOSPHERE)
             self.assertEqual(self.pascals(heading, "--column", "p=1[bar abs]"), 2e5)
+
+    def test_a_chosen_column_in_doubt_is_read_by_its_unit_with_a_warning(self) -> None:
+        for heading, options, pascals in [
+            ("Pressure gauge 2 [bar]", BY_NUMBER, 2e5),
+            ("Over-pressure [bar]", (), 2e5),
+            ("Absolute pressure [barg]", (), 2e5 + ATMOSPHERE),
+            ("Gauge [bar]", BY_NUMBER, 2e5),
+            ("Condenser vacuum [bar]", BY_NUMBER, 2e5),
+            ("Gauge pressure", ("--column", "p=1[bar]", "--column", "T=2"), 2e5),
+        ]:
+            log = f"{heading},T [C]\n2,20\n".encode()
+            self.assertEqual(self.pascals(heading, *options), pascals, heading)
+            self.assertIn(ADVICE, run("batch", "-", *options, stdin=log).stderr.decode())
+            chart = run("diagram", "ph", "--lines", "none", "--states", "-", *options, stdin=log)
+            self.assertEqual((chart.returncode, ADVICE in chart.stderr.decode()), (0, True), heading)
+            self.assertNotIn(ADVICE, run("batch", "-", "--column", "p=1[bar abs]", stdin=log).stderr.decode())
 
     def test_other_inputs_come_before_a_gauge_pressure(self) -> None:
         for header, read in [

@@ -4,6 +4,7 @@
 #include "error.hpp"
 #include "log/reader.hpp"
 #include "pair.hpp"
+#include "progress.hpp"
 #include "text.hpp"
 
 #include <algorithm>
@@ -79,6 +80,8 @@ Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Sett
     wanted.or_more = true;
     wanted.mappings = parse_mappings(arguments.columns);
     LogReader log(bytes, arguments, wanted, settings.units);
+    for (const std::string& warning : doubts(log.layout().inputs))
+        tell(warning);
     const std::size_t labels = label_column(log.layout());
     Cycle cycle;
     for (Record row; log.next(row);) {

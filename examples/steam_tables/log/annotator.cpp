@@ -159,7 +159,7 @@ std::vector<std::string> Annotator::remarks() const {
         std::any_of(layout().inputs.begin(), layout().inputs.end(), [](const InputColumn& input) {
             return input.property == Property::p && input.unit.offset == 0;
         });
-    std::vector<std::string> lines;
+    std::vector<std::string> lines = doubts(layout().inputs);
     for (const Title& title : log_.titles()) {
         if (!keep_layout_) {
             lines.push_back(fmt::format("line {} is left out, as --keep-layout is not given: {}", title.line,

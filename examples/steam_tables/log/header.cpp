@@ -64,6 +64,7 @@ public:
         for (const Property property : found) {
             const Candidate candidate = clearest(property);
             add(property, candidate.index, candidate.unit);
+            match_.columns.back().guessed = candidate.clarity == Clarity::described_as_gauge;
         }
     }
 
@@ -181,6 +182,16 @@ private:
 };
 
 }  // namespace
+
+std::vector<std::string> doubts(const std::vector<InputColumn>& columns) {
+    std::vector<std::string> warnings;
+    for (const InputColumn& column : columns) {
+        if (!column.doubt.empty())
+            warnings.push_back(fmt::format("p was read as {}, but {}",
+                                           column.unit.offset == 0 ? "absolute" : "gauge", column.doubt));
+    }
+    return warnings;
+}
 
 std::vector<Mapping> parse_mappings(const std::vector<std::string>& options) {
     std::vector<Mapping> mappings;

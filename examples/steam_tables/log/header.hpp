@@ -13,8 +13,12 @@ struct InputColumn {
     std::size_t index = 0;
     Unit unit;
     bool unit_by_flag = false;
-    std::string doubt;  ///< the error to give if it is not clear whether a pressure is gauge
+    std::string doubt;     ///< the advice to give if it is not clear whether a pressure is gauge
+    bool guessed = false;  ///< taken only for want of a clearer heading, so that a doubt stops the run
 };
+
+/// A warning for each column with a doubt.
+std::vector<std::string> doubts(const std::vector<InputColumn>& columns);
 
 /// The value of one `--column`.
 struct Mapping {

@@ -89,7 +89,7 @@ public:
     Layout result() const {
         if (width_ == 0) throw Error("{}", fault_);
         for (const InputColumn& input : layout_.inputs) {
-            if (!input.doubt.empty()) throw Error("{}", input.doubt);
+            if (input.guessed && !input.doubt.empty()) throw Error("{}", input.doubt);
         }
         return layout_;
     }

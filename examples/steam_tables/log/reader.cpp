@@ -70,9 +70,8 @@ bool changes_datum(std::string_view cell, const std::string& heading, const Inpu
     if (now == Datum::unstated && input.unit.offset == 0) return false;
     const Datum before = datum_in(heading);
     if (now == before || lower(cell) == lower(split_unit(heading).name)) return false;
+    if (input.unit.offset == 0) return now == Datum::gauge || lower(cell) == "gauge";
     const auto unit = unit_in_heading(cell, Property::p, 1);
-    if (input.unit.offset == 0)
-        return now == Datum::gauge || (now >= Datum::doubtful && (unit || lower(cell) == "gauge"));
     // A unit that is gauge by itself is compared as a unit.
     const auto headed = unit_in_heading(heading, Property::p, 1);
     if (before != Datum::gauge || (headed && headed->offset != 0)) return false;
