@@ -129,6 +129,9 @@ struct Pieces {
 /// The lowest pressure. Not far below it the specific volume overflows.
 MOLLIER_CONSTANT double p_floor = 1e-300;
 
+/// The lowest pressure and density of the quick ways, whose steps need room below them.
+MOLLIER_CONSTANT double quick_floor = 1e-290;
+
 /// A quality that is nearer than this to 0 or 1 may be that of a saturated phase.
 MOLLIER_CONSTANT double quality_margin = 1e-8;
 

@@ -30,7 +30,7 @@ struct Dispatch : Regions {
     template <Inputs inputs>
     static constexpr auto inline_routes() noexcept {
         // clang-format off
-        if constexpr (inputs == Inputs::pT) return RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTemperature<Branch::vapour>, Region3ByTemperature>{};
+        if constexpr (inputs == Inputs::pT) return RouteList<GibbsByTemperature<Branch::liquid>, GibbsByTemperature<Branch::vapour>, Region3ByTemperature, GibbsByTemperature<Branch::hot_vapour>>{};
         else if constexpr (inputs == Inputs::hs) return RouteList<WetByEntropy>{};
         else if constexpr (inputs == Inputs::ph || inputs == Inputs::ps) return RouteList<BackwardByPressure<Subregion::r1, second_input(inputs)>, BackwardByPressure<Subregion::r2a, second_input(inputs)>>{};
         else if constexpr (inputs == Inputs::px || inputs == Inputs::Tx) return RouteList<ByQuality<Branch::liquid, first_input(inputs)>>{};

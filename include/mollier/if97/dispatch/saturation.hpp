@@ -52,7 +52,8 @@ MOLLIER_INLINE constexpr Real T_sat(const Real& pressure) noexcept {
 /// For a state up to the critical temperature. The line is liquid by the table and by the equation.
 constexpr bool is_liquid(double p, double T) noexcept {
     return mollier::detail::is_liquid(p, T, p_sat(T), [p] {
-        return p >= p_sat_min ? T_sat(p) * (low_dome.contains(p) ? 1 + 4e-15 : 1) : 0;
+        if (low_dome.contains(p)) return numeric::greater(low_T_sat(p), region4::T_sat(p));
+        return p >= p_sat_min ? T_sat(p) : 0;
     });
 }
 

@@ -24,7 +24,8 @@ MOLLIER_INLINE constexpr Real heat(const Real& rho, const Real& value) noexcept 
 /// Keeps what is far outside the range away from the fits.
 template <Property y, Number Real>
 MOLLIER_INLINE constexpr Mask<Real> plausible(const Real& rho, const Real& q) noexcept {
-    return rho > 1e-290 && rho < 1046.0 && q > -300.0 && q < (y == Property::s ? 11.3 * kJ : 7400 * kJ);
+    return rho > mollier::detail::quick_floor && rho < 1046.0 && q > -300.0 &&
+           q < (y == Property::s ? 11.3 * kJ : 7400 * kJ);
 }
 
 template <Branch B, Property y>

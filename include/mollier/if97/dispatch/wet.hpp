@@ -58,6 +58,17 @@ struct ByQuality : RouteTo<B, true> {
     }
 };
 
+/// Gives a saturated site the quality at which a property has a value, and says whether it is clearly wet.
+template <Branch B, Property y, Number Real>
+MOLLIER_INLINE constexpr Mask<Real> set_quality(Site<Real>& site, const Real& value) noexcept {
+    using mollier::detail::property_of;
+    const Real liquid = property_of<LiquidEquation<B>, y>(B == Branch::liquid ? site.p : site.rho, site.T);
+    const Real vapour =
+        property_of<VapourEquation<B>, y>(B == Branch::liquid ? site.p : site.rho_vapour, site.T);
+    site.x = (value - liquid) / (vapour - liquid);
+    return mollier::detail::clearly_wet(site.x, Real(B == Branch::liquid ? 1e-11 : 1e-6));
+}
+
 /// (p,h) or (p,s), by the lever rule.
 template <Branch B, Property y>
 struct Lever : RouteTo<B, true> {
@@ -70,13 +81,8 @@ struct Lever : RouteTo<B, true> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& value,
                                                       Site<Real>& site) noexcept {
-        using mollier::detail::property_of;
         site = saturated_at_p<B>(p);
-        const Real liquid = property_of<LiquidEquation<B>, y>(B == Branch::liquid ? p : site.rho, site.T);
-        const Real vapour =
-            property_of<VapourEquation<B>, y>(B == Branch::liquid ? p : site.rho_vapour, site.T);
-        site.x = (value - liquid) / (vapour - liquid);
-        return mollier::detail::clearly_wet(site.x, Real(B == Branch::liquid ? 1e-11 : 1e-6));
+        return set_quality<B, y>(site, value);
     }
 };
 
