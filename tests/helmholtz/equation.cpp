@@ -8,17 +8,6 @@ using namespace mollier;
 using numeric::Dual;
 using namespace mollier::test;
 
-TEST_CASE("quick_exp is within two units in the last place", "[helmholtz]") {
-    Random random(1);
-    long double worst = 0;
-    for (int i = 0; i < 100000; ++i) {
-        const double x = i % 2 == 0 ? random.uniform(-200, 700) : random.offset(3);
-        worst = std::max(worst, std::abs(helmholtz::detail::quick_exp(x) / std::exp(x * 1.0L) - 1));
-    }
-    CHECK(worst < 2 * std::numeric_limits<double>::epsilon());
-    CHECK(std::isnan(helmholtz::detail::quick_exp(std::nan(""))));
-}
-
 TEMPLATE_TEST_CASE("The derivatives of phi are those of its value", "[helmholtz]", r32::Fluid,
                    iapws95::Fluid) {
     using F = TestType;

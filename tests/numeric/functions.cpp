@@ -2,6 +2,7 @@
 #include "support/catch.hpp"
 
 #include <mollier/batch/run.hpp>
+#include <mollier/numeric/exponential.hpp>
 #include <mollier/numeric/roots.hpp>
 
 using namespace mollier;
@@ -118,4 +119,15 @@ TEST_CASE("The root finder stays in its bracket where Newton's method would leav
                    },
                    0, 10, 1, {0, 0}),
                WithinAbs(3, 1e-14));
+}
+
+TEST_CASE("quick_exp is within two units in the last place", "[numeric]") {
+    Random random(1);
+    long double worst = 0;
+    for (int i = 0; i < 100000; ++i) {
+        const double x = i % 2 == 0 ? random.uniform(-200, 700) : random.offset(3);
+        worst = std::max(worst, std::abs(numeric::detail::quick_exp(x) / std::exp(x * 1.0L) - 1));
+    }
+    CHECK(worst < 2 * std::numeric_limits<double>::epsilon());
+    CHECK(std::isnan(numeric::detail::quick_exp(std::nan(""))));
 }

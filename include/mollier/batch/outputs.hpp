@@ -97,10 +97,12 @@ private:
                 vapour = phase<vapour_of(branch)>(site.p, site.T, site.rho_vapour);
             std::size_t k = 0;
             ((liquid[k] = mix(properties, liquid[k], vapour[k], site.x), ++k), ...);
-            k = 0;
-            ((liquid[k] = properties == Property::surface_tension ? whole_mixture_value < D,
-              properties == Property::surface_tension ? properties : Property::T > (site) : liquid[k], ++k),
-             ...);
+            constexpr Property tension = Property::surface_tension;
+            if constexpr ((... || (properties == tension))) {
+                k = 0;
+                ((liquid[k] = properties == tension ? whole_mixture_value<D, tension>(site) : liquid[k], ++k),
+                 ...);
+            }
             return liquid;
         }
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <mollier/helmholtz/exponential.hpp>
 #include <mollier/helmholtz/fluid.hpp>
+#include <mollier/numeric/exponential.hpp>
 #include <mollier/numeric/polynomial.hpp>
 
 // The Gaussian and the non-analytic terms, which count only around the critical point. As in `Helmholtz`, the
@@ -25,7 +25,8 @@ MOLLIER_INLINE constexpr void add_gaussian(const Real& delta, const Real& tau,
     Real exponent = -term.alpha * x * x - term.beta * z * z;
     if constexpr (!whole) exponent = exponent + term.t * numeric::log(tau);
     if (!numeric::any(numeric::primal(exponent) > least_exponent)) return;
-    const Real v = numeric::select(numeric::primal(exponent) > least_exponent, quick_exp(exponent), 0.0) *
+    const Real v = numeric::select(numeric::primal(exponent) > least_exponent,
+                                   numeric::detail::quick_exp(exponent), 0.0) *
                    (term.n * numeric::power<term.d>(delta)) *
                    numeric::power<(whole ? static_cast<unsigned>(term.t) : 0U)>(tau);
     const Real k = 1.0 * term.d - 2 * term.alpha * delta * x;
@@ -45,8 +46,10 @@ struct Distance {
         const Real q = x * x;
         const auto centre = numeric::primal(q) <= 0.0;
         const Real log_q = numeric::log(numeric::select(centre, 1.0, q));
-        const Real bend = numeric::select(centre, 0.0, quick_exp(Real((0.5 / term.beta - 1) * log_q)));
-        const Real wall = numeric::select(centre, 0.0, term.B * quick_exp(Real((term.a - 1) * log_q)));
+        const Real bend =
+            numeric::select(centre, 0.0, numeric::detail::quick_exp(Real((0.5 / term.beta - 1) * log_q)));
+        const Real wall =
+            numeric::select(centre, 0.0, term.B * numeric::detail::quick_exp(Real((term.a - 1) * log_q)));
         const Real theta = term.A * q * bend - z;
         const Real theta_d = term.A / term.beta * x * bend;
         const Real theta_dd = term.A / term.beta * (1 / term.beta - 1) * bend;
@@ -78,7 +81,7 @@ MOLLIER_INLINE constexpr void add_non_analytic(const Real& delta, const Real& ta
         if constexpr (j == 0 || term.a != last.a || term.beta != last.beta || term.A != last.A ||
                       term.B != last.B)
             L = Distance<Real>::of(term, x, z);
-        const Real size = quick_exp(Real(exponent[j] + term.b * L.log));
+        const Real size = numeric::detail::quick_exp(Real(exponent[j] + term.b * L.log));
         const Real v =
             numeric::select(numeric::primal(exponent[j]) > least_exponent, term.n * delta * size, 0.0);
         const Real slope = delta * (term.b * L.d - 2 * term.C * x);

@@ -23,7 +23,7 @@ MOLLIER_INLINE constexpr Derivatives<Real> ideal_terms([[maybe_unused]] const Re
         if constexpr (requires { F::einstein; }) {
             const auto add = [&](double n, double gamma) MOLLIER_INLINE_LAMBDA {
                 const Real x = gamma * tau;
-                const Real E = quick_exp(Real(-x));
+                const Real E = numeric::detail::quick_exp(Real(-x));
                 const Real ratio = x / (1.0 - E);
                 if constexpr (value) phi.f = phi.f + n * numeric::log(Real(1.0 - E));
                 phi.y = phi.y + n * E * ratio;

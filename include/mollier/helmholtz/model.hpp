@@ -15,9 +15,9 @@ struct Dispatch : D {
     static constexpr auto routes() noexcept {
         using mollier::detail::RouteList;
         if constexpr (D::Dome::sketched && inputs == Inputs::pT) {
-            return RouteList<ByPressure<D, Branch::vapour>, ByPressure<D, Branch::liquid>>{};
+            return RouteList<RoutePT<D, Branch::vapour>, RoutePT<D, Branch::liquid>>{};
         } else if constexpr (D::Dome::sketched && inputs == Inputs::Tv) {
-            return RouteList<ByTemperature<D>>{};
+            return RouteList<RouteTRho<D>>{};
         } else {
             return RouteList<>{};
         }
@@ -34,7 +34,7 @@ struct Dispatch : D {
         } else if constexpr (inputs == I::ph || inputs == I::ps || inputs == I::pu) {
             return Shortcuts<D>::template by_pressure<y>(a, b);
         } else if constexpr (inputs == I::vu || inputs == I::vh || inputs == I::vs) {
-            if (!(a > 1e-290 && a < D::Substance::rho_max)) return {};
+            if (!(a > mollier::detail::quick_floor && a < D::Substance::rho_max)) return {};
             return Shortcuts<D>::template in_plane<Property::v, y>(a, b);
         } else if constexpr (inputs == I::hs) {
             return Shortcuts<D>::template in_plane<Property::s, Property::h>(b, a);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <mollier/helmholtz/exponential.hpp>
 #include <mollier/helmholtz/fluid.hpp>
+#include <mollier/numeric/exponential.hpp>
 #include <mollier/numeric/terms.hpp>
 #include <utility>
 
@@ -100,7 +100,7 @@ private:
         if constexpr (constexpr double t = layout<F>.term[k].t; in_eighths(t)) {
             return ladder_.rung[constant_index<tau_ladder<F>.find(layout<F>.steps(k))>];
         } else {
-            return quick_exp(Real(t * log_tau_));
+            return numeric::detail::quick_exp(Real(t * log_tau_));
         }
     }
 
@@ -151,7 +151,7 @@ private:
         if constexpr (c == 0) return Real(1.0);
         const Real exponent = -numeric::power<c>(delta);
         // A steep decay stops far below rounding, short of the slow numbers near underflow.
-        return quick_exp(c > 2 ? numeric::greater(exponent, -200.0) : exponent);
+        return numeric::detail::quick_exp(c > 2 ? numeric::greater(exponent, -200.0) : exponent);
     }
 
     template <unsigned top, std::size_t... g>

@@ -12,7 +12,7 @@ template <Description D, Number Real>
 using Sides = typename D::Dome::template Sides<Real>;
 
 template <Description D, Branch B>
-struct ByPressure : RouteTo<B> {
+struct RoutePT : RouteTo<B> {
     using F = typename D::Substance;
 
     template <Number Real>
@@ -39,13 +39,12 @@ struct ByPressure : RouteTo<B> {
 };
 
 template <Description D>
-struct ByTemperature : RouteTo<Branch::vapour> {
+struct RouteTRho : RouteTo<Branch::vapour> {
     using F = typename D::Substance;
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& T, const Real& rho) noexcept {
-        const Mask<Real> plausible = T >= D::T_sat_min && T <= D::T_max && rho > 1e-290 && rho < F::rho_max;
-        return numeric::both(plausible, [&]() MOLLIER_INLINE_LAMBDA {
+        return numeric::both(D::plausible(T, rho), [&]() MOLLIER_INLINE_LAMBDA {
             const Sides<D, Real> sides(T);
             return numeric::either(
                 sides.hot(), [&]() MOLLIER_INLINE_LAMBDA { return sides.dense(rho) || sides.thin(rho); });

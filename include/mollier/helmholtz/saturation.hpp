@@ -27,7 +27,8 @@ struct Expanded {
     using Sides = SketchedSides<F, E, Real>;
 
     static constexpr double p_sat(double T) noexcept {
-        return critical<F>.p * quick_exp(Lookup<E::by_temperature>::template at<0>(t_of<F>(T))[0]);
+        return critical<F>.p *
+               numeric::detail::quick_exp(Lookup<E::by_temperature>::template at<0>(t_of<F>(T))[0]);
     }
 
     static constexpr double T_sat(double p) noexcept {

@@ -28,7 +28,7 @@ class Shortcuts {
 
 public:
     static constexpr Site<> by_temperature(double T, double rho) noexcept {
-        if (!(T >= D::T_sat_min && T <= D::T_max && rho > 1e-290 && rho < F::rho_max)) return {};
+        if (!D::plausible(T, rho)) return {};
         if (T < D::T_critical) {
             const Coexistence line = Dome::at_T(T);
             if (const double x = line.quality<P::v>(1 / rho); mollier::detail::clearly_wet(x))
@@ -42,7 +42,7 @@ public:
     /// For u, h or s.
     template <Property y>
     static constexpr Site<> by_pressure(double p, double value) noexcept {
-        if (!(p >= 1e-290 && p <= D::p_max)) return {};
+        if (!(p >= mollier::detail::quick_floor && p <= D::p_max)) return {};
         const Coexistence line =
             p < D::p_sat_min ? triple : (p < D::p_critical ? Dome::at_p(p) : Dome::nodes.front());
         if (p >= D::p_sat_min && line.T < D::T_critical - D::seam_width) {
@@ -116,8 +116,9 @@ private:
     template <Property first, Property y>
     static constexpr Site<> refined(double a, double value, double rho, double T) noexcept {
         Site<> site = Site<>::single(Branch::vapour, a, T, rho);
-        const bool converged = mollier::detail::refine_on < Equation<F>,
-                   first == P::s || y == P::s > (site, {{first, a}, {y, value}});
+        constexpr bool entropy = first == P::s || y == P::s;
+        const bool converged =
+            mollier::detail::refine_on<Equation<F>, entropy>(site, {{first, a}, {y, value}});
         return converged && D::interior(site) ? site : Site<>{};
     }
 

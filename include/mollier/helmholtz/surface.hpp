@@ -71,7 +71,14 @@ struct Surface : mollier::detail::DescriptionDefaults {
     /// Whether a state is in range and warmer than any solid.
     template <Number Real>
     MOLLIER_INLINE static constexpr numeric::Mask<Real> in_core(const Real& p, const Real& T) noexcept {
-        return p >= 1e-290 && p <= p_max && T >= T_sat_min && T <= T_max && Range::clear(p, T);
+        return p >= mollier::detail::quick_floor && p <= p_max && T >= T_sat_min && T <= T_max &&
+               Range::clear(p, T);
+    }
+
+    /// Whether a temperature and a density may be those of such a state.
+    template <Number Real>
+    MOLLIER_INLINE static constexpr numeric::Mask<Real> plausible(const Real& T, const Real& rho) noexcept {
+        return T >= T_sat_min && T <= T_max && rho > mollier::detail::quick_floor && rho < F::rho_max;
     }
 
     static constexpr double p_sat(double T) noexcept { return Dome::p_sat(T); }

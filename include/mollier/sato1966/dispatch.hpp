@@ -9,7 +9,7 @@ namespace mollier::sato1966::detail {
 using numeric::Mask;
 
 template <Branch B>
-struct ByTemperature : mollier::detail::GibbsRoute<B> {
+struct RoutePT : mollier::detail::GibbsRoute<B> {
     static constexpr bool iterates = true;
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> takes(const Real& p, const Real& T) noexcept {
@@ -57,7 +57,7 @@ struct Dispatch : Regions<form> {
     static constexpr auto routes() noexcept {
         using mollier::detail::RouteList;
         if constexpr (inputs == Inputs::pT) {
-            return RouteList<ByTemperature<Branch::liquid>, ByTemperature<Branch::vapour>>{};
+            return RouteList<RoutePT<Branch::liquid>, RoutePT<Branch::vapour>>{};
         } else if constexpr (inputs == Inputs::px || inputs == Inputs::Tx) {
             return RouteList<Wet<first_input(inputs)>>{};
         } else {

@@ -46,10 +46,12 @@ struct FunctionA : mollier::detail::GibbsEquation {
         const Jet<Real> X = liquid_series<paper::A, wanted>(theta);
         const Jet<Real> Y = liquid_series<paper::B, wanted>(theta);
         const Jet<Real> Z = liquid_series<paper::C, wanted>(theta);
-        Jet<Real> W = liquid_series < paper::D, form == Form::table ? order::f : wanted > (theta);
+        constexpr Orders of_W = form == Form::table ? order::f : wanted;
+        Jet<Real> W = liquid_series<paper::D, of_W>(theta);
         if constexpr (form == Form::table) {
             // E stands in for W - theta dW/dtheta, and W keeps its value.
-            const Jet<Real> E = tabulated_enthalpy < (wanted & order::yy) != 0 ? order::y : order::f > (T);
+            constexpr Orders of_E = (wanted & order::yy) != 0 ? order::y : order::f;
+            const Jet<Real> E = tabulated_enthalpy<of_E>(T);
             W.y = W.f - E.f;
             W.yy = -E.y;
         }

@@ -106,6 +106,7 @@ struct Regions : mollier::detail::DescriptionDefaults {
         const bool liquid = branch == Branch::critical_liquid;
         if (liquid && p == p_critical && T == T_critical) return Site<>::single(branch, p, T, rho_critical);
         // Rounding leaves C a loop of a millipascal at the critical point. Its densest root ends an isobar.
+        // The starting densities lie to either side of every loop.
         const double guess = T < T_critical + 1e-8 + (p - p_critical) * 3e-6 ? 580 : 160;
         return Site<>::single(branch, p, T,
                               branch == Branch::supercritical

@@ -51,31 +51,35 @@ constexpr void saturate(Site<Real>& site) noexcept {
     }
 }
 
+/// Puts the limit that stopped a clamped input in its place. False if neither input is left.
+template <Description D, Number Real>
+constexpr bool give_way(const Site<>& found, Target<Real>& target) noexcept {
+    const Point<> point = point_at<D>(found);
+    const auto kept = [&](const Condition<Real>& input) {
+        const double value = numeric::to_double(input.value);
+        return numeric::within(numeric::abs(value), 0, 1e9) &&
+               (input.property != Property::rho || value > 0) &&
+               numeric::abs(miss<D>(point, {input.property, value}).value) < 1e-9;
+    };
+    if (!kept(target.first)) std::swap(target.first, target.second);
+    if (!kept(target.first)) return false;
+    const Property held = target.first.property;
+    if (found.wet && held != Property::x &&
+        (held == Property::p || held == Property::T || found.x == 0 || found.x == 1)) {
+        target.second = {Property::x, Real(found.x)};
+    } else if (held == Property::T || (found.p == D::p_max && held != Property::p)) {
+        target.second = {Property::p, Real(found.p)};
+    } else {
+        target.second = {Property::T, Real(found.T)};
+    }
+    return true;
+}
+
 template <Description D, Number Real>
 constexpr Site<Real> lift(const Site<>& found, Target<Real> target) noexcept {
     Site<Real> site = found.as<Real>();
     if (!found.exists()) return site;
-    if (!found.ok()) {
-        // An input that was clamped gives way to the limit that stopped it.
-        const Point<> point = point_at<D>(found);
-        const auto kept = [&](const Condition<Real>& input) {
-            const double value = numeric::to_double(input.value);
-            return numeric::within(numeric::abs(value), 0, 1e9) &&
-                   (input.property != Property::rho || value > 0) &&
-                   numeric::abs(miss<D>(point, {input.property, value}).value) < 1e-9;
-        };
-        if (!kept(target.first)) std::swap(target.first, target.second);
-        if (!kept(target.first)) return site;
-        const Property held = target.first.property;
-        if (found.wet && held != Property::x &&
-            (held == Property::p || held == Property::T || found.x == 0 || found.x == 1)) {
-            target.second = {Property::x, site.x};
-        } else if (held == Property::T || (found.p == D::p_max && held != Property::p)) {
-            target.second = {Property::p, site.p};
-        } else {
-            target.second = {Property::T, site.T};
-        }
-    }
+    if (!found.ok() && !give_way<D>(found, target)) return site;
     const bool by_density = takes_density<D>(site.branch);
     for (int i = 0; i < lift_steps<Real>; ++i) {
         const Point<Real> point = point_at<D>(site);

@@ -8,7 +8,7 @@
 namespace mollier::detail {
 
 template <Description D>
-struct Isobar {
+struct IsobarLine {
     Target<> target;
     Site<> saturation;
 
@@ -26,7 +26,7 @@ struct Isobar {
 
 /// Its parameter is the equation's own variable, or the logarithm where the property is linear in that.
 template <Description D>
-struct Isotherm {
+struct IsothermLine {
     Target<> target;
     Site<> saturation;
 
@@ -115,17 +115,10 @@ constexpr Site<> lever(Site<> saturation, const Condition<>& condition) noexcept
     return x > 0 && x < 1 ? saturation : Site<>{};
 }
 
-/// Solves along an isobar or an isotherm.
-template <Description D, Line L>
-constexpr Site<> across_dome(const L& line, const Pieces& pieces, bool backwards) noexcept {
-    const Target<>& target = line.target;
-    const Site<> wet = lever<D>(line.saturation, target.second);
-    if (wet.exists() && !backwards) return wet;
-    const auto [stop, end] = walk(line, pieces, backwards);
-    if (wet.exists() && (end != Walk::End::root || stop.site.p == wet.p) &&
-        (end != Walk::End::root || stop.site.T == wet.T))
-        return wet;
-    if (end == Walk::End::outside) return stop.site.with(unreachable(target.second.property, stop.miss));
+/// Brings the end of a walk that found a root or a gap onto its target.
+template <Description D>
+constexpr Site<> polished(const Walk& walked, const Target<>& target, const Site<>& saturation) noexcept {
+    const auto& [stop, end] = walked;
     // An isotherm is walked in the equation's own variable, and refining would only carry it past an end.
     const bool indirect = takes_density<D>(stop.site.branch) && target.has(Property::p);
     if (stop.distance() <= (indirect ? 10 * rounding : limit_tolerance)) return stop.site;
@@ -133,8 +126,8 @@ constexpr Site<> across_dome(const L& line, const Pieces& pieces, bool backwards
     // density.
     Site<> site = stop.site;
     const bool converged = refine<D>(site, target);
-    const bool metastable = line.saturation.exists() && stop.distance() <= limit_tolerance &&
-                            (site.T > line.saturation.T) == liquid_side(site.branch);
+    const bool metastable = saturation.exists() && stop.distance() <= limit_tolerance &&
+                            (site.T > saturation.T) == liquid_side(site.branch);
     if (end == Walk::End::root &&
         (!converged || metastable || !D::T_range(site.p).contains(site.T) || site.p > D::p_max))
         site = stop.site;
@@ -148,11 +141,26 @@ constexpr Site<> across_dome(const L& line, const Pieces& pieces, bool backwards
                : Site<>::refused(Status::no_convergence);
 }
 
+/// Solves along an isobar or an isotherm.
+template <Description D, Line L>
+constexpr Site<> across_dome(const L& line, const Pieces& pieces, bool backwards) noexcept {
+    const Target<>& target = line.target;
+    const Site<> wet = lever<D>(line.saturation, target.second);
+    if (wet.exists() && !backwards) return wet;
+    const Walk walked = walk(line, pieces, backwards);
+    const auto& [stop, end] = walked;
+    if (wet.exists() && (end != Walk::End::root || (stop.site.p == wet.p && stop.site.T == wet.T)))
+        return wet;
+    if (end == Walk::End::outside) return stop.site.with(unreachable(target.second.property, stop.miss));
+    return polished<D>(walked, target, line.saturation);
+}
+
 template <Description D>
 MOLLIER_NOINLINE constexpr Site<> along_isobar(const Target<>& target, bool backwards) noexcept {
     const double p = target.first.value;
     const Site<> saturation = p >= D::p_sat_min && p <= D::p_critical ? D::saturation_at_p(p) : Site<>{};
-    const Site<> site = across_dome<D>(Isobar<D>{target, saturation}, D::isobar(p, saturation), backwards);
+    const Site<> site =
+        across_dome<D>(IsobarLine<D>{target, saturation}, D::isobar(p, saturation), backwards);
     if (site.exists() || !saturation.exists()) return site;
     // A model may round the pressure at the foot of its dome. A value between the two isobars is wet on this
     // one.
@@ -166,7 +174,7 @@ template <Description D>
 MOLLIER_NOINLINE constexpr Site<> along_isotherm(const Target<>& target, bool backwards) noexcept {
     const double T = target.first.value;
     const Site<> saturation = T >= D::T_sat_min && T <= D::T_critical ? saturation_at_T<D>(T) : Site<>{};
-    return across_dome<D>(Isotherm<D>{target, saturation}, D::isotherm(T, saturation), backwards);
+    return across_dome<D>(IsothermLine<D>{target, saturation}, D::isotherm(T, saturation), backwards);
 }
 
 /// The first condition is the quality.

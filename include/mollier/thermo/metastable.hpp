@@ -23,8 +23,7 @@ MOLLIER_NOINLINE constexpr Site<> continue_phase(const Site<>& stable, const Con
             site.exists())
             return site;
     }
-    // The phase exists at `near`, a little on its stable side, and has ended by `far`.
-
+    // The phase exists at `inner`, a little on its stable side, and has ended by `outer`.
     const double T_sat = D::T_sat(numeric::Interval{D::p_sat_min, D::p_critical}.nearest(p));
     const double inner = range.nearest(T_sat + (liquid ? -1 : 1));
     const double outer = liquid ? D::T_critical : range.low;

@@ -130,7 +130,8 @@ MOLLIER_INLINE constexpr bool refine_wet_inline(Site<>& site, const Target<>& ta
         at = D::saturation(at.branch, at.T);
         const auto phase = [&]<Branch branch>(double rho) MOLLIER_INLINE_LAMBDA {
             using E = EquationOf<D, branch>;
-            return point_of < E, entropy || D::maxwell > (E::takes_density ? rho : at.p, at.T);
+            constexpr bool with_s = entropy || D::maxwell;
+            return point_of<E, with_s>(E::takes_density ? rho : at.p, at.T);
         };
         if (entropy || at.branch != Branch::liquid) return phases_at<D>(at);
         return Phases<>::of<D>(phase.template operator()<Branch::liquid>(at.rho),

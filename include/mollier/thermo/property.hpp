@@ -42,6 +42,7 @@ enum class Property : std::uint8_t {
 
 inline constexpr std::size_t property_count = static_cast<std::size_t>(Property::refractive_index) + 1;
 
+/// These come last in the list, the conductivity and what follows from it side by side.
 constexpr bool water_only(Property property) noexcept {
     return property >= Property::viscosity;
 }

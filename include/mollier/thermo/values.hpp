@@ -179,8 +179,9 @@ template <Description D, Equation E, Number Real>
 MOLLIER_INLINE constexpr Real shared_relation(const typename E::template Relations<Real>& phase,
                                               const Real& p, Property property) noexcept {
     return with_property<Real>(property, [&](auto which) MOLLIER_INLINE_LAMBDA {
-        constexpr Property wanted = decltype(which)::value;
-        return phase_value < D, E, wanted == Property::fugacity ? Property::x : wanted, Real > (phase, p);
+        constexpr Property asked = decltype(which)::value;
+        constexpr Property wanted = asked == Property::fugacity ? Property::x : asked;
+        return phase_value<D, E, wanted, Real>(phase, p);
     });
 }
 

@@ -62,8 +62,7 @@ MOLLIER_INLINE constexpr Real conductivity_enhancement(const Real& rho, const Re
                                                        const Real& cv, const Real& viscosity,
                                                        const Real& xi) noexcept {
     constexpr double Lambda = 177.8514;
-    constexpr double R = 461.51805;
-    constexpr double scale = 1e-3 * 1e-6 * Lambda / (rho_critical * R * T_critical);
+    constexpr double scale = 1e-3 * 1e-6 * Lambda / (rho_critical * detail::R * T_critical);
     return scale * rho * cp * T / viscosity * conductivity_crossover(rho, Real(cp / cv), xi);
 }
 

@@ -12,4 +12,9 @@ inline constexpr double rho_critical = 322;
 inline constexpr double T_triple = 273.16;
 inline constexpr double p_triple = 611.657;
 
+namespace detail {
+/// The gas constant of IAPWS R15-11.
+inline constexpr double R = 461.51805;
+}  // namespace detail
+
 }  // namespace mollier::water

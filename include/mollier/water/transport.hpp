@@ -128,7 +128,7 @@ private:
         using Real = decltype(phase.T());
         const Real rho = phase.rho();
         const Real T = phase.T();
-        const Real cp = bounded(phase.cp(), 461.51805);
+        const Real cp = bounded(phase.cp(), R);
         Real xi = correlation_length(phase);
         // The industrial form has no enhancement in region 5 of IAPWS-IF97.
         if constexpr (!Form::scientific) xi = numeric::select(numeric::primal(T) > 1073.15, 0.0, xi);
@@ -138,7 +138,7 @@ private:
         if (enhanced || property == Property::prandtl) mu = water::viscosity(rho, T);
         if (enhanced) {
             if constexpr (Form::scientific) mu = mu * viscosity_enhancement(xi);
-            lambda = lambda + conductivity_enhancement(rho, T, cp, bounded(phase.cv(), 461.51805), mu, xi);
+            lambda = lambda + conductivity_enhancement(rho, T, cp, bounded(phase.cv(), R), mu, xi);
         }
         if constexpr (property == Property::prandtl) {
             return Real(mu * cp / lambda);

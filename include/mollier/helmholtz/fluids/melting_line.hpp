@@ -48,7 +48,7 @@ struct MeltingLine {
     /// A cheap test that few states in range fail, for p up to p_max and T from the triple point up.
     template <Number Real>
     MOLLIER_INLINE static constexpr numeric::Mask<Real> clear(const Real& p, const Real& T) noexcept {
-        return p <= 629e6 || T >= T_free;
+        return p <= p_triple_V || T >= T_free;
     }
 
 private:
@@ -58,6 +58,8 @@ private:
     static constexpr numeric::Interval p_Ih_III{208.566e6, 208.5666e6};
     static constexpr double p_III_V = 350.1001e6;
     static constexpr double p_V_VI = 632.4e6;
+    /// Just below the melting pressure of ice V at the temperature of the triple point.
+    static constexpr double p_triple_V = 629e6;
     /// Above this temperature there is no ice up to p_max.
     static constexpr double T_free = 300.25;
 };

@@ -36,8 +36,8 @@ struct Equation : mollier::detail::HelmholtzEquation {
         namespace order = numeric::order;
         const Real delta = ratio(rho, rho_critical);
         const Real tau = T_critical / T;
-        auto phi = numeric::derivatives < terms,
-             (wanted & order::xx) != 0 ? wanted | order::x : wanted > (delta, tau);
+        constexpr numeric::Orders needed = (wanted & order::xx) != 0 ? wanted | order::x : wanted;
+        auto phi = numeric::derivatives<terms, needed>(delta, tau);
         if constexpr ((wanted & order::f) != 0) phi.f = phi.f + n1 * numeric::log(delta);
         phi.xx = phi.xx + phi.x;
         phi.x = phi.x + n1;

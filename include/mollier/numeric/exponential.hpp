@@ -3,24 +3,23 @@
 #include <array>
 #include <mollier/numeric/math.hpp>
 
-namespace mollier::helmholtz::detail {
+namespace mollier::numeric::detail {
 
 /// The bits of 2^(j/128).
 inline constexpr auto octave_steps = [] {
     std::array<std::uint64_t, 128> steps{};
-    const long double ratio = numeric::exp(numeric::detail::series::ln2 / 128);
+    const long double ratio = numeric::exp(series::ln2 / 128);
     long double value = 1;
     for (std::size_t j = 0; j < steps.size(); ++j, value *= ratio) {
         // Every fourth starts afresh, so that rounding cannot add up where long double is double.
-        if (j % 4 == 0)
-            value = numeric::exp(numeric::detail::series::ln2 * static_cast<long double>(j) / 128);
+        if (j % 4 == 0) value = numeric::exp(series::ln2 * static_cast<long double>(j) / 128);
         steps[j] = std::bit_cast<std::uint64_t>(static_cast<double>(value));
     }
     return steps;
 }();
 
-/// exp(x) for x below 700, to two units in the last place, or next to nothing for x below -200. An equation
-/// needs a dozen of these, and a call into the C library would make it put aside every register for each.
+/// exp(x) for x below 700, to two units in the last place, or next to nothing for x below -200. A call into
+/// the C library would make an equation put aside every register.
 template <Number Real>
 MOLLIER_INLINE constexpr Real quick_exp(const Real& argument) noexcept {
     if constexpr (std::same_as<Real, double>) {
@@ -45,4 +44,4 @@ MOLLIER_INLINE constexpr Real quick_exp(const Real& argument) noexcept {
     }
 }
 
-}  // namespace mollier::helmholtz::detail
+}  // namespace mollier::numeric::detail
