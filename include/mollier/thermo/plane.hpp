@@ -203,7 +203,9 @@ MOLLIER_NOINLINE constexpr Site<> across_plane(const Target<>& target) noexcept 
             if (const Site<> site = settle<D>(stop.site.with(Status::ok), target, valid || distance < 1e-3);
                 site.exists())
                 return site;
-            if (distance <= 2 * limit_tolerance) return stop.site.with(Status::ok);
+            // The isobar lets the kept input pass a limit by its tolerance, which moves the other by up to
+            // twice that.
+            if (distance <= 3 * limit_tolerance) return stop.site.with(Status::ok);
         }
         if (distance >= least || valid) continue;
         least = distance;

@@ -55,12 +55,15 @@ struct WetByEntropy : RouteTo<Branch::liquid, true> {
 /// The temperature of a wet state, mostly within 10 mK. On a wet isotherm h - T s is the Gibbs free energy.
 template <Number Real>
 MOLLIER_INLINE constexpr Real wet_temperature(const Real& h, const Real& s) noexcept {
-    // For a liquid of constant heat capacity c, -g is a little above c d^2/(2 (T_min + d/3)), with d = T -
-    // T_min. That gives a start on the cold side, from which Newton's method cannot overshoot.
-    const Real heat = h - T_min * s;
-    const Real b = T_min * s - numeric::ratio(heat, 3);
-    const Real root =
-        numeric::sqrt(numeric::greater(b * b - 4 * T_min * heat * (4180 / 2.0 - numeric::ratio(s, 3)), 1e-9));
+    // For a liquid of constant heat capacity c, g falls by a little more than c d^2/(2 (T_min + d/3)) over d
+    // = T - T_min. That gives a start on the cold side, from which Newton's method cannot overshoot.
+    constexpr double c = 4180;
+    // g and -dg/dT at T_min, rounded to keep the start there.
+    constexpr double g_cold = 0.63, s_cold = -0.21;
+    const Real heat = numeric::greater(h - T_min * s - g_cold, 0.0);
+    const Real b = T_min * (s - s_cold) - numeric::ratio(heat, 3);
+    const Real root = numeric::sqrt(
+        numeric::greater(b * b - 4 * T_min * heat * (c / 2 - numeric::ratio(s - s_cold, 3)), 1e-9));
     Real T = numeric::Interval{T_min, T_critical - 0.01}.nearest(Real(T_min + 2 * T_min * heat / (b + root)));
     for (int i = 0; i < 12; ++i) {
         const numeric::Dual<Real> g = WetStart::gibbs()(numeric::Dual<Real>(T, Real(1.0)));
