@@ -1,4 +1,4 @@
-// (h,s) at the cold end of the range, where the inputs tell the state least.
+// States on the limits and seams, where rounding could decide between roots.
 
 #include "models/if97_seams.hpp"
 
@@ -33,4 +33,21 @@ TEST_CASE("(h,s) finds a barely wet state just above 273.15 K", "[if97][dispatch
                       [&] { return describe(state) + " is " + describe(found); });
     }
     CHECK(faults.count() == 0);
+}
+
+TEST_CASE("(s,x) gives the coldest root even if another lies on 623.15 K", "[if97][dispatch]") {
+    int with_colder_root = 0;
+    for (int i = 0; i <= 100; ++i) {
+        const double x = 0.47 + 4e-4 * i;
+        const double s = IF97::from_Tx(623.15, x).s();
+        const bool below = IF97::from_Tx(273.15, x).s() < s;
+        int step = 1;
+        while (step < 1400 && (IF97::from_Tx(273.15 + 0.25 * step, x).s() < s) == below)
+            ++step;
+        if (step == 1400) continue;
+        ++with_colder_root;
+        CAPTURE(x);
+        CHECK_THAT(IF97::from_sx(s, x).T(), WithinAbs(273.15 + 0.25 * (step - 0.5), 0.125));
+    }
+    CHECK(with_colder_root > 50);
 }

@@ -41,8 +41,7 @@ struct Site {
     Branch branch = Branch::none;
     bool wet = false;
     Status status = Status::ok;
-    /// Whether `v` holds the volume that the density was taken from, which spares asking for it two
-    /// divisions.
+    /// Whether `v` holds the volume that the density was taken from, to be returned without a division.
     bool has_v = false;
     Real v = Real(0.0);
 

@@ -61,13 +61,15 @@ constexpr Stop approach(const L& line, const Piece& piece, const Stop& from, con
                         bool& crossed) noexcept {
     Stop nearest = from.distance() <= to.distance() || from.distance() <= rounding ? from : to;
     const auto closing = [&](const Stop& stop) { return stop.miss * stop.slope * (to.t - from.t) < 0; };
-    crossed = from.opposite(to);
+    // A root at the far end that is reached from beyond an extremum has another before it.
+    const bool dips = to.distance() <= rounding && closing(from) && to.slope * from.slope < 0;
+    crossed = from.opposite(to) && !dips;
     if (from.distance() <= rounding) return from;
     if (crossed)
         return to.distance() <= rounding && closing(from) == (to.slope * from.slope > 0)
                    ? to
                    : root_between(line, piece, from, to);
-    if (!closing(from) || closing(to)) return nearest;
+    if (!dips && (!closing(from) || closing(to))) return nearest;
     double before = from.t;
     double after = to.t;
     for (int i = 0; i < 36; ++i) {

@@ -69,8 +69,8 @@ MOLLIER_INLINE constexpr Real wet_temperature(const Real& h, const Real& s) noex
         const numeric::Dual<Real> g = WetStart::gibbs()(numeric::Dual<Real>(T, Real(1.0)));
         const Real excess = h - T * s - g.value();
         const Real slope = s + g.derivative();
-        const auto far = excess > WetStart::gibbs().margin && slope > 0.0;
-        const Real step = numeric::select(far, excess, 0.0) / numeric::select(far, slope, 1.0);
+        const auto unsettled = excess > WetStart::gibbs().margin && slope > 0.0;
+        const Real step = numeric::select(unsettled, excess, 0.0) / numeric::select(unsettled, slope, 1.0);
         T = numeric::lesser(T + step, T_critical - 0.01);
         // The error that a step leaves is about 6 step^2/slope.
         if (!numeric::any(step * step > 1e-3 * numeric::abs(slope))) break;

@@ -69,7 +69,7 @@ MOLLIER_INLINE constexpr Mask<Real> set_quality(Site<Real>& site, const Real& va
     return mollier::detail::clearly_wet(site.x, Real(B == Branch::liquid ? 1e-11 : 1e-6));
 }
 
-/// (p,h) or (p,s), by the lever rule.
+/// The pressure with another property, by the lever rule. The test is for h and s.
 template <Branch B, Property y>
 struct Lever : RouteTo<B, true> {
     static constexpr bool iterates = false;
