@@ -50,5 +50,11 @@ TEST_CASE("IAPWS95: where two ices meet, an isotherm holds every state that (p,T
 
 TEST_CASE("IAPWS95: a saturated state comes back saturated", "[iapws95][saturated]") {
     check_saturated_round_trips<IAPWS95>(iapws95_seams(), 100);
+    const auto cold = IAPWS95::from_Tx(275.82119249127993, 0);
+    CHECK(IAPWS95::from_hs(cold.h(), cold.s()).x() == 0);
     CHECK(IAPWS95::from_Tx(0.01 + 273.15, 0).p() == IAPWS95::p_sat(IAPWS95::T_sat_min));
+}
+
+TEST_CASE("IAPWS95: no state beside the top of the dome is refused", "[iapws95][critical]") {
+    check_top_of_dome<IAPWS95>(100);
 }

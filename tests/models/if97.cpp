@@ -33,3 +33,7 @@ TEST_CASE("IF97: analytic, dual and difference derivatives agree", "[if97][deriv
 TEST_CASE("IF97: a saturated state comes back saturated", "[if97][saturated]") {
     check_saturated_round_trips<IF97>(if97_seams(), 100);
 }
+
+TEST_CASE("IF97: no state beside the top of the dome is refused", "[if97][critical]") {
+    check_top_of_dome<IF97>(300);
+}

@@ -45,3 +45,8 @@ TEST_CASE("R32: a saturated state comes back saturated", "[r32][saturated]") {
     check_saturated_round_trips<R32>({}, 100);
     CHECK(R32::from_Tx(-136.81 + 273.15, 0).p() == R32::p_sat(R32::T_sat_min));
 }
+
+TEST_CASE("R32: no state beside the top of the dome is refused", "[r32][critical]") {
+    check_top_of_dome<R32>(300);
+    CHECK_THAT(R32::from_vu(0.0023598417541575252, 400559.56699629262).T(), WithinAbs(351.25499958833, 1e-9));
+}

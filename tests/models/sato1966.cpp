@@ -123,3 +123,15 @@ TEST_CASE("Sato: (v,s) is reproduced where function B bends most", "[sato1966][g
     const double s = 5221.1200895404163;
     CHECK(reproduces<Sato1966>(Sato1966::from_vs(v, s), Inputs::vs, v, s));
 }
+
+TEST_CASE("Sato: no state beside the top of the dome is refused", "[sato1966][critical]") {
+    check_top_of_dome<Sato1966>(1500);
+}
+
+TEST_CASE("Sato: (s,x) finds a shallow first root of the canonical liquid", "[sato1966][round-trip]") {
+    const auto state = Sato1966Canonical::from_Tx(468.34314270049379, 0.54681789574047168);
+    CHECK_THAT(Sato1966Canonical::from_sx(state.s(), state.x()).T(), WithinAbs(state.T(), 1e-6));
+    // This line rises, dips below its cold end, and rises again.
+    const auto cold = Sato1966Canonical::from_Tx(276.75, 0.373);
+    CHECK_THAT(Sato1966Canonical::from_sx(cold.s(), cold.x()).T(), WithinAbs(cold.T(), 1e-6));
+}

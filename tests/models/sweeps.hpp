@@ -248,4 +248,25 @@ void check_arbitrary_inputs(const Seams& seams, int quick_size) {
     }
 }
 
+/// States on both sides of the edge of the dome, from 0.1 K below the critical point to rounding.
+template <Model M>
+void check_top_of_dome(int quick_size) {
+    Random random(10);
+    Faults faults;
+    for (int i = sweep_size(20 * quick_size) / 20; i > 0; --i) {
+        const double T = M::T_critical - random.logarithmic(1e-11, 0.1);
+        const double gap = random.logarithmic(1e-12, 0.1) * (i % 2 == 0 ? 1 : -1);
+        const auto state = i % 4 < 2 ? M::from_Tx(T, i % 2 + gap)
+                                     : M::from_Trho(T, M::from_Tx(T, i % 2).rho() * (1 + gap / 100));
+        for (std::size_t pair = 0; pair < input_count; ++pair) {
+            const auto inputs = static_cast<Inputs>(pair);
+            const double a = state.get(first_input(inputs));
+            const double b = state.get(second_input(inputs));
+            faults.unless(std::isnan(b) || M::from(inputs, a, b, exact).ok(), "refused",
+                          [&] { return describe(inputs, a, b) + "\nof " + describe(state); });
+        }
+    }
+    CHECK(faults.count() == 0);
+}
+
 }  // namespace mollier::test

@@ -24,6 +24,8 @@ struct Regions : mollier::detail::DescriptionDefaults {
     static constexpr double p_max = sato1966::p_max;
     /// At the critical temperature, u jumps by as much as it rises in 6.7 K along an isochore.
     static constexpr double seam_width = 7;
+    /// The entropy of the canonical liquid rises least steeply here.
+    static constexpr double T_cut = form == Form::table ? 0 : 277.5;
 
     template <Branch branch>
     static constexpr auto equation() noexcept {

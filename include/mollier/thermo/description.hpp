@@ -43,8 +43,8 @@ concept Description = requires(double p, double T, Branch branch, Site<> site) {
 /// The parts of a description that a model may leave out.
 struct DescriptionDefaults {
     static constexpr double seam_width = 0.25;
-    /// A temperature at which the saturated phases have a kink, if there is one.
-    static constexpr double T_kink = 0;
+    /// A temperature at which the saturated phases have a kink or a sharp inflection, if there is one.
+    static constexpr double T_cut = 0;
     /// How far below the lowest temperature the metastable vapour may reach.
     static constexpr double subcooling = 0;
     /// False for a model with an equation of its own, `saturation_pressure(T)` for any number type.

@@ -82,8 +82,8 @@ struct ConstantQuality {
             for (const double share : {0.7, 0.45, 0.25, 0.12, 0.04, 8e-3, 1e-3, 5e-5, 1e-6, 1e-8, 1e-10}) {
                 const double cut = D::T_critical - share * (D::T_critical - D::T_sat_min);
                 if (cut <= begin || cut >= range.high) continue;
-                if (begin < D::T_kink && D::T_kink < cut)
-                    result.add(branch, std::exchange(begin, double{D::T_kink}), D::T_kink);
+                if (begin < D::T_cut && D::T_cut < cut)
+                    result.add(branch, std::exchange(begin, double{D::T_cut}), D::T_cut);
                 result.add(branch, begin, cut);
                 begin = cut;
             }
@@ -136,9 +136,13 @@ constexpr Site<> polished(const Walk& walked, const Target<>& target, const Site
         const Sloped<double> y = miss<D>(phase_point<D>(site), target.second);
         site.rho -= site.rho * numeric::Interval{-0.01, 0.01}.nearest(over(y.value, y.by_a));
     }
-    return reproduces<D>(phase_point<D>(site), target, 5 * limit_tolerance)
-               ? site
-               : Site<>::refused(Status::no_convergence);
+    if (reproduces<D>(phase_point<D>(site), target, 5 * limit_tolerance)) return site;
+    // Where a model closes its dome by a formula, the saturated densities give p only as saturated states.
+    Site<> saturated = saturation;
+    saturated.x = liquid_side(stop.site.branch) ? 0 : 1;
+    const bool on_line = saturation.exists() && stop.site.T == saturation.T && stop.site.p == saturation.p;
+    return on_line && stop.distance() <= limit_tolerance ? saturated
+                                                         : Site<>::refused(Status::no_convergence);
 }
 
 /// Solves along an isobar or an isotherm.

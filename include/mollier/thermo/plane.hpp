@@ -27,11 +27,13 @@ constexpr Standing judge_wet(Site<>& site, const Target<>& target) noexcept {
         Site<> saturated = site;
         saturated.x = end;
         const Point<> edge = point_at<D>(saturated);
+        // A Helmholtz function rounds more in the liquid than a Gibbs function does.
+        constexpr double noise = (D::maxwell ? 40 : 10) * rounding;
         // At a very low pressure, a trace of vapour that h and s hardly tell can be most of the volume.
         const bool alike = !inside || point_at<D>(site).v.value < 1.05 * edge.v.value;
         if (alike && (reproduces<D>(edge, target, saturation_tolerance) ||
                       (refine_wet<D>(saturated, {{Property::x, end}, guide}) &&
-                       reproduces<D>(point_at<D>(saturated), target, 10 * rounding)))) {
+                       reproduces<D>(point_at<D>(saturated), target, noise)))) {
             site = saturated;
             site.x = end;
         } else if (!inside) {
@@ -181,6 +183,15 @@ private:
     }
 };
 
+/// Beside the critical point the edge of the dome is blurred by rounding, so that the mixture and the single
+/// phase may each place a state on the other's side. The single phase then serves.
+template <Description D>
+constexpr Site<> at_top_of_dome(const Site<>& start, const Target<>& target) noexcept {
+    Site<> site = start.wet && start.x > 0.5 ? start.vapour() : start.liquid();
+    const bool beside = numeric::abs(start.T / D::T_critical - 1) < 1e-6;
+    return beside && refine<D>(site, target) && numeric::abs(site.T / start.T - 1) < 1e-9 ? site : Site<>{};
+}
+
 /// Needs no starting value. Where the inputs are out of reach, the result is the nearest state with a status.
 template <Description D>
 MOLLIER_NOINLINE constexpr Site<> across_plane(const Target<>& target) noexcept {
@@ -206,6 +217,8 @@ MOLLIER_NOINLINE constexpr Site<> across_plane(const Target<>& target) noexcept 
             // The isobar lets the kept input pass a limit by its tolerance, which moves the other by up to
             // twice that.
             if (distance <= 3 * limit_tolerance) return stop.site.with(Status::ok);
+            if (const Site<> site = valid ? at_top_of_dome<D>(stop.site, target) : Site<>{}; site.exists())
+                return site;
         }
         if (distance >= least || valid) continue;
         least = distance;

@@ -90,8 +90,16 @@ constexpr Stop approach_wavy(const L& line, const Piece& piece, const Stop& from
     const double steepness = numeric::abs((from.slope + to.slope) * (to.t - from.t));
     const bool wavy = from.slope * to.slope > 0 && (steepness > 2.6 * numeric::abs(to.miss - from.miss) ||
                                                     (to.miss - from.miss) * from.slope * (to.t - from.t) < 0);
-    const int parts = wavy && from.distance() < steepness ? 32 : 1;
     Stop nearest;
+    if (!wavy || from.distance() >= steepness) {
+        nearest = approach(line, piece, from, to, crossed);
+        // A shallow extremum that just misses may be one of three.
+        const double span = (numeric::abs(from.slope) + numeric::abs(to.slope)) * numeric::abs(to.t - from.t);
+        if (crossed || from.slope * to.slope >= 0 || nearest.distance() > 0.05 * span ||
+            nearest.distance() <= limit_tolerance)
+            return nearest;
+    }
+    constexpr int parts = 32;
     Stop left = from;
     for (int i = 1; i <= parts; ++i) {
         const Stop right = i == parts ? to : line.at(piece, from.t + (to.t - from.t) * i / parts);

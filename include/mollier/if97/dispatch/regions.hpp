@@ -34,7 +34,7 @@ struct Regions : mollier::detail::DescriptionDefaults {
     /// The limit of 5 % moisture is never this far from saturation.
     static constexpr double subcooling = 75;
 
-    static constexpr double T_kink = T_critical - last_roots;
+    static constexpr double T_cut = T_critical - last_roots;
 
     using Water = water::detail::Transport<water::detail::IndustrialForm>;
 
