@@ -55,8 +55,8 @@ struct WetByEntropy : RouteTo<Branch::liquid, true> {
 /// The temperature of a wet state, mostly within 10 mK. On a wet isotherm h - T s is the Gibbs free energy.
 template <Number Real>
 MOLLIER_INLINE constexpr Real wet_temperature(const Real& h, const Real& s) noexcept {
-    // For a liquid of constant heat capacity c, g falls by a little more than c d^2/(2 (T_min + d/3)) over d
-    // = T - T_min. That gives a start on the cold side, from which Newton's method cannot overshoot.
+    // Over d kelvin, g of a liquid with heat capacity c falls by a little more than c d^2/(2 (T_min + d/3)).
+    // That gives a start on the cold side, from which Newton's method cannot overshoot.
     constexpr double c = 4180;
     // g and -dg/dT at T_min, rounded to keep the start there.
     constexpr double g_cold = 0.63, s_cold = -0.21;

@@ -33,7 +33,8 @@ constexpr Site<> wet_if_clear(double p, double T, double x) noexcept {
 /// (p,u) in region 3 starts from the backward equations, at an estimate of h.
 template <Inputs inputs>
 constexpr Site<> region3_by_energy(double p, double u) noexcept {
-    const double h = u + p * (1.5e-3 + 1.2e-9 * (u - 1500 * kJ) * (1 + 30 * MPa / p));
+    const double rough_v = 1.5e-3 + 1.2e-9 * (u - 1500 * kJ) * (1 + 30 * MPa / p);
+    const double h = u + p * rough_v;
     const Site<> guess = in_3a<Property::h>(p, h) ? by_pressure<Subregion::r3a, Property::h>(p, h)
                                                   : by_pressure<Subregion::r3b, Property::h>(p, h);
     return refined<inputs, Branch::critical_liquid>(p, guess.T, guess.rho, p, u);
@@ -61,7 +62,6 @@ constexpr Site<> locate_on_isobar(double p, double b) noexcept {
         const double share = (value - low) / (high - low);
         if (dome) return wet_if_clear(p, T_liquid, share);
         if (Site<> wet; wet_pressure<critical>(p) && Lever<critical, y>::locate(p, value, wet)) return wet;
-
         if constexpr (y == Property::v) {
             return refined<inputs, critical>(p, T_liquid + share * (T_vapour - T_liquid), b, p, b);
         } else {
@@ -84,9 +84,8 @@ constexpr Site<> vapour_on_isotherm(double T, double b, double edge, double high
     } else if constexpr (y == Property::s) {
         p = edge * numeric::exp(numeric::greater((high - b) / R, -50.0));
     } else {
-        const double ideal =
-            mollier::detail::property_of<Regions::IdealGas<mollier::detail::EquationOf<Regions, B>>, y>(edge,
-                                                                                                        T);
+        using Ideal = Regions::IdealGas<mollier::detail::EquationOf<Regions, B>>;
+        const double ideal = mollier::detail::property_of<Ideal, y>(edge, T);
         if (b > ideal + 1e-6) return {};
         p = edge * numeric::greater((ideal - b) / (ideal - high), 1e-9);
     }
