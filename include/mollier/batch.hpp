@@ -88,8 +88,6 @@ template <Model M>
 MOLLIER_PER_TARGET std::size_t batch_T_sat(std::span<const double> p, std::span<double> T,
                                            Options options = {}) noexcept {
     using D = detail::DescriptionOf<M>;
-    // Two lanes of the equation are slower than the table that one number uses.
-    if (instruction_set(options) == InstructionSet::baseline) options = options | InstructionSet::scalar;
     return detail::run_saturation<D>(p, T, options, {D::p_sat_min, D::p_critical},
                                      [](const Number auto& x) MOLLIER_INLINE_LAMBDA { return D::T_sat(x); });
 }

@@ -34,11 +34,7 @@ MOLLIER_INLINE constexpr Real quick_exp(const Real& argument) noexcept {
                scale * (r + square * (0.5 + r * (1 / 6.0)) + square * square * (1 / 24.0 + r * (1 / 120.0)));
     } else if constexpr (requires { requires Real::size == 2; }) {
         // For two lanes the table is quicker than their long series.
-        double lane[2]{};
-        argument.store(lane);
-        Real result;
-        result.values = decltype(result.values){quick_exp(lane[0]), quick_exp(lane[1])};
-        return result;
+        return lanewise([](double x) MOLLIER_INLINE_LAMBDA { return quick_exp(x); }, argument);
     } else {
         return numeric::exp(argument);
     }

@@ -171,6 +171,24 @@ MOLLIER_INLINE constexpr auto outlined(F /*f*/, const Real& first, const More&..
     }
 }
 
+/// A function of doubles, applied to each lane in turn.
+template <class F, Number Real, std::same_as<Real>... More>
+requires std::is_class_v<F> MOLLIER_INLINE constexpr Real lanewise(const F& f, const Real& first,
+                                                                   const More&... more) noexcept {
+    if constexpr (Vector<Real>) {
+        const auto lane = [&](std::size_t i)
+                              MOLLIER_INLINE_LAMBDA { return f(first.values[i], more.values[i]...); };
+        Real result;
+        [&]<std::size_t... i>(std::index_sequence<i...>) MOLLIER_INLINE_LAMBDA {
+            result.values = decltype(result.values){lane(i)...};
+        }
+        (std::make_index_sequence<Real::size>{});
+        return result;
+    } else {
+        return f(first, more...);
+    }
+}
+
 /// `within` for lanes too. One number is compared as an integer, which leaves the floating-point unit free.
 template <Number Real>
 MOLLIER_INLINE constexpr Mask<Real> between(const Real& x, double low, double high) noexcept {

@@ -44,10 +44,9 @@ struct WetByEntropy : RouteTo<Branch::liquid, true> {
         const auto equation = [](const Real& a, const Real& b)
                                   MOLLIER_INLINE_LAMBDA { return region4::T_hs(a, b); };
         const Real T = numeric::Interval{T_min, T_13}.nearest(numeric::detail::outlined(equation, h, s));
-        const Real p = region4::p_sat(T);
-        const Real liquid = mollier::detail::property_of<region1::Equation, Property::h>(p, T);
-        const Real vapour = mollier::detail::property_of<region2::Equation, Property::h>(p, T);
-        site = Site<Real>::saturated(branch, p, T, numeric::lesser((h - liquid) / (vapour - liquid), 1.0));
+        site = saturated<branch>(region4::p_sat(T), T);
+        set_quality<branch, Property::h>(site, h);
+        site.x = numeric::lesser(site.x, 1.0);
         return Mask<Real>(true);
     }
 };

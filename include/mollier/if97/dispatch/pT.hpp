@@ -64,13 +64,9 @@ struct Region3ByTemperature : RouteTo<Branch::critical_liquid> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> locate(const Real& p, const Real& T,
                                                       Site<Real>& site) noexcept {
-        Real v = p;
-        if constexpr (numeric::Vector<Real>) {
-            for (std::size_t i = 0; i < Real::size; ++i)
-                v.values[i] = volume3<double>(p.values[i], T.values[i]);
-        } else {
-            v = volume3(p, T);
-        }
+        // Generic, so that it is compiled only where it is used.
+        const Real v = numeric::detail::lanewise(
+            [](auto a, auto b) MOLLIER_INLINE_LAMBDA { return volume3(a, b); }, p, T);
         site = Site<Real>::of_volume(branch, p, T, v);
         return Mask<Real>(true);
     }
@@ -130,7 +126,7 @@ constexpr Site<> locate_pT(Real p, Real T, Options options) noexcept {
     if (branch != Branch::critical_liquid && branch != Branch::critical_vapour)
         return Site<>::single(branch, p, T);
     const double rho = 1 / volume3(p, T);
-    if (options.has(exact) || (p == p_critical && T == T_critical)) return Regions::at(branch, p, T, rho);
+    if (options.has(exact)) return Regions::at(branch, p, T, rho);
     // The error of the backward equation must not put the density beyond the highest pressure.
     return Site<>::single(
         branch, p, T,

@@ -44,6 +44,9 @@ MOLLIER_INLINE constexpr Real T_sat(const Real& pressure) noexcept {
         return numeric::within(pressure, low_dome.low, low_dome.high)
                    ? low_T_sat(pressure)
                    : numeric::detail::outlined(equation, pressure);
+    } else if constexpr (requires { requires Real::size == 2; }) {
+        // For two lanes the table is quicker than their square roots.
+        return numeric::detail::lanewise([](double p) MOLLIER_INLINE_LAMBDA { return T_sat(p); }, pressure);
     } else {
         return equation(pressure);
     }

@@ -127,7 +127,8 @@ constexpr Site<> locate_by_density(double rho, double value) noexcept {
     const mollier::detail::Target<> target{{Property::rho, rho}, {y, value}};
     Site<> guess;
     [&]<mollier::detail::Route... Routes>(RouteList<Routes...>) {
-        static_cast<void>((... || (Routes::takes(rho, value) && (guess = Routes::guess(rho, value), true))));
+        static_cast<void>((... || (mollier::detail::admits<Routes>(rho, value) &&
+                                   (guess = Routes::guess(rho, value), true))));
     }
     (RoutesByDensity<y>{});
     if (!guess.exists()) {
