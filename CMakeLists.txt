@@ -4,7 +4,7 @@ project(mollier VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Properties of water and
 option(MOLLIER_BUILD_TESTS "Build the tests (needs Catch2 v2 or v3)" OFF)
 option(MOLLIER_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
 option(MOLLIER_BUILD_EXAMPLES "Build the single-file examples" OFF)
-option(MOLLIER_BUILD_CLI "Build the `mollier` command (needs CLI11 and fmt)" OFF)
+option(MOLLIER_BUILD_CLI "Build the `mollier` command (needs CLI11)" OFF)
 option(MOLLIER_BUILD_C_API "Build the shared library with the C interface" OFF)
 option(MOLLIER_BUILD_COMPILED "Build and install mollier::compiled even if nothing here links it" OFF)
 option(MOLLIER_WARNINGS_AS_ERRORS "Turn on the warnings of our own checks, as errors" OFF)

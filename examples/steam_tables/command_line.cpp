@@ -1,9 +1,9 @@
 #include "command_line.hpp"
 
-#include "error.hpp"
-#include "log/decimal.hpp"
-#include "names.hpp"
-#include "text.hpp"
+#include "common/decimal.hpp"
+#include "common/error.hpp"
+#include "common/names.hpp"
+#include "common/text.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 #include "input_file.hpp"
 
-#include "error.hpp"
-#include "point.hpp"
+#include "common/error.hpp"
+#include "common/point.hpp"
 
 #include <cerrno>
 #include <cstring>

@@ -1,4 +1,5 @@
 #include "command_line.hpp"
+#include "commands/commands.hpp"
 #include "progress.hpp"
 
 #include <CLI/CLI.hpp>

@@ -1,6 +1,6 @@
 #include "output_file.hpp"
 
-#include "error.hpp"
+#include "common/error.hpp"
 
 #include <atomic>
 #include <cerrno>
@@ -103,7 +103,7 @@ void OutputFile::copy_to_target() {
     if (!finished || descriptor_ < 0) fail();
     // From here on the temporary file may be the only whole copy.
     unfinished_file = nullptr;
-    name_ += fmt::format(" (the result is in {})", temporary_);
+    name_ += formatted(" (the result is in {})", temporary_);
     off_t size = 0;
     for (char buffer[65536]; finished.read(buffer, sizeof buffer).gcount() > 0; size += finished.gcount())
         write({buffer, static_cast<std::size_t>(finished.gcount())});

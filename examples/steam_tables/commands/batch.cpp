@@ -1,4 +1,5 @@
-#include "error.hpp"
+#include "commands/commands.hpp"
+#include "common/error.hpp"
 #include "input_file.hpp"
 #include "log/annotator.hpp"
 #include "output_file.hpp"

@@ -1,10 +1,12 @@
-#include "block.hpp"
-#include "critical_point.hpp"
-#include "error.hpp"
-#include "log/records.hpp"
+#include "commands/commands.hpp"
+#include "common/block.hpp"
+#include "common/critical_point.hpp"
+#include "common/csv.hpp"
+#include "common/error.hpp"
+#include "common/text.hpp"
+#include "common/uncertainty.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
-#include "uncertainty.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -28,8 +30,8 @@ public:
         std::string symbols;
         for (const Column& column : columns_) {
             if (format_ == Format::csv) names += column.heading() + ',';
-            if (format_ == Format::text) names += fmt::format("{:>{}}", column.name, width(column));
-            symbols += fmt::format("{:>{}}", column.symbol, width(column));
+            if (format_ == Format::text) names += flush_right(column.name, width(column));
+            symbols += flush_right(column.symbol, width(column));
         }
         symbols.erase(symbols.find_last_not_of(' ') + 1);
         return format_ == Format::csv ? names + "status\n" : names + '\n' + symbols + '\n';
@@ -51,7 +53,7 @@ public:
             }
         }
         const std::string_view status = fault.empty() ? std::string_view("ok") : fault;
-        if (format_ == Format::json) text += fmt::format(R"("status": "{}"}})", status);
+        if (format_ == Format::json) text += formatted(R"("status": "{}")", status) + '}';
         if (format_ == Format::csv) append_cell(text, status, ',');
         if (format_ == Format::text && !fault.empty()) text += "  " + fault;
         if (format_ != Format::json) text += '\n';
@@ -74,11 +76,10 @@ private:
         const bool measured =
             column.source != Column::Source::phase && column.source != Column::Source::region;
         if (i >= inputs_ && measured && !cell.empty())
-            cell = fmt::format("{:#.{}g}", column.unit.from_si(si), digits_);
+            cell = full_number_text(column.unit.from_si(si), digits_);
         if (column.source == Column::Source::uncertainty && !cell.empty())
             cell = half_width_text(estimate_of(column, point, settings_), column);
-        if (cell.ends_with('.')) cell.pop_back();
-        text += fmt::format(" {:>{}}", cell.empty() ? "-" : cell, width(column) - 1);
+        text += ' ' + flush_right(cell.empty() ? "-" : cell, width(column) - 1);
     }
 
     std::vector<Column> columns_;

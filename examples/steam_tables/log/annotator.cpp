@@ -1,9 +1,9 @@
 #include "log/annotator.hpp"
 
-#include "error.hpp"
+#include "common/error.hpp"
+#include "common/text.hpp"
+#include "common/uncertainty.hpp"
 #include "log/datum.hpp"
-#include "text.hpp"
-#include "uncertainty.hpp"
 
 #include <algorithm>
 
@@ -79,7 +79,7 @@ Block* Annotator::choose_inputs(const Record& row, std::array<std::size_t, 2>& p
     }
     if (constant_) filled.push_back(layout().inputs.size());
     if (filled.size() != 2) {
-        fault = fmt::format("a state needs two values and the row has {}", filled.size());
+        fault = formatted("a state needs two values and the row has {}", filled.size());
         return nullptr;
     }
     positions = {filled[0], filled[1]};
@@ -97,7 +97,7 @@ std::string Annotator::header() const {
         std::string heading = heading_text(name, symbol);
         const auto same = [&](const std::string& other) { return lower(other) == lower(heading); };
         for (int copy = 2; std::any_of(headings.begin(), headings.end(), same); ++copy) {
-            heading = heading_text(fmt::format("{}_{}", name, copy), symbol);
+            heading = heading_text(formatted("{}_{}", name, copy), symbol);
         }
         headings.push_back(heading);
     };
@@ -208,8 +208,8 @@ std::string Annotator::interpretation() const {
     const Layout& layout = log_.layout();
     std::vector<std::string> parts;
     for (const InputColumn& column : layout.inputs) {
-        parts.push_back(fmt::format("{} from {}", heading_text(name(column.property), column.unit.symbol),
-                                    in_quotes(layout.headings[column.index])));
+        parts.push_back(formatted("{} from {}", heading_text(name(column.property), column.unit.symbol),
+                                  in_quotes(layout.headings[column.index])));
     }
     if (rows_choose()) parts.emplace_back("each row from those that it fills");
     if (layout.ambient)
@@ -217,9 +217,8 @@ std::string Annotator::interpretation() const {
     if (log_.decimal_mark() == ',') parts.emplace_back("decimal commas");
     if (decoder().assumed_windows_1252()) parts.emplace_back("text taken as Windows-1252");
     if (!keep_layout_ && layout.title_rows > 0)
-        parts.push_back(fmt::format("rows above the header left out: {}", layout.title_rows));
-    if (!keep_layout_ && blank_rows_ > 0)
-        parts.push_back(fmt::format("empty rows left out: {}", blank_rows_));
+        parts.push_back(formatted("rows above the header left out: {}", layout.title_rows));
+    if (!keep_layout_ && blank_rows_ > 0) parts.push_back(formatted("empty rows left out: {}", blank_rows_));
     return join(parts);
 }
 
@@ -231,17 +230,17 @@ std::vector<std::string> Annotator::remarks() const {
     std::vector<std::string> lines = log_.warnings(settings_.fluid.is_water);
     for (const Title& title : log_.titles()) {
         if (!keep_layout_) {
-            lines.push_back(fmt::format("line {} is left out, as --keep-layout is not given: {}", title.line,
-                                        in_quotes(title.text)));
+            lines.push_back(formatted("line {} is left out, as --keep-layout is not given: {}", title.line,
+                                      in_quotes(title.text)));
         }
         if (absolute && datum_in(title.text) >= Datum::gauge)
-            lines.push_back(fmt::format("p was read as absolute, but line {} may say otherwise", title.line));
+            lines.push_back(formatted("p was read as absolute, but line {} may say otherwise", title.line));
     }
     for (const Title& methods : log_.method_rows()) {
         if (keep_layout_) continue;
         lines.push_back(
-            fmt::format("line {} is part of the header, and left out as --keep-layout is not given: {}",
-                        methods.line, in_quotes(methods.text)));
+            formatted("line {} is part of the header, and left out as --keep-layout is not given: {}",
+                      methods.line, in_quotes(methods.text)));
     }
     for (const std::string& remark : tally_.remarks(settings_))
         lines.push_back(remark);

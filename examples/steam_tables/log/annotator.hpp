@@ -1,6 +1,6 @@
 #pragma once
 
-#include "block.hpp"
+#include "common/block.hpp"
 #include "log/reader.hpp"
 
 #include <map>

@@ -1,7 +1,7 @@
 #include "log/datum.hpp"
 
-#include "quantity.hpp"
-#include "text.hpp"
+#include "common/quantity.hpp"
+#include "common/text.hpp"
 
 #include <algorithm>
 #include <initializer_list>

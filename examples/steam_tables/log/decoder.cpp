@@ -1,7 +1,7 @@
 #include "log/decoder.hpp"
 
-#include "error.hpp"
-#include "text.hpp"
+#include "common/error.hpp"
+#include "common/text.hpp"
 
 #include <algorithm>
 #include <cerrno>

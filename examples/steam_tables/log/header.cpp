@@ -1,10 +1,10 @@
 #include "log/header.hpp"
 
-#include "error.hpp"
+#include "common/error.hpp"
+#include "common/pair.hpp"
+#include "common/text.hpp"
 #include "log/datum.hpp"
 #include "log/heading.hpp"
-#include "pair.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -218,10 +218,10 @@ private:
         }
         const std::string_view absolute = as_absolute(column.unit).symbol;
         column.doubt =
-            fmt::format("the pressure under {0} could be gauge or absolute; give --column 'p={1}[{2}]' or "
-                        "--column 'p={1}[{3}{4}]'",
-                        in_quotes(heading), column.index + 1, as_gauge(column.unit).symbol, absolute,
-                        is_marked_absolute(absolute) ? "" : " abs");
+            formatted("the pressure under {0} could be gauge or absolute; give --column 'p={1}[{2}]' or "
+                      "--column 'p={1}[{3}{4}]'",
+                      in_quotes(heading), column.index + 1, as_gauge(column.unit).symbol, absolute,
+                      is_marked_absolute(absolute) ? "" : " abs");
     }
 
     void add(Property property, std::size_t index, const std::optional<Unit>& unit,
@@ -244,8 +244,8 @@ std::vector<std::string> doubts(const std::vector<InputColumn>& columns) {
     std::vector<std::string> warnings;
     for (const InputColumn& column : columns) {
         if (!column.doubt.empty())
-            warnings.push_back(fmt::format("p was read as {}, but {}",
-                                           column.unit.offset == 0 ? "absolute" : "gauge", column.doubt));
+            warnings.push_back(formatted("p was read as {}, but {}",
+                                         column.unit.offset == 0 ? "absolute" : "gauge", column.doubt));
     }
     return warnings;
 }

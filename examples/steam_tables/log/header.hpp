@@ -1,6 +1,6 @@
 #pragma once
 
-#include "quantity.hpp"
+#include "common/quantity.hpp"
 
 #include <string>
 #include <vector>

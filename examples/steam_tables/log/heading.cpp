@@ -1,10 +1,9 @@
 #include "log/heading.hpp"
 
+#include "common/format.hpp"
+#include "common/pair.hpp"
+#include "common/text.hpp"
 #include "log/datum.hpp"
-#include "pair.hpp"
-#include "text.hpp"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -189,7 +188,7 @@ std::string other_medium(std::string_view heading, bool is_water) {
             medium.clear();
         } else if (contains(water, word) || contains(refrigerant, word) || contains(others, word) ||
                    (is_water && word == "gas")) {
-            medium = adjoins ? fmt::format("{} {}", medium, word) : std::string(word);
+            medium = adjoins ? formatted("{} {}", medium, word) : std::string(word);
         } else if (!medium.empty() && word.size() > 1 && input_abbreviated(word)) {
             break;
         }

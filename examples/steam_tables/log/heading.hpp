@@ -2,7 +2,7 @@
 
 /// What a single heading says.
 
-#include "quantity.hpp"
+#include "common/quantity.hpp"
 
 namespace mollier::cli {
 

@@ -1,9 +1,9 @@
 #include "log/layout.hpp"
 
-#include "error.hpp"
-#include "log/decimal.hpp"
+#include "common/decimal.hpp"
+#include "common/error.hpp"
+#include "common/text.hpp"
 #include "log/heading.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 #include <span>
@@ -109,7 +109,7 @@ public:
         for (std::size_t i = 0; i < rows.size(); ++i) {
             if (width_ > 0 && layout_.delimiter == delimiter && holds_data(rows[i], layout_.inputs)) break;
             if (rows[i].size() > most_columns) {
-                note_fault(fmt::format("line {} has more than {} columns", rows[i].line(), most_columns), 1);
+                note_fault(formatted("line {} has more than {} columns", rows[i].line(), most_columns), 1);
                 break;
             }
             if (rows[i].filled_size() > width_) try_row(rows, i, delimiter);
@@ -179,8 +179,7 @@ private:
         }
         if (!match.fault.empty()) {
             const std::string row = excerpt(join(cells(rows[i]), {&delimiter, 1}), 400);
-            note_fault(fmt::format("line {} ({}): {}", rows[i].line(), row, match.fault),
-                       2 * match.recognised);
+            note_fault(formatted("line {} ({}): {}", rows[i].line(), row, match.fault), 2 * match.recognised);
             return;
         }
         const auto below = rows.begin() + static_cast<std::ptrdiff_t>(i);
@@ -198,7 +197,7 @@ private:
         }
         if (no_header) {
             for (std::size_t k = 0; k < headings.size(); ++k)
-                headings[k] = fmt::format("column {}", k + 1);
+                headings[k] = formatted("column {}", k + 1);
             for (InputColumn& column : match.columns)
                 column.doubt.clear();
         }

@@ -1,10 +1,10 @@
 #include "log/reader.hpp"
 
-#include "error.hpp"
+#include "common/error.hpp"
+#include "common/point.hpp"
+#include "common/text.hpp"
 #include "log/datum.hpp"
 #include "log/heading.hpp"
-#include "point.hpp"
-#include "text.hpp"
 
 #include <algorithm>
 
@@ -118,14 +118,14 @@ std::vector<std::string> LogReader::warnings(bool is_water) const {
         const std::string& heading = layout_.headings[input.index];
         const std::string medium = other_medium(heading, is_water);
         if (medium.empty()) continue;
-        lines.push_back(fmt::format("warning: {} was read from {}, which names another medium than {}: {}",
-                                    name(input.property), in_quotes(heading),
-                                    is_water ? "water" : "the refrigerant", medium));
+        lines.push_back(formatted("warning: {} was read from {}, which names another medium than {}: {}",
+                                  name(input.property), in_quotes(heading),
+                                  is_water ? "water" : "the refrigerant", medium));
     }
     std::vector<std::string> others;
     for (const auto& [index, property] : layout_.passed_over)
         others.push_back(
-            fmt::format("{} as {}={}", in_quotes(layout_.headings[index]), name(property), index + 1));
+            formatted("{} as {}={}", in_quotes(layout_.headings[index]), name(property), index + 1));
     if (!others.empty()) lines.push_back("not read, but --column could take " + join(others));
     const bool stated = ambient_ || layout_.ambient;
     if (stated && !ambient_needed_)
@@ -135,9 +135,9 @@ std::vector<std::string> LogReader::warnings(bool is_water) const {
         if (!is_barometer(layout_.headings[i]) || std::any_of(columns_.begin(), columns_.end(), is_here))
             continue;
         lines.push_back(
-            fmt::format("warning: gauge pressure counts from 101325 Pa, but {} looks like a barometer; "
-                        "--ambient {} takes it",
-                        in_quotes(layout_.headings[i]), i + 1));
+            formatted("warning: gauge pressure counts from 101325 Pa, but {} looks like a barometer; "
+                      "--ambient {} takes it",
+                      in_quotes(layout_.headings[i]), i + 1));
     }
     return lines;
 }
@@ -204,7 +204,7 @@ void LogReader::refuse_other_header(const Record& row) const {
         if (*unit == input.unit || (headed ? *unit == *headed : input.unit_by_flag) || !change.empty())
             continue;
         change =
-            fmt::format("{} to {}", heading_text(name(input.property), input.unit.symbol), in_quotes(cell));
+            formatted("{} to {}", heading_text(name(input.property), input.unit.symbol), in_quotes(cell));
     }
     if (!change.empty())
         throw Error(
@@ -217,9 +217,9 @@ std::string LogReader::shape_fault(const Record& row) const {
     if (row.size() <= layout_.headings.size()) return {};
     const bool surplus = row.filled_size() > layout_.headings.size();
     if (!surplus && !may_be_shifted(row, layout_)) return {};
-    return fmt::format(
-        "{} cells under {} headings{}", surplus ? row.filled_size() : row.size(), layout_.headings.size(),
-        layout_.delimiter == ',' ? " (a decimal comma or text with a comma needs quotes)" : "");
+    return formatted("{} cells under {} headings{}", surplus ? row.filled_size() : row.size(),
+                     layout_.headings.size(),
+                     layout_.delimiter == ',' ? " (a decimal comma or text with a comma needs quotes)" : "");
 }
 
 std::optional<double> LogReader::read_number(std::string_view cell, std::size_t input, std::size_t line) {
@@ -247,17 +247,17 @@ std::string LogReader::cell_fault(std::string_view cell, std::size_t input, std:
     const InputColumn& column = columns_[input];
     const std::string_view input_name =
         input < layout_.inputs.size() ? name(column.property) : "the ambient pressure";
-    if (cell.empty()) return fmt::format("{} is empty", input_name);
+    if (cell.empty()) return formatted("{} is empty", input_name);
     if (is_number(cell)) {
-        return fmt::format("{} = {} lacks the decimal {} of its column", input_name, excerpt(cell),
-                           notations_[input].mark == ',' ? "comma" : "point");
+        return formatted("{} = {} lacks the decimal {} of its column", input_name, excerpt(cell),
+                         notations_[input].mark == ',' ? "comma" : "point");
     }
     const std::string& heading = layout_.headings[column.index];
     const auto unit = unit_in_heading(cell, column.property, molar_mass_);
     if (unit && *unit != column.unit && unit != unit_in_heading(heading, column.property, molar_mass_) &&
         lower(split_unit(cell).name) == lower(split_unit(heading).name))
         refuse_change(line, heading, cell);
-    return fmt::format("{} = {} is not a number", input_name, excerpt(cell));
+    return formatted("{} = {} is not a number", input_name, excerpt(cell));
 }
 
 double LogReader::ambient(const Record& row, std::string& fault) {
@@ -288,7 +288,7 @@ Quantity LogReader::read_cell(const Record& row, std::size_t input, std::string&
             if (column.property != Property::p || column.unit.offset == 0 || unit->offset != 0 ||
                 is_marked_absolute(symbol))
                 return {*number, *unit};
-            if (fault.empty()) fault = fmt::format("p = {} could be gauge or absolute", excerpt(cell));
+            if (fault.empty()) fault = formatted("p = {} could be gauge or absolute", excerpt(cell));
         }
     }
     std::string reason = cell_fault(cell, input, row.line());

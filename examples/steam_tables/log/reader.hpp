@@ -1,7 +1,7 @@
 #pragma once
 
-#include "arguments.hpp"
-#include "log/decimal.hpp"
+#include "common/arguments.hpp"
+#include "common/decimal.hpp"
 #include "log/layout.hpp"
 
 #include <iosfwd>

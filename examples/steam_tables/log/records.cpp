@@ -1,8 +1,7 @@
 #include "log/records.hpp"
 
-#include "error.hpp"
-#include "log/decimal.hpp"
-#include "text.hpp"
+#include "common/error.hpp"
+#include "common/text.hpp"
 
 #include <algorithm>
 
@@ -10,10 +9,6 @@ namespace mollier::cli {
 namespace {
 
 constexpr std::size_t none = std::string_view::npos;
-
-bool is_line_end(char c) {
-    return c == '\n' || c == '\r';
-}
 
 std::size_t count_line_ends(std::string_view text) {
     std::size_t count = 0;
@@ -37,14 +32,6 @@ void append_unquoted(std::string& cells, std::string_view inside) {
         inside.remove_prefix(std::min(at + 2, inside.size()));
     }
     cells += inside;
-}
-
-bool looks_like_formula(std::string_view cell) {
-    const std::size_t start = cell.find_first_not_of(" \t\r\n");
-    if (start == none) return false;
-    if (cell[start] == '=' || cell[start] == '@') return true;
-    if (cell[start] != '+' && cell[start] != '-') return false;
-    return cell.size() > start + 1 && !is_number(cell);
 }
 
 }  // namespace
@@ -130,20 +117,6 @@ bool RecordReader::next(Record& record) {
         unread_ = text_;
     }
     return true;
-}
-
-void append_cell(std::string& line, std::string_view cell, char delimiter) {
-    const bool quote = std::any_of(cell.begin(), cell.end(),
-                                   [&](char c) { return c == delimiter || c == '"' || is_line_end(c); });
-    if (quote) line += '"';
-    if (!cell.empty() && !is_digit(cell[0]) && looks_like_formula(cell)) line += '\'';
-    if (!quote) {
-        line += cell;
-        return;
-    }
-    for (const char c : cell)
-        line.append(c == '"' ? 2 : 1, c);
-    line += '"';
 }
 
 std::string harmless_copy(const Record& row, char delimiter) {

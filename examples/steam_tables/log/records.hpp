@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/csv.hpp"
 #include "log/decoder.hpp"
 
 #include <cstddef>
@@ -91,10 +92,6 @@ private:
     std::string_view unread_;
     bool complete_ = false;
 };
-
-/// Appends a cell, in quotes if it needs them. Text that a spreadsheet would run as a formula gets an
-/// apostrophe before it; a number with a sign does not.
-void append_cell(std::string& line, std::string_view cell, char delimiter);
 
 /// The row as it stands in the file, or by `append_cell` if it has a formula or an open quote.
 std::string harmless_copy(const Record& row, char delimiter);

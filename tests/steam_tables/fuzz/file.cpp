@@ -1,10 +1,10 @@
 // Any bytes, as a log and as a file of states, give a result or an Error. A result has a row for each row
 // read, and with the remarks it has every letter and digit of the log.
 
-#include "diagram/cycle.hpp"
-#include "error.hpp"
+#include "common/error.hpp"
+#include "common/text.hpp"
 #include "log/annotator.hpp"
-#include "text.hpp"
+#include "log/cycle_file.hpp"
 
 #include <array>
 #include <cctype>

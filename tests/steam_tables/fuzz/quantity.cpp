@@ -1,7 +1,7 @@
 // Any text, as a quantity, a series or a list of results, gives finite numbers or an Error.
 
-#include "column.hpp"
-#include "error.hpp"
+#include "common/column.hpp"
+#include "common/error.hpp"
 
 #include <cmath>
 #include <cstdlib>

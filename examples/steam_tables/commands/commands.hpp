@@ -1,0 +1,14 @@
+#pragma once
+
+#include "common/arguments.hpp"
+
+namespace mollier::cli {
+
+/// Each command returns the exit status, or throws `Error`.
+int run_state(const Arguments& arguments);
+int run_table(const Arguments& arguments);
+int run_batch(const Arguments& arguments);
+int run_diagram(const Arguments& arguments);
+int run_list();
+
+}  // namespace mollier::cli

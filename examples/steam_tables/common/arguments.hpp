@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace mollier::cli {
+
+/// How to read a delimited file. Whatever is empty is found from the file.
+struct FileArguments {
+    std::string path, encoding, delimiter, decimal;
+    std::vector<std::string> columns;
+    std::string ambient;  ///< the column of a barometer
+};
+
+struct DiagramArguments {
+    std::string kind, view, uncertainty, size = "report";
+    std::optional<std::string> title;
+    std::vector<std::string> ranges, lines;
+    std::optional<std::array<double, 2>> x_range, y_range;  ///< the ends of an axis in base SI, not as text
+    bool open = false;                                      ///< the last state is not joined to the first
+};
+
+/// The command line as it was typed. main.cpp says what each option means.
+struct Arguments {
+    std::vector<std::string> inputs, props, unit;
+    std::string fluid = "if97", format = "text";
+    std::string units, output, wavelength, conductivity, metastable, ambient, phase, margin;
+    int digits = 0;
+    bool molar = false, ideal_gas = false, backward = false, other_root = false, strict = false;
+    bool keep_layout = false, extrapolate = false, clamp = false, uncertainty = false;
+    FileArguments file;
+    DiagramArguments diagram;
+};
+
+}  // namespace mollier::cli

@@ -1,0 +1,334 @@
+#include "common/column.hpp"
+
+#include "common/error.hpp"
+#include "common/text.hpp"
+
+#include <algorithm>
+
+namespace mollier::cli {
+namespace {
+
+using Source = Column::Source;
+
+constexpr std::string_view descriptions[property_count] = {
+    "pressure",
+    "temperature",
+    "density",
+    "specific volume",
+    "specific internal energy",
+    "specific enthalpy",
+    "specific entropy",
+    "specific Gibbs free energy",
+    "specific Helmholtz free energy",
+    "vapour fraction",
+    "isobaric heat capacity",
+    "isochoric heat capacity",
+    "speed of sound",
+    "compression factor",
+    "isentropic exponent",
+    "isobaric cubic expansion coefficient",
+    "isothermal compressibility",
+    "relative pressure coefficient",
+    "isothermal stress coefficient",
+    "Joule-Thomson coefficient",
+    "isothermal throttling coefficient",
+    "fugacity",
+    "speed of sound in phase equilibrium",
+    "dynamic viscosity",
+    "kinematic viscosity",
+    "thermal conductivity",
+    "Prandtl number",
+    "thermal diffusivity",
+    "surface tension",
+    "dielectric constant",
+    "refractive index",
+};
+
+/// A result that is no `Property`. It is shown in the unit of the property `like`.
+struct Extra {
+    std::string_view name, description;
+    Source source;
+    Property like;
+};
+
+constexpr Extra extras[] = {
+    {"region", "region of the formulation", Source::region, Property::z},
+    {"phase", "liquid, vapour, supercritical or wet", Source::phase, Property::z},
+    {"p_sat", "saturation pressure at T", Source::p_sat, Property::p},
+    {"T_sat", "saturation temperature at p", Source::T_sat, Property::T},
+    {"mean_ideal_cp", "mean cp of the ideal gas from 0 degC to T", Source::mean_ideal_cp, Property::cp},
+    {"R", "gas constant", Source::gas_constant, Property::cp},
+    {"molar_mass", "molar mass", Source::molar_mass, Property::z},
+};
+
+void set_unit(Column& column, const Unit& unit) {
+    column.unit = unit;
+    column.symbol = unit.symbol;
+}
+
+Column extra_column(const Extra& extra, const Settings& settings) {
+    Column column = property_column(extra.like, settings);
+    column.source = extra.source;
+    column.name = extra.name;
+    column.description = extra.description;
+    if (extra.like == Property::z) {
+        set_unit(column, settings.unit(extra.source == Source::molar_mass ? Kind::molar_mass : Kind::none));
+    }
+    return column;
+}
+
+Column saturated_column(Property property, bool vapour, const Settings& settings) {
+    Column column = property_column(property, settings);
+    column.source = vapour ? Source::saturated_vapour : Source::saturated_liquid;
+    column.name += vapour ? "_vapour" : "_liquid";
+    column.description = formatted("{} of saturated {} at T", name(property), vapour ? "vapour" : "liquid");
+    return column;
+}
+
+Column vaporisation_column(Property property, const Settings& settings) {
+    if (property < Property::v || property > Property::s)
+        throw Error("a change on vaporisation is of v, u, h or s, not of {}", name(property));
+    Column column = property_column(property, settings);
+    column.source = Source::vaporisation;
+    column.name += "_vaporisation";
+    column.description += " of vaporisation at T";
+    return column;
+}
+
+/// The names of textbooks, such as `hf`, `h_g`, `hfg`, `h''` and `Tsat`, as this program spells them.
+std::string regular_name(std::string_view text) {
+    std::string key = name_key(text);
+    replace_all(key, "vapour", "vapor");
+    replace_all(key, "vaporiz", "vaporis");
+    if (key == "tsat" || key == "saturation_temperature") return "t_sat";
+    if (key == "psat" || key == "saturation_pressure" || key == "vapor_pressure") return "p_sat";
+    if (key == "latent_heat" || key == "enthalpy_of_vaporisation" || key == "heat_of_vaporisation")
+        return "h_vaporisation";
+    constexpr std::pair<std::string_view, std::string_view> endings[] = {
+        {"f", "_liquid"}, {"l", "_liquid"}, {"liq", "_liquid"},      {"'", "_liquid"},
+        {"g", "_vapor"},  {"''", "_vapor"}, {"fg", "_vaporisation"},
+    };
+    for (const std::string symbol : {"v", "rho", "u", "h", "s", "cp"}) {
+        for (const auto& [ending, regular] : endings) {
+            if (key == symbol + std::string(ending) || key == symbol + '_' + std::string(ending))
+                return symbol + std::string(regular);
+        }
+    }
+    return key;
+}
+
+/// The unit of a difference, ready to stand in a quotient.
+std::string difference_symbol(const Unit& unit) {
+    if (unit.symbol == "degC") return "K";
+    if (unit.symbol == "degF") return "degR";
+    std::string symbol(unit.symbol);
+    if (unit.offset != 0) symbol.pop_back();  // the g of a gauge pressure
+    return symbol.find_first_of("/ ") == std::string::npos ? symbol : "(" + symbol + ")";
+}
+
+/// `dh/dT_p`, `(dh/dT)_p` or `dp/dT_sat`.
+Column derivative_column(std::string_view typed, const Settings& settings) {
+    std::string text = lower(typed);
+    for (const std::string_view part : {"(", " "})
+        replace_all(text, part, "");
+    for (const std::string_view part : {")_", ")", "@", "|"})
+        replace_all(text, part, "_");
+    const std::size_t slash = text.find("/d");
+    const std::size_t index = text.rfind('_');
+    if (text[0] != 'd' || slash == std::string::npos || index == std::string::npos || index < slash) {
+        throw Error("{} is no derivative; write dh/dT_p for one at constant p, or dp/dT_sat", excerpt(typed));
+    }
+    const auto variable = [&](const std::string& part) {
+        const Property property = parse_property(part);
+        if (property > Property::f)
+            throw Error("a derivative is among p, T, v, rho, u, h, s, g and f, not {}", part);
+        return property;
+    };
+    Column column = property_column(variable(text.substr(1, slash - 1)), settings);
+    column.by = variable(text.substr(slash + 2, index - slash - 2));
+    const bool saturated = text.substr(index + 1) == "sat";
+    if (!saturated) column.constant = variable(text.substr(index + 1));
+    if (!saturated && column.by == column.constant)
+        throw Error("{} varies what it holds constant", excerpt(typed));
+    if (settings.ideal_gas) throw Error("--ideal-gas gives no derivatives");
+    column.source = saturated ? Source::saturation_derivative : Source::derivative;
+    column.name =
+        formatted("d{}/d{}_{}", column.name, name(column.by), saturated ? "sat" : name(column.constant));
+    column.description = saturated ? "derivative along the saturation line" : "partial derivative";
+    const Unit below = settings.unit(column.by);
+    column.symbol = difference_symbol(column.unit) + "/" + difference_symbol(below);
+    column.unit = {"", Kind::none, column.unit.factor / below.factor};
+    return column;
+}
+
+Column named_column(std::string_view text, const Settings& settings) {
+    const std::string key = regular_name(text);
+    for (const Extra& extra : extras) {
+        if (key != lower(extra.name)) continue;
+        if (extra.source == Source::region && !settings.fluid.has_regions) {
+            throw Error("{} has no regions", settings.fluid.name);
+        }
+        return extra_column(extra, settings);
+    }
+    if (key.find('/') != std::string::npos) return derivative_column(text, settings);
+    const std::string stem = key.substr(0, key.rfind('_'));
+    if (key.ends_with("_vaporisation")) return vaporisation_column(parse_property(stem), settings);
+    const bool saturated = key.ends_with("_liquid") || key.ends_with("_vapor");
+    const Property property = parse_property(saturated ? stem : text);
+    settings.require(property);
+    return saturated ? saturated_column(property, !key.ends_with("_liquid"), settings)
+                     : property_column(property, settings);
+}
+
+Column parse_column(std::string_view text, const Settings& settings) {
+    const Labelled labelled = split_unit(text);
+    Column column = named_column(labelled.name, settings);
+    if (labelled.unit.empty()) return column;
+    if (column.source == Source::derivative || column.source == Source::saturation_derivative) {
+        throw Error("a derivative takes its unit from its two properties; choose those with --unit");
+    }
+    set_unit(column, settings.units.parse(labelled.unit, column.unit.kind));
+    return column;
+}
+
+/// Whether the ideal gas has this result at any pressure.
+bool follows_from_T(const Column& column) {
+    using P = Property;
+    constexpr P with_pressure[] = {P::p,
+                                   P::rho,
+                                   P::v,
+                                   P::s,
+                                   P::g,
+                                   P::f,
+                                   P::x,
+                                   P::isothermal_compressibility,
+                                   P::isothermal_stress_coefficient,
+                                   P::fugacity};
+    if (column.source == Source::property) return !contains(with_pressure, column.property);
+    return column.source != Source::T_sat && column.source != Source::region &&
+           column.source != Source::phase;
+}
+
+/// Whether a result is the same at every quality.
+bool follows_from_line(const Column& column) {
+    switch (column.source) {
+    case Source::property:
+        return column.property <= Property::T || column.property == Property::surface_tension;
+    case Source::saturation_derivative: return column.property <= Property::T && column.by <= Property::T;
+    case Source::derivative:
+    case Source::region:
+    case Source::phase: return false;
+    default: return true;
+    }
+}
+
+}  // namespace
+
+std::string_view description(Property property) {
+    return descriptions[static_cast<std::size_t>(property)];
+}
+
+Column property_column(Property property, const Settings& settings) {
+    Column column;
+    column.property = property;
+    column.name = name(property);
+    column.description = description(property);
+    if (settings.units.molar && column.description.starts_with("specific"))
+        column.description.replace(0, 8, "molar");
+    set_unit(column, settings.unit(property));
+    return column;
+}
+
+std::vector<Column> all_columns(const Settings& settings) {
+    std::vector<Column> columns;
+    const auto add_extras = [&](Source first, Source last) {
+        for (const Extra& extra : extras) {
+            if (extra.source >= first && extra.source <= last)
+                columns.push_back(extra_column(extra, settings));
+        }
+    };
+    if (!settings.ideal_gas) add_extras(Source::region, Source::phase);
+    for (std::size_t i = 0; i < property_count; ++i) {
+        const auto property = static_cast<Property>(i);
+        if (settings.ideal_gas && (water_only(property) || property == Property::x)) continue;
+        columns.push_back(property_column(property, settings));
+    }
+    if (!settings.ideal_gas) {
+        add_extras(Source::p_sat, Source::T_sat);
+        for (const Property property : {Property::v, Property::h, Property::s}) {
+            for (const bool vapour : {false, true})
+                columns.push_back(saturated_column(property, vapour, settings));
+        }
+    }
+    add_extras(Source::mean_ideal_cp, Source::molar_mass);
+    return columns;
+}
+
+std::vector<Column> parse_columns(const std::vector<std::string>& lists, const Settings& settings) {
+    std::vector<Column> columns;
+    const auto add = [&](const Column& column) {
+        for (const Column& earlier : columns) {
+            if (earlier.name != column.name) continue;
+            if (earlier.symbol == column.symbol) return;
+            if (settings.format == Format::json)
+                throw Error("JSON can hold {} in one unit only", column.name);
+        }
+        columns.push_back(column);
+    };
+    for (const std::string& list : lists) {
+        for (const std::string_view item : split(list, ',')) {
+            if (lower(item) != "all") {
+                add(parse_column(item, settings));
+                continue;
+            }
+            for (const Column& column : all_columns(settings))
+                add(column);
+        }
+    }
+    return columns;
+}
+
+std::vector<Column> default_columns(Property first, Property second, const Settings& settings) {
+    using P = Property;
+    const bool single_phase = (first == P::p && second == P::T) || (first == P::T && second == P::p);
+    std::vector<Column> columns;
+    for (const Property property : {P::p, P::T, P::v, P::h, P::s, P::x}) {
+        if (property == first || property == second || (property == P::x && single_phase)) continue;
+        columns.push_back(property_column(property, settings));
+    }
+    return columns;
+}
+
+std::vector<Column> lone_input_columns(Property input, const std::vector<std::string>& lists,
+                                       bool all_by_default, const Settings& settings) {
+    if (settings.ideal_gas && input != Property::T) throw Error("the ideal gas takes p and T, or T alone");
+    const std::string usual = all_by_default       ? "all"
+                              : settings.ideal_gas ? "cp,cv,h,u,w"
+                                                   : "p,T,v,h,h_vaporisation,s";
+    const std::string list = lists.empty() ? usual : join(lists, ",");
+    const std::string key = lower(list);
+    const bool all = contains(split(key, ','), "all");
+    std::vector<Column> columns;
+    const auto add = [&](const Column& column) {
+        const auto same = [&](const Column& other) { return other.heading() == column.heading(); };
+        if (std::none_of(columns.begin(), columns.end(), same)) columns.push_back(column);
+    };
+    for (const Column& column : parse_columns({list}, settings)) {
+        if (settings.ideal_gas ? follows_from_T(column) : follows_from_line(column)) {
+            add(column);
+        } else if (!settings.ideal_gas && column.source == Source::property &&
+                   column.property != Property::x) {
+            for (const bool vapour : {false, true}) {
+                Column phase = saturated_column(column.property, vapour, settings);
+                set_unit(phase, column.unit);
+                add(phase);
+            }
+        } else if (!all) {
+            throw Error("{} needs a second input, such as {}", column.name,
+                        settings.ideal_gas ? "p=1bar" : "x=1");
+        }
+    }
+    return columns;
+}
+
+}  // namespace mollier::cli

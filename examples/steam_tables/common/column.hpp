@@ -1,0 +1,76 @@
+#pragma once
+
+#include "common/settings.hpp"
+
+#include <string>
+#include <vector>
+
+namespace mollier::cli {
+
+/// One result of a state, with the unit in which it is shown.
+struct Column {
+    enum class Source : std::uint8_t {
+        property,
+        saturated_liquid,  ///< the property at the state's temperature
+        saturated_vapour,
+        vaporisation,  ///< the difference between those two
+        derivative,
+        saturation_derivative,
+        p_sat,
+        T_sat,
+        mean_ideal_cp,
+        gas_constant,
+        molar_mass,
+        region,
+        phase,
+        uncertainty,  ///< the half-width of another result
+    };
+
+    Source source = Source::property;
+    Property property = Property::p;
+    Property by = Property::p;          ///< of a derivative
+    Property constant = Property::p;    ///< of a derivative
+    Source subject = Source::property;  ///< of an uncertainty: the source of its result
+    std::string name, description;
+    std::string symbol;  ///< also for a quotient of units, which the table does not hold
+    Unit unit;
+
+    bool is(Property other) const { return source == Source::property && property == other; }
+    bool has_own_range() const { return source == Source::property && water_only(property); }
+    std::string heading() const { return heading_text(name, symbol); }
+
+    /// In base SI, or NaN. A phase is a number that `append` puts into words.
+    double evaluate(const Point& point, const Settings& settings) const;
+
+    /// Appends a value that was given in base SI, or nothing if it is undefined.
+    void append(std::string& text, double si, int digits, char decimal_mark = '.') const;
+};
+
+/// The property in words, such as "specific enthalpy".
+std::string_view description(Property property);
+
+Column property_column(Property property, const Settings& settings);
+
+/// Region, phase, every property and the saturation values; for the ideal gas, what it has of these.
+std::vector<Column> all_columns(const Settings& settings);
+
+/// From lists such as `h,s[kcal/kgK],h_vapour,dh/dT_p` or `all`.
+std::vector<Column> parse_columns(const std::vector<std::string>& lists, const Settings& settings);
+
+/// Those of p, T, v, h, s and x that are not inputs.
+std::vector<Column> default_columns(Property first, Property second, const Settings& settings);
+
+/// The results for p or T alone: the saturation table with both phases, or what the ideal gas has at any
+/// pressure. Throws at a result in `lists` that needs a second input.
+std::vector<Column> lone_input_columns(Property input, const std::vector<std::string>& lists,
+                                       bool all_by_default, const Settings& settings);
+
+/// Names a result of a valid state that `--extrapolate` took past the range of its own equation; usually
+/// empty.
+std::string extrapolated_result(const std::vector<Column>& columns, const Point& point,
+                                const Settings& settings);
+
+/// Appends `"name": value`.
+void append_json_member(std::string& text, const Column& column, double si, int digits);
+
+}  // namespace mollier::cli

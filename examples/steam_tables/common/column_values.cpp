@@ -1,0 +1,94 @@
+/// The values of a column, as numbers and as text.
+
+#include "common/column.hpp"
+#include "common/format.hpp"
+#include "common/text.hpp"
+#include "common/uncertainty.hpp"
+
+#include <cmath>
+
+namespace mollier::cli {
+namespace {
+
+// In text, the two ends of the wet region have names. These follow the enumerators of `Phase`.
+constexpr int saturated_liquid_phase = static_cast<int>(Phase::wet) + 1;
+constexpr int saturated_vapour_phase = saturated_liquid_phase + 1;
+
+double phase_number(const AnyState& state, Format format) {
+    if (state.phase() == Phase::none) return undefined;
+    const double x = format == Format::text ? state.get(Property::x) : undefined;
+    return x == 0   ? saturated_liquid_phase
+           : x == 1 ? saturated_vapour_phase
+                    : static_cast<int>(state.phase());
+}
+
+}  // namespace
+
+std::string extrapolated_result(const std::vector<Column>& columns, const Point& point,
+                                const Settings& settings) {
+    for (const Column& column : columns) {
+        if (!column.has_own_range()) continue;
+        const Status status = point.status(column.property, settings.variants);
+        if (status != Status::ok && !std::isnan(column.evaluate(point, settings)))
+            return formatted("for {}, {}", column.name, message(status));
+    }
+    return {};
+}
+
+double Column::evaluate(const Point& point, const Settings& settings) const {
+    if (!point.has_values()) return undefined;
+    const AnyModel& fluid = settings.fluid;
+    const auto of = [&](const AnyState& state) {
+        return settings.variants.affect(property) ? settings.variants.of(state, property)
+                                                  : state.get(property);
+    };
+    switch (source) {
+    case Source::property: return point.gas ? point.get(property) : of(point.state);
+    case Source::saturated_liquid: return of(fluid.from_Tx(point.get(Property::T), 0, exact));
+    case Source::saturated_vapour: return of(fluid.from_Tx(point.get(Property::T), 1, exact));
+    case Source::vaporisation: {
+        const auto line = fluid.saturation_at_T(point.get(Property::T), exact);
+        return of(line.vapour()) - of(line.liquid());
+    }
+    case Source::derivative: return point.real().derivative(property, by, constant);
+    case Source::saturation_derivative: return point.real().saturation_derivative(property, by);
+    case Source::p_sat: return fluid.p_sat(point.get(Property::T));
+    case Source::T_sat: return fluid.T_sat(point.get(Property::p));
+    case Source::mean_ideal_cp: return fluid.mean_ideal_cp(point.get(Property::T), settings.past_range);
+    case Source::gas_constant: return fluid.R;
+    case Source::molar_mass: return fluid.molar_mass;
+    case Source::region: return point.real().region() == 0 ? undefined : point.real().region();
+    case Source::phase: return phase_number(point.real(), settings.format);
+    case Source::uncertainty: return estimate_of(*this, point, settings).half_width;
+    }
+    return undefined;
+}
+
+void Column::append(std::string& text, double si, int digits, char decimal_mark) const {
+    const double value = unit.from_si(si);
+    if (!std::isfinite(value)) return;
+    if (source == Source::phase) {
+        const auto number = static_cast<int>(value);
+        text += number == saturated_liquid_phase   ? "saturated liquid"
+                : number == saturated_vapour_phase ? "saturated vapour"
+                                                   : mollier::name(static_cast<Phase>(number));
+    } else {
+        append_number(text, value, digits, decimal_mark);
+    }
+}
+
+void append_json_member(std::string& text, const Column& column, double si, int digits) {
+    text += '"';
+    text += column.name;
+    text += "\": ";
+    if (!std::isfinite(column.unit.from_si(si))) {
+        text += "null";
+        return;
+    }
+    const std::string_view quote = column.source == Source::phase ? "\"" : "";
+    text += quote;
+    column.append(text, si, digits);
+    text += quote;
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,100 @@
+#include "common/decimal.hpp"
+
+#include "common/text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+namespace mollier::cli {
+namespace {
+
+std::optional<double> read_plain(std::string_view text) {
+    double value = 0;
+    const char* const last = text.data() + text.size();
+    const auto [end, error] = read_double(text, value);
+    if (error != std::errc{} || end != last || !std::isfinite(value)) return std::nullopt;
+    return value;
+}
+
+/// The length of the thousands separator at the start of `text`, or 0.
+std::size_t separator_length(std::string_view text, char decimal_mark) {
+    if (text.starts_with(decimal_mark == '.' ? ',' : '.')) return 1;
+    // Space, no-break space, narrow no-break space, thin space, and the two Swiss apostrophes.
+    for (const std::string_view separator :
+         {" ", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", "'", "\xE2\x80\x99"}) {
+        if (text.starts_with(separator)) return separator.size();
+    }
+    return 0;
+}
+
+std::string_view take_digits(std::string_view& text) {
+    std::size_t count = 0;
+    while (count < text.size() && is_digit(text[count]))
+        ++count;
+    const std::string_view digits = text.substr(0, count);
+    text.remove_prefix(count);
+    return digits;
+}
+
+/// With ASCII for the full-width signs, marks and digits of East Asian keyboards, U+FF0B to U+FF19.
+std::string narrowed(std::string_view cell) {
+    std::string text(cell);
+    for (char c = '+'; c <= '9'; ++c)
+        replace_all(text, std::string("\xEF\xBC") + static_cast<char>(c + 0x60), {&c, 1});
+    return text;
+}
+
+}  // namespace
+
+std::optional<double> read_decimal(std::string_view cell, char decimal_mark) {
+    if (decimal_mark == '.') {
+        if (const auto value = read_plain(cell)) return value;
+    }
+    std::string narrow;
+    if (cell.size() <= 200 && cell.find('\xEF') != std::string_view::npos) {
+        narrow = narrowed(cell);
+        cell = narrow;
+    }
+    constexpr std::string_view minus_sign = "\xE2\x88\x92";
+    std::string plain;
+    if (cell.starts_with('-') || cell.starts_with(minus_sign)) plain = "-";
+    if (!plain.empty() || cell.starts_with('+')) cell.remove_prefix(cell.starts_with(minus_sign) ? 3 : 1);
+
+    const std::string_view first = take_digits(cell);
+    plain += first;
+    while (!cell.starts_with(decimal_mark) && !cell.empty()) {
+        const std::size_t length = separator_length(cell, decimal_mark);
+        if (length == 0) break;
+        cell.remove_prefix(length);
+        const std::string_view group = take_digits(cell);
+        if (first.empty() || first.size() > 3 || first[0] == '0' || group.size() != 3) return std::nullopt;
+        plain += group;
+        if (cell.starts_with('e') || cell.starts_with('E')) return std::nullopt;
+    }
+    if (cell.starts_with(decimal_mark)) {
+        cell.remove_prefix(1);
+        plain += '.';
+        plain += take_digits(cell);
+    }
+    if (!cell.empty() && cell[0] != 'e' && cell[0] != 'E') return std::nullopt;
+    plain += cell;
+    return read_plain(plain);
+}
+
+std::pair<std::string_view, std::string_view> split_number(std::string_view cell) {
+    const std::size_t end = std::min(cell.find_first_not_of("0123456789+-.,eE' "), cell.size());
+    return {trim(cell.substr(0, end)), trim(cell.substr(end))};
+}
+
+void DecimalEvidence::add(std::string_view cell, double largest) {
+    const std::optional<double> with_point = read_decimal(cell, '.');
+    const std::optional<double> with_comma = read_decimal(cell, ',');
+    const auto rules_out = [&](const std::optional<double>& reading, const std::optional<double>& other) {
+        return reading && (!other || (*other > largest && *reading <= largest));
+    };
+    if (rules_out(with_point, with_comma)) ++points;
+    if (rules_out(with_comma, with_point)) ++commas;
+}
+
+}  // namespace mollier::cli

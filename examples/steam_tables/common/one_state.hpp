@@ -1,0 +1,30 @@
+#pragma once
+
+/// A single state, and its results as a person reads them.
+
+#include "common/column.hpp"
+#include "common/pair.hpp"
+
+namespace mollier::cli {
+
+struct CheckedPoint {
+    Point point;
+    std::string doubt;  ///< for the user; usually empty
+};
+
+/// The state after `--phase`. Throws if there is none.
+CheckedPoint checked_point(const Pair& pair, const Quantity& first, const Quantity& second,
+                           const Settings& settings);
+
+/// All results, without those that the fluid never has.
+std::vector<Column> columns_of_fluid(const Settings& settings);
+
+/// One result in text. Its uncertainty stands on the same line.
+struct ResultLine {
+    std::string name, value, half_width, symbol, remark;
+};
+
+std::vector<ResultLine> result_lines(const std::vector<Column>& columns, const Point& point,
+                                     const Settings& settings);
+
+}  // namespace mollier::cli

@@ -1,0 +1,212 @@
+#include "common/pair.hpp"
+
+#include "common/error.hpp"
+#include "common/text.hpp"
+
+#include <cmath>
+
+namespace mollier::cli {
+namespace {
+
+/// Whether the status says that this input is too low or too high.
+bool blames(Status status, Property property) {
+    const auto among = [&](Status first, Status last) { return status >= first && status <= last; };
+    switch (property) {
+    case Property::p: return among(Status::pressure_too_low, Status::pressure_too_high);
+    case Property::T: return among(Status::temperature_too_low, Status::temperature_too_high);
+    case Property::u: return among(Status::energy_too_low, Status::energy_too_high);
+    case Property::h: return among(Status::enthalpy_too_low, Status::enthalpy_too_high);
+    case Property::s: return among(Status::entropy_too_low, Status::entropy_too_high);
+    case Property::x: return among(Status::quality_too_low, Status::quality_too_high);
+    default: return among(Status::density_too_low, Status::volume_too_high);
+    }
+}
+
+/// A unit that is often written, and the one that is then often meant.
+struct Slip {
+    std::string_view written;
+    bool too_low;
+    Unit meant;
+    double least = 0;  ///< the smallest size of a number in that unit that is likely
+};
+
+constexpr Slip slips[] = {
+    {"K", true, units::named("degC")},           {"degR", true, units::named("degF")},
+    {"MPa", false, units::named("bar")},         {"bar", false, units::named("kPa"), 1e4},
+    {"bar", false, units::named("Pa"), 1e4},     {"kPa", false, units::named("Pa")},
+    {"bar", true, units::named("barg")},         {"kPa", true, units::named("kPag")},
+    {"psia", true, units::named("psig")},        {"Pa", true, units::named("bar")},
+    {"kJ/kg", false, units::named("J/kg"), 2e4}, {"kJ/(kg K)", false, units::named("J/(kg K)"), 100},
+    {"J/kg", true, units::named("kJ/kg")},       {"J/(kg K)", true, units::named("kJ/(kg K)")},
+    {"", false, units::named("%"), 2},
+};
+
+std::string given_text(Property property, const Quantity& quantity) {
+    return formatted("{} = {}{}{}", name(property), number_text(quantity.number, 12),
+                     quantity.unit.symbol.empty() ? "" : " ", quantity.unit.symbol);
+}
+
+}  // namespace
+
+bool is_input(Property property) {
+    return property <= Property::s || property == Property::x;
+}
+
+Property parse_input(std::string_view text) {
+    const Property property = parse_property(text);
+    if (!is_input(property))
+        throw Error("{} cannot be an input; use p, T, h, s, v, rho, u or x", name(property));
+    return property;
+}
+
+std::vector<Given> parse_given(const std::vector<std::string>& inputs) {
+    std::vector<Given> given;
+    for (const std::string& input : inputs) {
+        const Assignment assignment = parse_assignment(input);
+        given.push_back({parse_input(assignment.name), assignment.value});
+    }
+    const bool on_line =
+        given.size() == 1 && (given[0].property == Property::p || given[0].property == Property::T);
+    if (given.size() != 2 && !on_line) refuse_input_count(given.size());
+    return given;
+}
+
+void refuse_input_count(std::size_t count) {
+    throw Error(
+        "a state needs two inputs, not {}; write p=160bar T=540C, or p=1bar x=1 for saturated vapour; "
+        "`mollier table p=1bar` has both saturated phases",
+        count);
+}
+
+Given implied_input(const Settings& settings) {
+    return settings.ideal_gas ? Given{Property::p, "100Pa"} : Given{Property::x, "0"};
+}
+
+Pair::Pair(Property first, Property second, const Settings& settings)
+    : settings_(settings), properties_{first, second} {
+    for (const bool by_volume : {false, true}) {
+        inverted_ = {by_volume && first == Property::rho, by_volume && second == Property::rho};
+        const Property a = inverted_[0] ? Property::v : first;
+        const Property b = inverted_[1] ? Property::v : second;
+        for (std::size_t i = 0; i < input_count; ++i) {
+            inputs_ = static_cast<Inputs>(i);
+            swapped_ = first_input(inputs_) == b && second_input(inputs_) == a;
+            if (!swapped_ && (first_input(inputs_) != a || second_input(inputs_) != b)) continue;
+            if (settings.ideal_gas && inputs_ != Inputs::pT) throw Error("the ideal gas takes p and T");
+            return;
+        }
+    }
+    throw Error("{} and {} are no input pair; `mollier list` shows the pairs", name(first), name(second));
+}
+
+std::array<double, 2> Pair::arguments(double first, double second) const {
+    if (inverted_[0]) first = 1 / first;
+    if (inverted_[1]) second = 1 / second;
+    return {swapped_ ? second : first, swapped_ ? first : second};
+}
+
+Point Pair::point(double first, double second) const {
+    const auto [a, b] = arguments(first, second);
+    return settings_.point(inputs_, a, b);
+}
+
+std::optional<Pair::Limit> Pair::limit(Status status, const std::array<Quantity, 2>& given) const {
+    const AnyModel& fluid = settings_.fluid;
+    const auto of = [&](Property property, double bound, std::string_view remark) -> std::optional<Limit> {
+        if (properties_[0] != property && properties_[1] != property) return std::nullopt;
+        return Limit{properties_[0] == property ? 0U : 1U, bound, std::string(remark)};
+    };
+    switch (status) {
+    case Status::pressure_below_saturation_range:
+        return of(Property::p, fluid.p_sat_min, ", where saturation begins");
+    case Status::pressure_above_critical:
+        return of(Property::p, fluid.p_critical, ", the critical pressure, where saturation ends");
+    case Status::temperature_above_critical:
+        return of(Property::T, fluid.T_critical, ", the critical temperature, where saturation ends");
+    case Status::quality_too_low: return of(Property::x, 0, "");
+    case Status::quality_too_high: return of(Property::x, 1, "");
+    default: break;
+    }
+    // The nearest valid state lies on the limit.
+    const auto [a, b] = arguments(given[0].si(), given[1].si());
+    const auto nearest = fluid.from(inputs_, a, b, settings_.options | clamp);
+    const double bounds[] = {nearest.get(properties_[0]), nearest.get(properties_[1])};
+    const auto moved = [&](std::size_t i) {
+        return std::abs(bounds[i] - given[i].si()) > 1e-11 * std::abs(bounds[i]);
+    };
+    const std::size_t i = moved(0) && (!moved(1) || blames(status, properties_[0])) ? 0 : 1;
+    if (!moved(i)) return std::nullopt;
+    const bool fixed = bounds[i] == fluid.T_min || bounds[i] == fluid.T_max || bounds[i] == fluid.p_max;
+    if (!fixed && moved(1 - i) && !blames(status, properties_[i])) return std::nullopt;
+    return Limit{i, bounds[i],
+                 fixed || moved(1 - i) ? ""
+                                       : ", the limit at " + given_text(properties_[1 - i], given[1 - i])};
+}
+
+std::string Pair::suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const {
+    const Unit written = given[culprit].unit;
+    for (const Slip& slip : slips) {
+        if (slip.written != written.symbol || slip.too_low != too_low ||
+            std::abs(given[culprit].number) < slip.least)
+            continue;
+        given[culprit].unit = settings_.units.local(slip.meant);
+        if (!point(given[0].si(), given[1].si()).state.ok()) continue;
+        return formatted("; did you mean {}{}?", number_text(given[culprit].number, 12),
+                         typed_symbol(slip.meant));
+    }
+    return {};
+}
+
+std::string Pair::explain_side(Side side, const Quantity& first, const Quantity& second) const {
+    const Quantity& p = swapped_ ? second : first;
+    const Quantity& T = swapped_ ? first : second;
+    const double T_sat = settings_.fluid.T_sat(p.si());
+    const std::string place = formatted("{} is {} K {} the saturation temperature of {}",
+                                        given_text(Property::T, T), number_text(std::abs(T.si() - T_sat), 3),
+                                        T.si() > T_sat ? "above" : "below", quantity_text(T_sat, T.unit));
+    const char* const phase = name(settings_.phase_rule.stated);
+    if (side == Side::wrong) return formatted("{}: too far for {}; see --margin", place, phase);
+    if (side == Side::moved) return formatted("{}; this is saturated {} at that pressure", place, phase);
+    return place +
+           ", so a sensor's error decides the phase; give x=0 for saturated liquid or x=1 for saturated "
+           "vapour in place of T, or --phase";
+}
+
+const char* Pair::past_range_words(const Quantity& first, const Quantity& second) const {
+    if (!settings_.past_range.has(clamp)) return "extrapolated";
+    if (!settings_.past_range.has(extrapolate)) return "clamped";
+    const auto [a, b] = arguments(first.si(), second.si());
+    const Point unclamped = {settings_.fluid.from(inputs_, a, b, settings_.options | extrapolate),
+                             std::nullopt};
+    return unclamped.has_values() ? "extrapolated" : "clamped to the outer limits";
+}
+
+void Pair::check_phase_option() const {
+    if (settings_.phase_rule.stated != Phase::none && inputs_ != Inputs::pT)
+        throw Error("--phase is for states from p and T; {} and {} fix the phase", name(properties_[0]),
+                    name(properties_[1]));
+}
+
+std::string Pair::explain(Status status, const Quantity& first, const Quantity& second) const {
+    const std::array given = {first, second};
+    for (std::size_t i = 0; i < 2; ++i) {
+        const Property property = properties_[i];
+        const double value = given[i].si();
+        if (value > 0 || (property != Property::p && property != Property::v && property != Property::rho))
+            continue;
+        return formatted("{} is not above {}{}", given_text(property, given[i]),
+                         property == Property::p ? "a perfect vacuum" : "zero", suggestion(given, i, true));
+    }
+    if (const auto crossed = limit(status, given)) {
+        const auto& [i, bound, remark] = *crossed;
+        const double value = given[i].si();
+        const int digits = std::abs(value - bound) < 1e-5 * std::abs(bound) ? 12 : 6;
+        return formatted("{} is {} {}{}{}", given_text(properties_[i], given[i]),
+                         value < bound ? "below" : "above", quantity_text(bound, given[i].unit, digits),
+                         remark, suggestion(given, i, value < bound));
+    }
+    return formatted("{} and {}: {}", given_text(properties_[0], first), given_text(properties_[1], second),
+                     message(status));
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "common/settings.hpp"
+
+#include <optional>
+#include <string>
+
+namespace mollier::cli {
+
+/// Whether the property is part of some input pair.
+bool is_input(Property property);
+
+/// Throws unless the text names such a property.
+Property parse_input(std::string_view text);
+
+/// Two properties in the user's order, and the library's pair for them.
+class Pair {
+public:
+    /// Throws if the two do not fix a state.
+    Pair(Property first, Property second, const Settings& settings);
+
+    /// A state from values in the user's order, in base SI.
+    Point point(double first, double second) const;
+
+    /// The same values as the library takes them.
+    std::array<double, 2> arguments(double first, double second) const;
+    Inputs inputs() const { return inputs_; }
+
+    /// Why the state was refused, in the units in which it was given.
+    std::string explain(Status status, const Quantity& first, const Quantity& second) const;
+
+    /// What became of a state that is out of range and has values: "extrapolated" or "clamped".
+    const char* past_range_words(const Quantity& first, const Quantity& second) const;
+
+    /// The same for p and T that are not clear of the saturation line.
+    std::string explain_side(Side side, const Quantity& first, const Quantity& second) const;
+
+    /// Throws if `--phase` is given and can have no effect.
+    void check_phase_option() const;
+
+private:
+    /// The limit that one of the two inputs has crossed.
+    struct Limit {
+        std::size_t input;
+        double bound;
+        std::string remark;
+    };
+
+    std::string suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const;
+    std::optional<Limit> limit(Status status, const std::array<Quantity, 2>& given) const;
+
+    const Settings& settings_;
+    std::array<Property, 2> properties_;
+    Inputs inputs_ = Inputs::pT;
+    bool swapped_ = false;
+    std::array<bool, 2> inverted_{};  ///< a density where the library takes a volume
+};
+
+/// One of the `name=value` arguments of `state` and `table`.
+struct Given {
+    Property property;
+    std::string_view value;
+};
+
+/// Two inputs, or p or T alone.
+std::vector<Given> parse_given(const std::vector<std::string>& inputs);
+[[noreturn]] void refuse_input_count(std::size_t count);
+
+/// The partner of a lone input, on which no result may depend: a quality, or for the ideal gas a pressure.
+Given implied_input(const Settings& settings);
+
+}  // namespace mollier::cli

@@ -1,0 +1,49 @@
+#include "common/tally.hpp"
+
+#include "common/format.hpp"
+#include "common/text.hpp"
+
+namespace mollier::cli {
+namespace {
+
+std::string rows_text(std::uint64_t count) {
+    return formatted("{} row{}", count, count == 1 ? "" : "s");
+}
+
+}  // namespace
+
+std::string Tally::first_of(Outcome outcome) const {
+    const Count& kind = of(outcome);
+    return formatted("the first is {} {}{}{}", place_, kind.first, kind.first_reason.empty() ? "" : ": ",
+                     kind.first_reason);
+}
+
+std::string Tally::summary() const {
+    const std::uint64_t bad = count(Outcome::bad);
+    const std::string counts = formatted("{}: {} computed, {} bad", rows_text(rows), rows - bad, bad);
+    return bad == 0 ? counts : formatted("{}; {}", counts, first_of(Outcome::bad));
+}
+
+std::vector<std::string> Tally::remarks(const Settings& settings) const {
+    std::vector<std::string> lines;
+    const std::string margin = number_text(settings.phase_rule.margin, 3);
+    if (const std::uint64_t near = count(Outcome::near_saturation)) {
+        lines.push_back(formatted(
+            "warning: {} within {} K of the saturation line, where a sensor's error decides the phase; {}. "
+            "Give --phase liquid or vapour, or --column p with x=0 for saturated liquid or x=1 for saturated "
+            "vapour",
+            rows_text(near), margin, first_of(Outcome::near_saturation)));
+    }
+    if (const std::uint64_t moved = count(Outcome::moved)) {
+        lines.push_back(formatted("{} within {} K of the saturation line taken as saturated {}; {}",
+                                  rows_text(moved), margin, name(settings.phase_rule.stated),
+                                  first_of(Outcome::moved)));
+    }
+    if (const std::uint64_t outside = count(Outcome::past_range)) {
+        lines.push_back(formatted("warning: {} outside the range of validity; {}", rows_text(outside),
+                                  first_of(Outcome::past_range)));
+    }
+    return lines;
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "common/settings.hpp"
+
+namespace mollier::cli {
+
+/// What became of a row. The first three have the status `ok`, and all but the last have values.
+enum class Outcome : std::uint8_t { ok, near_saturation, moved, past_range, bad };
+
+/// The rows that were written, by their outcome.
+class Tally {
+public:
+    /// `place` is what the rows are numbered by: "row" or "line".
+    explicit Tally(std::string_view place) : place_(place) {}
+
+    void add(Outcome outcome, std::uint64_t number, const std::string& reason) {
+        ++rows;
+        Count& count = counts_[static_cast<std::size_t>(outcome)];
+        if (count.rows++ == 0) count = {1, number, reason};
+    }
+
+    std::uint64_t count(Outcome outcome) const { return of(outcome).rows; }
+    std::string summary() const;
+
+    /// A line for each kind of row that has values and should be looked at.
+    std::vector<std::string> remarks(const Settings& settings) const;
+
+    /// 1 if no row was computed, or if `strict` and some row was not; otherwise 0.
+    int exit_status(bool strict) const {
+        return count(Outcome::bad) == rows || (strict && count(Outcome::bad) > 0) ? 1 : 0;
+    }
+
+    std::uint64_t rows = 0;
+
+private:
+    struct Count {
+        std::uint64_t rows = 0;
+        std::uint64_t first = 0;
+        std::string first_reason;
+    };
+
+    const Count& of(Outcome outcome) const { return counts_[static_cast<std::size_t>(outcome)]; }
+    std::string first_of(Outcome outcome) const;
+
+    std::string_view place_;
+    std::array<Count, static_cast<std::size_t>(Outcome::bad) + 1> counts_;
+};
+
+}  // namespace mollier::cli

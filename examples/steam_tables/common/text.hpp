@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace mollier::cli {
+
+/// Without the spaces, no-break spaces, tabs and NULs at either end.
+std::string_view trim(std::string_view text);
+
+/// With ASCII letters in lower case, whatever the locale.
+std::string lower(std::string_view text);
+
+void replace_all(std::string& text, std::string_view from, std::string_view to);
+
+/// The trimmed parts between the separators. A separator inside square brackets does not count.
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// The length of the well-formed character of several bytes at the start, or 0 (Unicode, Table 3-7).
+std::size_t utf8_length(std::string_view bytes);
+
+/// The user's text for a message: in quotes, shortened, and without control characters.
+std::string excerpt(std::string_view text, std::size_t limit = 40);
+
+/// The same for a heading, of which the end may matter most.
+inline std::string in_quotes(std::string_view text) {
+    return excerpt(text, text.size());
+}
+
+/// The text with spaces before or after it, up to `width` characters.
+std::string flush_right(std::string_view text, std::size_t width);
+std::string flush_left(std::string_view text, std::size_t width);
+std::size_t character_count(std::string_view utf8);
+
+/// `std::from_chars`, which libc++ has for a double only from version 20.
+std::from_chars_result read_double(std::string_view text, double& value);
+
+/// Appends `value` with at most `digits` significant digits; with 0, the fewest that read back exactly.
+void append_number(std::string& text, double value, int digits, char decimal_mark = '.');
+
+std::string number_text(double value, int digits);
+
+/// With its trailing zeros, as in a printed table.
+std::string full_number_text(double value, int digits);
+
+template <class Range, class Value>
+bool contains(const Range& range, const Value& value) {
+    return std::find(std::begin(range), std::end(range), value) != std::end(range);
+}
+
+constexpr bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+}  // namespace mollier::cli

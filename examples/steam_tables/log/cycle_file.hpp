@@ -1,0 +1,12 @@
+#pragma once
+
+#include "common/diagram/cycle.hpp"
+
+#include <iosfwd>
+
+namespace mollier::cli {
+
+/// Each row gives a label and at least two inputs. Throws at a row that is no state.
+Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Settings& settings);
+
+}  // namespace mollier::cli
