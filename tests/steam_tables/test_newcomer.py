@@ -77,6 +77,27 @@ class Newcomer(ProgramTest):
         self.assert_refused("two inputs", "state", "p=10bar", "--props", "h")
         self.assert_refused("two inputs", "table", "h=100kJ/kg")
 
+    def test_a_result_that_needs_a_second_input_is_named(self) -> None:
+        self.assert_refused("mollier: k differs between the phases", "state", "p=10bar", "--props", "hf,hg,hfg,k")
+        self.assert_refused("mollier: h differs", "state", "T=100C", "--props", "hf,hg", "--props", "h[kcal/kg]")
+        self.assert_refused("conductivity_liquid and conductivity_vapour", "state", "p=10bar", "--props", "k")
+        self.assertEqual(len(self.json("state p=10bar --props conductivity_liquid,conductivity_vapour")), 2)
+
+    def test_an_extrapolated_value_is_no_slip_of_the_unit(self) -> None:
+        for command in ("state", "table", "state --clamp", "state --ideal-gas"):
+            result = run(*command.split(), "p=1bar", "T=268.15K", "--extrapolate")
+            self.assertIn(b"extrapolated: T = 268.15 K is below 273.15 K", result.stderr, command)
+            self.assertNotIn(b"did you mean", result.stdout + result.stderr, command)
+        self.assert_refused("did you mean 20C?", "p=1bar", "T=20K", "--extrapolate")
+
+    def test_a_table_shows_the_digits_that_were_asked_for(self) -> None:
+        # Table 15 of the release has v = 0.394913866e2 m3/kg and h = 0.254991145e4 kJ/kg.
+        for digits, cells in [(1, "4e+01 3e+06"), (5, "39.491 2.5499e+06"), (7, "39.49139 2549911")]:
+            table = self.output(*f"table p=3500Pa T=300K --props v,h --units base --digits {digits}".split())
+            self.assertEqual(table.split()[-2:], cells.split())
+        self.assertEqual(self.output(*"table p=1bar x=0 --props T,x --digits 3".split()).split()[-1], "99.6")
+        self.assertEqual(self.output(*"table T=100C x=0 --props T[K],p[bar] --digits 2".split()).split()[-1], "1.0")
+
     def test_the_ideal_gas_needs_no_pressure(self) -> None:
         for fluid in ("if97", "iapws95", "r32", "sato1966"):
             alone = self.json(f"state T=100C --ideal-gas --fluid {fluid}")

@@ -66,10 +66,18 @@ Columns state_columns(const Arguments& arguments, const Settings& settings) {
 /// Of the real fluid, one input is enough only if `--props` asks for nothing but values at saturation.
 Columns lone_state_columns(Property input, const Arguments& arguments, const Settings& settings) {
     Columns columns = lone_input_columns(input, arguments.props, true, settings);
-    const Columns asked = parse_columns(arguments.props, settings);
-    const auto same = [](const Column& a, const Column& b) { return a.name == b.name; };
-    if (!settings.ideal_gas && !std::equal(columns.begin(), columns.end(), asked.begin(), asked.end(), same))
-        refuse_input_count(1);
+    if (settings.ideal_gas) return columns;
+    if (arguments.props.empty()) refuse_input_count(1);
+    const std::string list = join(arguments.props, ",");
+    for (const std::string_view item : split(list, ',')) {
+        if (lower(item) == "all") refuse_input_count(1);
+        const Column asked = parse_columns({std::string(item)}, settings).front();
+        const auto same = [&](const Column& column) { return column.name == asked.name; };
+        if (std::any_of(columns.begin(), columns.end(), same)) continue;
+        throw Error("{0} differs between the phases, so it needs two inputs; add x=0 or x=1, or ask for "
+                    "{1}_liquid and {1}_vapour",
+                    split_unit(item).name, asked.name);
+    }
     return columns;
 }
 

@@ -143,7 +143,17 @@ std::optional<Pair::Limit> Pair::limit(Status status, const std::array<Quantity,
                                        : ", the limit at " + given_text(properties_[1 - i], given[1 - i])};
 }
 
+bool Pair::extrapolates(const Quantity& first, const Quantity& second) const {
+    if (!settings_.past_range.has(extrapolate)) return false;
+    if (settings_.ideal_gas) return point(first.si(), second.si()).has_values();
+    const auto [a, b] = arguments(first.si(), second.si());
+    return Point{settings_.fluid.from(inputs_, a, b, settings_.options | extrapolate), std::nullopt}
+        .has_values();
+}
+
 std::string Pair::suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const {
+    // Whoever extrapolates means a value outside the range.
+    if (extrapolates(given[0], given[1])) return {};
     const Unit written = given[culprit].unit;
     for (const Slip& slip : slips) {
         if (slip.written != written.symbol || slip.too_low != too_low ||
@@ -175,10 +185,7 @@ std::string Pair::explain_side(Side side, const Quantity& first, const Quantity&
 const char* Pair::past_range_words(const Quantity& first, const Quantity& second) const {
     if (!settings_.past_range.has(clamp)) return "extrapolated";
     if (!settings_.past_range.has(extrapolate)) return "clamped";
-    const auto [a, b] = arguments(first.si(), second.si());
-    const Point unclamped = {settings_.fluid.from(inputs_, a, b, settings_.options | extrapolate),
-                             std::nullopt};
-    return unclamped.has_values() ? "extrapolated" : "clamped to the outer limits";
+    return extrapolates(first, second) ? "extrapolated" : "clamped to the outer limits";
 }
 
 void Pair::check_phase_option() const {

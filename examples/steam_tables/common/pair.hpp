@@ -46,6 +46,8 @@ private:
         std::string remark;
     };
 
+    /// Whether `--extrapolate` is given and reaches this state.
+    bool extrapolates(const Quantity& first, const Quantity& second) const;
     std::string suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const;
     std::optional<Limit> limit(Status status, const std::array<Quantity, 2>& given) const;
 
