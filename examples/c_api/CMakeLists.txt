@@ -29,6 +29,16 @@ elseif(UNIX)
     set_target_properties(mollier_c PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 endif()
 
+# The modules go as source, since a compiled one suits only its own compiler.
+set(c_module_dir ${CMAKE_INSTALL_DATADIR}/mollier_c)
+add_library(mollier_fortran INTERFACE)
+add_library(mollier::fortran ALIAS mollier_fortran)
+target_sources(mollier_fortran INTERFACE
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/modules/mollier.f90>
+    $<INSTALL_INTERFACE:${c_module_dir}/mollier.f90>)
+target_link_libraries(mollier_fortran INTERFACE mollier_c)
+set_target_properties(mollier_fortran PROPERTIES EXPORT_NAME fortran)
+
 if(NOT MOLLIER_INSTALL)
     return()
 endif()
@@ -36,16 +46,19 @@ endif()
 # A package of its own, so that a C project needs no C++ compiler. The installed tree can be moved.
 include(CMakePackageConfigHelpers)
 set(c_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/mollier_c)
-install(TARGETS mollier_c EXPORT mollier_c_targets)
+install(TARGETS mollier_c mollier_fortran EXPORT mollier_c_targets)
 install(FILES include/mollier.h TYPE INCLUDE)
+install(FILES modules/mollier.f90 modules/Mollier.cs DESTINATION ${c_module_dir})
 install(EXPORT mollier_c_targets NAMESPACE mollier:: FILE mollier_cConfig.cmake DESTINATION ${c_package_dir})
 write_basic_package_version_file(mollier_cConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/mollier_cConfigVersion.cmake DESTINATION ${c_package_dir})
 
 file(RELATIVE_PATH c_headers ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+file(RELATIVE_PATH c_modules ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_FULL_DATADIR}/mollier_c)
 file(CONFIGURE OUTPUT mollier_c.pc @ONLY CONTENT [[
 libdir=${pcfiledir}/..
 includedir=${pcfiledir}/@c_headers@
+moduledir=${pcfiledir}/@c_modules@
 
 Name: mollier_c
 Description: Properties of water and steam, C interface

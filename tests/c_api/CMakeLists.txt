@@ -19,9 +19,9 @@ if(WIN32)
     # Windows looks for a DLL beside the program.
     set_target_properties(test_c_api c_api_client PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<TARGET_FILE_DIR:mollier_c>)
 elseif(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING)
-    set(checks fortran python csharp exports)
+    set(checks fortran fortran_module python csharp csharp_module exports)
     if(MOLLIER_INSTALL)
-        list(APPEND checks find_package pkg_config)
+        list(APPEND checks find_package pkg_config manual)
     endif()
     foreach(check IN LISTS checks)
         add_test(NAME c_api.${check} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check ${check} $<TARGET_FILE:mollier_c>

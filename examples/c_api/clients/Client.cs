@@ -1,4 +1,5 @@
 // mcs Client.cs && mono Client.exe
+// This file stands alone, with a few imports. ../modules/Mollier.cs has them all.
 // The expected values are those of International Steam Tables (2008), Tables 2.5 and 2.32.
 using System;
 using System.Runtime.InteropServices;

@@ -1,4 +1,5 @@
 ! gfortran client.f90 $(pkg-config --libs mollier_c)
+! This file stands alone, with a few imports. ../modules/mollier.f90 has them all.
 ! The expected values are those of International Steam Tables (2008), Tables 2.5 and 2.32.
 module mollier
     use, intrinsic :: iso_c_binding
