@@ -22,6 +22,8 @@ public:
         data_.is_water = source.is_water;
         data_.accuracy = {settings.tolerance};
         take_range(settings);
+        data_.T_blurred = source.T_critical - least_blur;
+        data_.blur = (std::max)(3 * data_.accuracy.T(), least_blur);
         fit_lines();
         trace_outline();
         data_.by_rhou = fit(Inputs::rhou);
@@ -39,6 +41,8 @@ private:
     static constexpr double tip = 1e-6;
     /// Within this distance of the critical point, in K and Pa, the limits of error are wider.
     static constexpr double critical_T_reach = 5, critical_p_reach = 2e6;
+    /// In K. The cusp at the critical point does not yield to a smaller tolerance.
+    static constexpr double least_blur = 3e-3;
 
     static std::string text(double value) {
         std::array<char, 32> digits{};

@@ -56,6 +56,10 @@ struct Data {
     Limits range, accepted;
     /// No state above this temperature is frozen.
     double T_thawed;
+    /// From this temperature up to the critical one, the dome is narrower than the sheet can tell.
+    double T_blurred;
+    /// In K: by how much the sheet and a tie line may disagree on a state near the critical point.
+    double blur;
 
     Sheet by_rhou, by_ph;
     Curves<tie::count> ties;

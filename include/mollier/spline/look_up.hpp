@@ -119,7 +119,7 @@ MOLLIER_INLINE bool find_tie(const Data& data, double v, double u, Guess guess, 
 
 /// Whether a single phase is on its own side of the saturation line, to rounding.
 MOLLIER_INLINE bool is_stable(const Data& data, double p, double T, double rho, double w) noexcept {
-    if (T >= data.T_critical) return true;
+    if (T >= data.T_blurred) return true;
     // The saturation line can be continued a little. Further down only a compressed liquid is stable.
     const double lowest = data.T_critical - data.ties.axis.range().high - 1;
     if (T < lowest && rho < data.rho_critical) return false;
@@ -185,7 +185,7 @@ MOLLIER_INLINE bool judge_edge_vu(const Data& data, const Limits& limits, const 
     if (!find_tie(data, point.v, point.u, guess_tie(data, cell, point.v, point.u), line) ||
         !line.holds(point.v))
         return within;
-    if (stable && numeric::abs(line.T - point.T) < 3 * data.accuracy.T()) return true;
+    if (stable && numeric::abs(line.T - point.T) < data.blur) return true;
     set_wet_vu(line, point);
     return in_limits(data, limits, point);
 }
