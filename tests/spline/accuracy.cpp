@@ -1,5 +1,6 @@
 // The limits of error that docs/tables.md states.
 
+#include "helmholtz/propane.hpp"
 #include "support/catch.hpp"
 #include "tables.hpp"
 
@@ -12,18 +13,20 @@ using ErrorLimits = std::map<std::string, double>;
 
 /// The limits away from the critical point and from seams, as multiples of the default ones.
 ErrorLimits ordinary_limits(double factor = 1) {
-    ErrorLimits limits{{"T", 1e-3}, {"p", 1e-5},     {"rho", 1e-5},       {"x", 1e-5},  {"s", 0.02},
-                       {"w", 1e-4}, {"w wet", 1e-4}, {"viscosity", 1e-4}, {"cp", 1e-3}, {"cv", 1e-3}};
+    ErrorLimits limits{{"T", 1e-3},  {"p", 1e-5},  {"rho", 1e-5},   {"x", 1e-5},
+                       {"s", 0.02},  {"w", 1e-4},  {"w wet", 1e-4}, {"viscosity", 1e-4},
+                       {"cp", 1e-3}, {"cv", 1e-3}, {"rho(p,T)", 1}};
     for (auto& [kind, limit] : limits)
         limit *= factor;
     // These are not splines of their own, and do not gain from a smaller tolerance.
     limits["conductivity"] = 1e-3 * std::max(factor, 1.0);
     limits["w wet"] = 1e-4 * std::max(factor, 1.0);
+    limits["kappa"] = 1e-2 * std::max(factor, 1.0);
     return limits;
 }
 
 void check_errors(const char* where, const Errors& errors, ErrorLimits limits) {
-    limits.insert({{"refused", 0}, {"T falls", 0}, {"no sound", 0}, {"round trip", 1e-11}});
+    limits.insert({{"refused", 0}, {"T falls", 0}, {"no sound", 0}, {"kappa < 0", 0}, {"round trip", 1e-11}});
     REQUIRE(errors.all().contains("T"));
     for (const auto& [kind, worst] : errors.all()) {
         INFO(where << ": " << kind << " at " << worst.state);
@@ -77,13 +80,28 @@ TEST_CASE("A table of IF97 keeps its limits of error, with wider ones along the 
                   {"conductivity", 0.01}});
 }
 
+TEST_CASE("A table of a fluid from outside keeps its limits of error", "[spline][own-fluid]") {
+    const SplineTable<Propane> table;
+    CHECK(table.bytes() < 4'000'000);
+    const Survey found = survey(Propane{}, table, sweep_size(1500));
+    check_errors("propane", found.ordinary, ordinary_limits());
+    check_errors("critical point", found.critical, critical_limits);
+}
+
 TEST_CASE("The range and the tolerance of a table are the user's to choose", "[spline]") {
-    const SplineTable<R32> narrow({.p_min = 2e5, .p_max = 3e6, .T_min = 230, .T_max = 400});
+    const SplineTable<R32>& narrow = narrow_table();
     CHECK(narrow.bytes() < default_table<R32>().bytes());
     check_errors("narrow", survey(R32{}, narrow, 2000).ordinary, ordinary_limits());
-    const SplineTable<R32> loose({.tolerance = 1e-3});
-    CHECK(loose.bytes() < default_table<R32>().bytes());
-    check_errors("loose", survey(R32{}, loose, 2000).ordinary, ordinary_limits(100));
+    const SplineTable<IAPWS95> loose({.tolerance = 1e-3});
+    CHECK(loose.bytes() < default_table<IAPWS95>().bytes());
+    Survey found = survey(IAPWS95{}, loose, 2000);
+    // Just outside the critical zone, where the cells are wide and the limits are narrow again.
+    for (int i = 0; i < 200; ++i) {
+        const auto truth = IAPWS95::from_pT(24.1e6 + 1e5 * (i % 5), 653 + 0.02 * i);
+        compare_states(truth, loose.from_vu(truth.v(), truth.u()), Inputs::vu, 0, found.ordinary);
+        compare_states(truth, loose.from_ph(truth.p(), truth.h()), Inputs::ph, 0, found.ordinary);
+    }
+    check_errors("loose", found.ordinary, ordinary_limits(100));
     const SplineTable<IF97> tight({.p_max = 5e6, .T_min = 350, .T_max = 560, .tolerance = 1e-7});
     check_errors("tight", survey(IF97{}, tight, 2000).ordinary, ordinary_limits(0.01));
 }

@@ -2,6 +2,7 @@
 #include "tables.hpp"
 
 #include <cfenv>
+#include <thread>
 
 using namespace mollier;
 using namespace mollier::test;
@@ -120,6 +121,52 @@ TEST_CASE("Dual numbers pass through a table", "[spline]") {
     CHECK(hot.rho().derivative(1) == 0);
 }
 
+TEST_CASE("Nested dual numbers give a table's second derivatives", "[spline]") {
+    using P = Property;
+    using Dual = numeric::Dual<>;
+    using Nested = numeric::Dual<Dual>;
+    const auto& table = default_table<IAPWS95>();
+    const auto check = [&](Inputs inputs, P z, double a, double b, const Nested& found) {
+        const auto slope = [&](double at) {
+            return table.from(inputs, a, at).derivative(z, second_input(inputs), first_input(inputs));
+        };
+        CAPTURE(inputs, a, b);
+        CHECK_THAT(found.derivative().value(), WithinRel(slope(b), 1e-9));
+        CHECK_THAT(found.derivative().derivative(),
+                   WithinRel((slope(b * (1 + 1e-6)) - slope(b * (1 - 1e-6))) / (2e-6 * b), 1e-4));
+    };
+    const auto variable = [](double x) { return Nested::variable(Dual::variable(x)); };
+    for (const auto& s :
+         {IAPWS95::from_pT(5e6, 400.0), IAPWS95::from_pT(1e6, 500.0), IAPWS95::from_px(1e6, 0.3)}) {
+        check(Inputs::vu, P::p, s.v(), s.u(), table.from_vu(s.v(), variable(s.u())).p());
+        check(Inputs::ph, P::rho, s.p(), s.h(), table.from_ph(s.p(), variable(s.h())).rho());
+        check(Inputs::ps, P::rho, s.p(), s.s(), table.from_ps(s.p(), variable(s.s())).rho());
+    }
+}
+
+TEST_CASE("Threads share a table, and its copies outlive it", "[spline]") {
+    const auto sum = [](const SplineTable<R32>& table) {
+        double total = 0;
+        for (int i = 0; i < 2000; ++i) {
+            const auto state = table.from_pT(3e5 + 1e3 * i, 240 + 0.07 * i);
+            total += table.from_vu(state.v(), state.u()).cp() +
+                     table.from_ph(state.p(), 0.9 * state.h(), mollier::clamp).T();
+        }
+        return total;
+    };
+    std::array<double, 3> sums{};
+    std::optional<SplineTable<R32>> original(std::in_place, narrow_table().settings());
+    std::thread on_copy([&, copy = *original] { sums[0] = sum(copy); });
+    original.reset();
+    std::thread on_shared([&] { sums[1] = sum(narrow_table()); });
+    sums[2] = sum(narrow_table());
+    on_copy.join();
+    on_shared.join();
+    CHECK(sums[0] == sum(narrow_table()));
+    CHECK(sums[1] == sums[0]);
+    CHECK(sums[2] == sums[0]);
+}
+
 TEST_CASE("A table refuses and clamps as its model does", "[spline]") {
     // The default range of R32 is the model's whole range above the triple-point pressure.
     const auto& table = default_table<R32>();
@@ -161,8 +208,11 @@ TEST_CASE("A table refuses and clamps as its model does", "[spline]") {
 TEST_CASE("A batch on a table gives what its single calls give, and raises no exception", "[spline]") {
     using P = Property;
     const auto& table = default_table<IAPWS95>();
-    constexpr std::array properties{
-        P::p, P::T, P::rho, P::h, P::s, P::x, P::w, P::equilibrium_speed_of_sound, P::viscosity};
+    constexpr std::array properties{P::p,         P::T,
+                                    P::rho,       P::h,
+                                    P::s,         P::x,
+                                    P::w,         P::equilibrium_speed_of_sound,
+                                    P::viscosity, P::isothermal_compressibility};
     TableSampler<IAPWS95> sampler({}, table.settings());
     Random random(13);
     for (const Inputs inputs : table_pairs) {
@@ -221,5 +271,6 @@ TEST_CASE("A table that cannot be built says why", "[spline]") {
     CHECK(why({.T_min = 500, .T_max = 500}) == "T_min must be below T_max");
     CHECK(why({.T_min = numeric::not_a_number}).starts_with("T_min is "));
     CHECK(why({.tolerance = 0}) == "tolerance is 0, but must be from 1e-08 to 0.001");
-    CHECK(why({.T_max = 2000}).starts_with("the model has no state to tabulate near "));
+    CHECK(why({.T_max = 2000}) == "T_max is 2000, but must be from 273.15 to 1073.15");
+    CHECK(why({.p_min = 100e6}) == "p_min must be below p_max (by default 100000000)");
 }

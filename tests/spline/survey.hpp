@@ -53,7 +53,7 @@ private:
         case 2: return model_.from_Tx(T, static_cast<double>(random_.index(2)) + random_.offset());
         case 3:
             return model_.from_Trho(model_.T_critical *
-                                        (1 + random_.uniform(-0.02, 0.02) * random_.logarithmic(1e-3, 1)),
+                                        (1 + random_.uniform(-0.02, 0.02) * random_.logarithmic(1e-6, 1)),
                                     model_.rho_critical * random_.uniform(0.4, 1.6));
         case 4: return at(near(random_.index(2) == 0 ? p_.low : p_.high), temperature());
         case 5: return at(pressure(), near(T_.high));
@@ -113,7 +113,7 @@ void compare_states(const State& truth, const SplineState<>& found, Inputs input
     errors.note("T", found.T() - truth.T(), truth);
     errors.note("s", found.s() - truth.s(), truth);
     const bool wet = truth.phase() == Phase::wet, found_wet = found.phase() == Phase::wet;
-    if (inputs != Inputs::ph) {
+    if (inputs == Inputs::vu) {
         const bool liquid = truth.phase() == Phase::liquid || found.phase() == Phase::liquid;
         errors.note("p", (found.p() - truth.p()) / std::max(truth.p(), liquid ? p_floor : 0), truth);
     } else if (!wet && !found_wet) {
@@ -133,20 +133,39 @@ void compare_states(const State& truth, const SplineState<>& found, Inputs input
     relative("cv", Property::cv);
     relative("viscosity", Property::viscosity);
     relative("conductivity", Property::conductivity);
+    if (!wet && !found_wet && inputs != Inputs::ps) {
+        errors.note("kappa < 0", found.get(Property::isothermal_compressibility) > 0 ? 0 : 1, truth);
+        if (truth.phase() == Phase::liquid) relative("kappa", Property::isothermal_compressibility);
+    }
+}
+
+/// From (p,T), the density may be off by what the errors in T and p are worth. The note is their multiple.
+template <class M>
+void compare_from_pT(const M& model, const typename M::State& truth, const SplineState<>& found,
+                     double p_floor, Errors& errors) {
+    if (truth.phase() == Phase::wet || !found.ok()) return;
+    const auto dense = [&](double rho) { return rho > model.rho_critical; };
+    if (truth.T() < model.T_critical && dense(found.rho()) != dense(truth.rho()))
+        return errors.note("p", truth.p() / model.p_sat(truth.T()) - 1, truth);
+    const double p_error = 1e-5 * std::max(truth.p(), truth.phase() == Phase::liquid ? p_floor : 0);
+    const double allowed = 1e-3 * std::abs(truth.get(Property::cubic_expansion)) +
+                           p_error * truth.get(Property::isothermal_compressibility);
+    errors.note("rho(p,T)", (found.rho() / truth.rho() - 1) / allowed, truth);
 }
 
 /// Notes what a table promises whatever its accuracy. Each entry is zero or of the size of rounding.
 template <class Table, class State>
-void check_promises(const Table& table, const State& truth, bool flat, Errors& errors) {
+void check_promises(const Table& table, const State& truth, const std::array<SplineState<>, 4>& found,
+                    bool flat, Errors& errors) {
     using P = Property;
-    const auto by_vu = table.from_vu(truth.v(), truth.u()), by_ph = table.from_ph(truth.p(), truth.h());
+    const auto& [by_vu, by_ph, by_pT, by_ps] = found;
     errors.note("T falls", by_vu.derivative(P::T, P::u, P::v) > 0 ? 0 : 1, truth);
     // At the critical point dT/dh is zero, and a spline's is as likely to be below as above.
     if (!flat) errors.note("T falls", by_ph.derivative(P::T, P::h, P::p) >= 0 ? 0 : 1, truth);
     errors.note("no sound",
                 by_vu.equilibrium_speed_of_sound() > 0 && by_ph.equilibrium_speed_of_sound() > 0 ? 0 : 1,
                 truth);
-    for (const auto& state : {table.from_pT(truth.p(), truth.T()), table.from_ps(truth.p(), truth.s())}) {
+    for (const auto& state : {by_pT, by_ps}) {
         errors.note("refused", state.ok() ? 0 : 1, truth);
         if (!state.ok()) continue;
         const auto back = table.from_vu(state.v(), state.u());
@@ -154,6 +173,19 @@ void check_promises(const Table& table, const State& truth, bool flat, Errors& e
         const double stiffness = back.rho() * std::pow(back.equilibrium_speed_of_sound(), 2);
         errors.note("round trip", (back.p() - state.p()) / (state.p() + stiffness), truth);
         errors.note("round trip", back.T() / state.T() - 1, truth);
+    }
+    // What the table returns on a limit, every pair accepts.
+    const SplineSettings range = table.settings();
+    const auto at = [](double value, double limit) { return std::abs(value / limit - 1) < 1e-7; };
+    if (!at(truth.p(), *range.p_min) && !at(truth.p(), *range.p_max) && !at(truth.T(), *range.T_min) &&
+        !at(truth.T(), *range.T_max))
+        return;
+    for (const SplineState<>& state : found) {
+        for (const Inputs inputs : {Inputs::vu, Inputs::ph, Inputs::pT, Inputs::ps}) {
+            const auto again =
+                table.from(inputs, state.get(first_input(inputs)), state.get(second_input(inputs)));
+            errors.note("refused", again.ok() ? 0 : 1, truth);
+        }
     }
 }
 
@@ -176,9 +208,13 @@ Survey survey(const M& model, const SplineTable<M>& table, int count, std::vecto
         Errors& errors = seam ? result.seams : (critical ? result.critical : result.ordinary);
         // Below this pressure, the limit for a liquid is absolute.
         constexpr double p_floor = 2e6;
-        compare_states(truth, table.from_vu(truth.v(), truth.u()), Inputs::vu, p_floor, errors);
-        compare_states(truth, table.from_ph(truth.p(), truth.h()), Inputs::ph, p_floor, errors);
-        check_promises(table, truth, critical && std::abs(truth.p() - model.p_critical) < 200, errors);
+        const std::array found{table.from_vu(truth.v(), truth.u()), table.from_ph(truth.p(), truth.h()),
+                               table.from_pT(truth.p(), truth.T()), table.from_ps(truth.p(), truth.s())};
+        compare_states(truth, found[0], Inputs::vu, p_floor, errors);
+        compare_states(truth, found[1], Inputs::ph, p_floor, errors);
+        compare_from_pT(model, truth, found[2], p_floor, errors);
+        compare_states(truth, found[3], Inputs::ps, p_floor, errors);
+        check_promises(table, truth, found, critical && std::abs(truth.p() - model.p_critical) < 200, errors);
     }
     return result;
 }

@@ -56,6 +56,15 @@ private:
                           (" is " + text(value) + ", but must be from " + text(low) + " to " + text(high)));
     }
 
+    static void check_order(const std::string& name, numeric::Interval limits, bool has_low, bool has_high) {
+        if (limits.low < limits.high) return;
+        const auto limit = [&](const char* suffix, double value, bool given) {
+            return name + suffix + (given ? "" : " (by default " + text(value) + ")");
+        };
+        throw SplineError(limit("_min", limits.low, has_low) + " must be below " +
+                          limit("_max", limits.high, has_high));
+    }
+
     void take_range(const SplineSettings& settings) {
         p_top_ = (std::min)(source_.p_max, default_p_max);
         T_top_ = (std::min)(source_.T_max, default_T_max);
@@ -64,12 +73,16 @@ private:
         setting("tolerance", settings.tolerance, 1e-8, 1e-3);
         range.p = {setting("p_min", settings.p_min.value_or(p_low), p_low, source_.p_max),
                    setting("p_max", settings.p_max.value_or(p_top_), p_low, source_.p_max)};
-        range.T = {setting("T_min", settings.T_min.value_or(T_low), T_low, source_.T_max),
-                   setting("T_max", settings.T_max.value_or(T_top_), T_low, source_.T_max)};
-        if (range.p.low >= range.p.high) throw SplineError("p_min must be below p_max");
-        if (range.T.low >= range.T.high) throw SplineError("T_min must be below T_max");
         p_top_ = (std::max)(p_top_, range.p.high);
+        // The sheets reach up to this pressure whatever the range, and the model may end sooner there.
+        const double T_high = source_.sample(Inputs::pT, p_top_, source_.T_max).status == Status::ok
+                                  ? source_.T_max
+                                  : isobar_end(p_top_, 1).T;
+        range.T = {setting("T_min", settings.T_min.value_or(T_low), T_low, T_high),
+                   setting("T_max", settings.T_max.value_or(T_top_), T_low, T_high)};
         T_top_ = (std::max)(T_top_, range.T.high);
+        check_order("p", range.p, settings.p_min.has_value(), settings.p_max.has_value());
+        check_order("T", range.T, settings.T_min.has_value(), settings.T_max.has_value());
         if (p_top_ <= source_.p_critical || T_top_ <= source_.T_critical)
             throw SplineError("the model's range must reach past its critical point");
     }
@@ -88,15 +101,34 @@ private:
         fail(sample, message(sample.status));
     }
 
-    /// The liquid at the model's lowest temperature for this pressure, which may be on a melting line.
-    [[nodiscard]] Sample coldest(double p) const {
-        const Sample sample = source_.sample(Inputs::ph, p, -1e3 * source_.R * source_.T_critical);
+    /// The state at the model's highest temperature for this pressure or, with a sign of -1, its lowest.
+    [[nodiscard]] Sample isobar_end(double p, double sign) const {
+        const Sample sample = source_.sample(Inputs::ph, p, sign * 1e3 * source_.R * source_.T_critical);
         if (sample.phase == Phase::none) fail(sample, message(sample.status));
         return sample;
     }
 
+    /// A liquid, which may be on a melting line.
+    [[nodiscard]] Sample coldest(double p) const { return isobar_end(p, -1); }
+
     static double between(double low, double high, double share) noexcept {
         return std::clamp(low * std::pow(high / low, share), (std::min)(low, high), (std::max)(low, high));
+    }
+
+    /// Lowers the spline of the saturation pressure by its own error. The model's line then lies in the
+    /// table's liquid, which is what (p,T) on that line must give.
+    void lower_saturation_pressure() {
+        const Axis& axis = data_.ties.axis;
+        double error = 1e-11;
+        for (std::size_t i = 2 * Axis::pad; i <= 2 * axis.last_cell() + 2; ++i) {
+            const double below = (axis[i / 2] + axis[(i + 1) / 2]) / 2;
+            const double T = (std::max)(source_.T_critical - below, source_.T_sat_min);
+            error = (std::max)(error, data_.ties(tie::p, below) / valid(Inputs::Tx, T, 1).p - 1);
+        }
+        for (auto& cubics : data_.ties.cubics) {
+            for (double& coefficient : cubics[tie::p].at)
+                coefficient *= 1 - 2 * error;
+        }
     }
 
     void fit_lines() {
@@ -116,6 +148,7 @@ private:
                 return Values{liquid.u - v * du_dv, du_dv, vapour.p, v, vapour.rho,
                               liquid.s - v * ds_dv, ds_dv};
             });
+        lower_saturation_pressure();
         const auto p_step = [&](double p) {
             return fine * (std::min)(0.04, 0.001 + 0.06 * std::log(p_c / p));
         };
@@ -188,8 +221,9 @@ private:
                        100 * e * values[7]};
         if (inputs == Inputs::ph) std::fill(allowed.begin() + 4, allowed.end(), any);
         const double from_critical = std::abs(s.T - source_.T_critical);
-        const bool critical =
-            from_critical < critical_T_reach && std::abs(s.p - source_.p_critical) < critical_p_reach;
+        const double reaches = (std::max)(from_critical / critical_T_reach,
+                                          std::abs(s.p - source_.p_critical) / critical_p_reach);
+        const bool critical = reaches < 1;
         if (critical) {
             // The cusp at the critical point does not yield to a smaller tolerance.
             const double wide = 10 * (std::max)(1.0, 1e-5 / e);
@@ -207,7 +241,8 @@ private:
         const double p_reach = 0.2 * s.p + 0.005 * s.rho * s.w * s.w;
         const bool wanted = s.p > range.p.low - p_reach && s.p < range.p.high + p_reach &&
                             s.T > 0.99 * range.T.low && s.T < 1.01 * range.T.high;
-        return {values, allowed, s.region, s.T, wanted, critical && from_critical < 0.2 * critical_T_reach};
+        const bool rough = critical && from_critical < 0.2 * critical_T_reach;
+        return {values, allowed, s.region, s.T, wanted, rough, !critical && reaches < 1.5};
     }
 
     [[nodiscard]] Sheet fit(Inputs inputs) const {
@@ -275,13 +310,20 @@ private:
         const Limits& range = data_.range;
         if ((std::max)(data_.T_low(range.p.low), data_.T_low(range.p.high)) >= range.T.high)
             throw SplineError("T_max must be above the melting line at p_min and at p_max");
-        constexpr int steps = 200;
-        for (int i = 0; i <= steps; ++i) {
-            const double share = static_cast<double>(i) / steps,
-                         p = between(range.p.high, range.p.low, share);
+        // The steps shrink where the volume grows fast. So they close in on the dome from both sides, and the
+        // chord across it is a tie line.
+        constexpr double longest = 1.0 / 256, shortest = 1e-11, growth = 1.05;
+        for (double done = 0, step = 0; done < 1;) {
+            const double share = (std::min)(done + step, 1.0), p = between(range.p.high, range.p.low, share);
             const Sample sample = source_.sample(Inputs::pT, p, between(data_.T_low(p), range.T.high, share));
-            if (data_.spine.empty() || 1 / sample.rho > data_.spine.back().v)
-                data_.spine.push_back({1 / sample.rho, sample.u});
+            const double v = 1 / sample.rho, last = data_.spine.empty() ? 0 : data_.spine.back().v;
+            if (v > growth * last && step > shortest) {
+                step /= 2;
+                continue;
+            }
+            if (v > last) data_.spine.push_back({v, sample.u, sample.p, sample.T});
+            done = share;
+            step = step == 0 ? longest : (std::min)(2 * step, longest);
         }
         if (data_.spine.size() < 2) throw SplineError("the range is too narrow: widen it in pressure");
     }
@@ -294,19 +336,25 @@ private:
         Limits& accepted = data_.accepted;
         accepted = {{range.p.low * (1 - accuracy.relative), range.p.high * (1 + accuracy.relative)},
                     {range.T.low - accuracy.T(), range.T.high + accuracy.T()},
-                    accuracy.p_liquid(),
+                    0,
                     accuracy.T()};
+        data_.liquid_room = accuracy.p_liquid();
         accepted.p.high = (std::max)(accepted.p.high, range.p.high + accuracy.p_liquid());
         const auto admit = [&](double p, double T) {
             const Sample s = source_.sample(Inputs::pT, p, T);
-            for (const bool by_p : {false, true}) {
-                Point<> point{};
-                if (!look_up_shared(data_, unlimited, by_p ? Inputs::ph : Inputs::rhou, by_p ? s.p : s.rho,
-                                    by_p ? s.h : s.u, point))
+            // The last look-up is from what the sheet over (p,h) gave, whose density is the least exact.
+            Point<> point{};
+            for (int k = 0; k < 3; ++k) {
+                const double rho = k == 0 ? s.rho : point.rho, u = k == 0 ? s.u : point.u;
+                if (!look_up_shared(data_, unlimited, k == 1 ? Inputs::ph : Inputs::rhou, k == 1 ? s.p : rho,
+                                    k == 1 ? s.h : u, point))
                     fail(s, "the table has a gap there");
                 const double far_p = s.p + 3 * (point.p - s.p), far_T = s.T + 3 * (point.T - s.T);
-                if (point.phase != Phase::liquid) accepted.p.low = (std::min)(accepted.p.low, far_p);
-                accepted.below_p = (std::max)(accepted.below_p, accepted.p.low - far_p);
+                if (s.phase == Phase::liquid) {
+                    data_.liquid_room = (std::max)(data_.liquid_room, range.p.low - far_p);
+                } else {
+                    accepted.p.low = (std::min)(accepted.p.low, far_p);
+                }
                 accepted.p.high = (std::max)(accepted.p.high, far_p);
                 accepted.T = {(std::min)(accepted.T.low, far_T), (std::max)(accepted.T.high, far_T)};
                 accepted.below_melting =

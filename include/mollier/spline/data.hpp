@@ -43,8 +43,8 @@ struct Limits {
 
 inline constexpr Limits unlimited{{0, 1e300}, {0, 1e300}, 1e300, 1e300};
 
-struct VolumeEnergy {
-    double v, u;
+struct SpineState {
+    double v, u, p, T;
 };
 
 /// All that a table knows. It never changes once it is built.
@@ -54,6 +54,8 @@ struct Data {
     Accuracy accuracy;
     /// The range, and the range with room for the table's own error.
     Limits range, accepted;
+    /// How far, in Pa, the table's own error may put a liquid from (v,u) below the lowest pressure.
+    double liquid_room;
     /// No state above this temperature is frozen.
     double T_thawed;
     /// From this temperature up to the critical one, the dome is narrower than the sheet can tell.
@@ -67,8 +69,8 @@ struct Data {
     Curves<isobar::count> isobars;
     /// For each cell of `by_rhou`, the cell of `ties` in which to start looking.
     std::vector<std::uint16_t> first_tie;
-    /// States in the range, from its least volume to its greatest.
-    std::vector<VolumeEnergy> spine;
+    /// States in the range, from its least volume to its greatest. The chords between them are in it too.
+    std::vector<SpineState> spine;
 
     /// The lowest temperature of the range at a pressure.
     [[nodiscard]] double T_low(double p) const noexcept {
@@ -78,8 +80,7 @@ struct Data {
 
     [[nodiscard]] std::size_t bytes() const noexcept {
         return sizeof(Data) + by_rhou.bytes() + by_ph.bytes() + ties.bytes() + T_sat.bytes() +
-               isobars.bytes() + first_tie.size() * sizeof(std::uint16_t) +
-               spine.size() * sizeof(VolumeEnergy);
+               isobars.bytes() + first_tie.size() * sizeof(std::uint16_t) + spine.size() * sizeof(SpineState);
     }
 };
 

@@ -37,23 +37,44 @@ inline Point<> on_isobar(const Data& data, Inputs inputs, double p, double b, Op
     const numeric::Interval T{data.T_low(p), data.range.T.high};
     Point<> point{};
     if (inputs == Inputs::pT) {
-        const double lowest = (std::max)(data.range.T.low, T.low - data.accepted.below_melting);
-        if (b >= lowest && b <= T.high) return solve_pT(data, p, b);
+        if (data.accepted.T.contains(b) && b >= T.low - data.accepted.below_melting)
+            return solve_pT(data, p, b);
     } else if (inputs == Inputs::ph) {
         if (look_up_shared(data, data.accepted, inputs, p, b, point)) return point;
     } else if (numeric::abs(b) < 1e10) {
         point = solve_caloric(data, p, y, b);
-        if (point.phase != Phase::none && in_limits(data, data.accepted, point)) return point;
+        if (point.status == Status::ok && in_limits(data, data.accepted, point)) return point;
     }
     const Point<> cold = solve_pT(data, p, T.low), hot = solve_pT(data, p, T.high);
     const double least = basic_value(data, cold, y), most = basic_value(data, hot, y);
+    if (point.status == Status::no_convergence && point.phase != Phase::none && b >= least && b <= most) {
+        point.status = Status::ok;
+        return point;
+    }
     const bool high = b > (least + most) / 2;
     return stopped(high ? hot : cold, beyond(y, high), options);
+}
+
+/// Whether a density and an energy are those of a liquid at the lowest pressure, but for the table's error.
+/// That may exceed the pressure itself, so the point gets the lowest one, which every other pair accepts.
+inline bool is_liquid_at_p_min(const Data& data, Inputs inputs, double a, double u, Point<>& point) noexcept {
+    if (!begin(data, inputs, a, u, point)) return false;
+    const Sheet::Cell cell = data.by_rhou.cell(point.rho, u);
+    if (cell.cover == Cover::outside) return false;
+    set_single_vu(data, cell, point);
+    const double p_min = data.range.p.low;
+    if (point.phase != Phase::liquid || !numeric::within(p_min - point.p, 0.0, data.liquid_room))
+        return false;
+    point.p = p_min;
+    point.h = u + p_min * point.v;
+    return in_limits(data, data.accepted, point);
 }
 
 /// For a volume and an energy that the look-up refused. As with a model, the volume gives way at a limit of
 /// pressure, and the energy at a limit of temperature.
 inline Point<> beyond_vu(const Data& data, Inputs inputs, double a, double u, Options options) noexcept {
+    Point<> nearest{};
+    if (is_liquid_at_p_min(data, inputs, a, u, nearest)) return nearest;
     const bool by_v = inputs == Inputs::vu;
     const double positive = numeric::Interval{1e-100, 1e100}.nearest(a), v = by_v ? positive : 1 / positive;
     for (const bool thin : {false, true}) {
@@ -65,19 +86,20 @@ inline Point<> beyond_vu(const Data& data, Inputs inputs, double a, double u, Op
                            options);
     }
     const auto next = std::partition_point(data.spine.begin() + 1, data.spine.end() - 1,
-                                           [&](const VolumeEnergy& state) { return state.v < v; });
-    const VolumeEnergy& before = *(next - 1);
+                                           [&](const SpineState& state) { return state.v < v; });
+    const SpineState& before = *(next - 1);
     double inside = before.u + (next->u - before.u) *
                                    numeric::Interval{0, 1}.nearest((v - before.v) / (next->v - before.v));
     const Status status = beyond(Property::u, u > inside);
     if (!options.has(clamp)) return Point<>::refused(status);
-    Point<> nearest{};
     double outside = data.by_rhou.axes[1].range().nearest(u);
     for (int i = 0; i < 56; ++i) {
         const double middle = (inside + outside) / 2;
         (look_up_shared(data, data.range, inputs, a, middle, nearest) ? inside : outside) = middle;
     }
-    if (!look_up_shared(data, unlimited, inputs, a, inside, nearest)) return Point<>::refused(status);
+    // In a corner, the range is thinner than the table's error.
+    if (!look_up_shared(data, data.accepted, inputs, a, inside, nearest))
+        nearest = on_isobar(data, Inputs::pT, data.range.p.nearest(before.p), before.T, clamp);
     return stopped(nearest, status, options);
 }
 
@@ -87,17 +109,17 @@ inline Point<> search(const Data& data, Inputs inputs, double a, double b, Optio
     if (numeric::is_nan(a)) return Point<>::refused(not_a_number(first_input(inputs)));
     if (numeric::is_nan(b)) return Point<>::refused(not_a_number(second_input(inputs)));
     if (first_input(inputs) != Property::p) return beyond_vu(data, inputs, a, b, options);
-    const double p = data.range.p.nearest(a);
     // What the table returns, it accepts: a state on a limit may have a pressure just past it.
-    if (a >= data.accepted.p.low - data.accepted.below_p && a <= data.accepted.p.high && a > 0) {
-        const double reached = data.by_ph.axes[0].range().nearest(data.accepted.p.nearest(a));
-        Point<> point = on_isobar(data, inputs, reached, b, options);
-        if (point.phase != Phase::none) point.p = a;
-        if (a >= data.accepted.p.low || point.phase == Phase::liquid) return point;
-    }
-    const Status status = beyond(Property::p, a > p);
-    return options.has(clamp) ? stopped(on_isobar(data, inputs, p, b, options), status, options)
-                              : Point<>::refused(status);
+    const bool within = data.accepted.p.contains(a);
+    const Status status = beyond(Property::p, a > data.range.p.high);
+    if (!within && !options.has(clamp)) return Point<>::refused(status);
+    const numeric::Interval reach = within ? data.by_ph.axes[0].range() : data.range.p;
+    Point<> point = on_isobar(data, inputs, reach.nearest(a), b, options);
+    // A clamped state is found from (p,T), but takes its slopes from the same sheet as its neighbours.
+    if (inputs == Inputs::ph) point.inputs = inputs;
+    if (!within) return stopped(point, status, options);
+    if (point.phase != Phase::none) point.p = a;
+    return point;
 }
 
 /// All but the look-up.

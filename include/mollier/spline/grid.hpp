@@ -21,6 +21,8 @@ struct Node {
     bool wanted = false;
     /// Whether the function has a cusp nearby, so that the error falls only as the width of a cell does.
     bool rough = false;
+    /// Whether the function still bends sharply here, while the errors that it may have are small again.
+    bool delicate = false;
 };
 
 struct Region {
@@ -71,6 +73,10 @@ public:
 
     [[nodiscard]] bool is_sampled(std::size_t i, std::size_t j) const noexcept {
         return sampled(1, i, j) != nullptr;
+    }
+
+    [[nodiscard]] bool is_delicate(std::size_t i, std::size_t j) const noexcept {
+        return is_sampled(i, j) && sampled(1, i, j)->delicate;
     }
 
     /// A measure of the error that the width of a cell in direction d causes: the fourth difference.

@@ -70,11 +70,13 @@ inline Point<> solve_single(const Data& data, double p, Property y, double targe
         const double most = 0.01 * point.rho;
         double rho =
             point.rho + numeric::Interval{-most, most}.nearest(-excess / numeric::greater(stiffness, 1e-9));
-        if (rho < low || rho > high) rho = (low + high) / 2;
+        if (rho <= low || rho >= high) rho = (point.rho + numeric::Interval{low, high}.nearest(rho)) / 2;
         point.u += du + du_drho * (rho - point.rho);
         point.rho = rho;
     }
     if (!(miss < 1e-9)) return Point<>::refused(Status::no_convergence);
+    // The last digit of a liquid's density may be worth more than the lowest pressure, so err above it.
+    if (last.rho > data.rho_critical) last.rho *= 1 + 3e-15;
     last.v = 1 / last.rho;
     set_single_vu(data, data.by_rhou.cell(last.rho, last.u), last);
     last.p = p;
@@ -82,7 +84,8 @@ inline Point<> solve_single(const Data& data, double p, Property y, double targe
     return last;
 }
 
-/// The single phase on one side of the dome or, above it, anywhere.
+/// The single phase on one side of the dome or, above it, anywhere. Newton's method finds nothing far out of
+/// range, and may fail at a wide jump of the model. Its start is then returned, as `no_convergence`.
 inline Point<> single_on_isobar(const Data& data, double p, Property y, double target, bool liquid) noexcept {
     numeric::Interval h{data.isobars(isobar::h_cold, p), data.isobars(isobar::h_hot, p)};
     if (boils(data, p)) {
@@ -91,7 +94,12 @@ inline Point<> single_on_isobar(const Data& data, double p, Property y, double t
         (liquid ? h.high : h.low) = line[tie::u0] + v * (line[tie::du_dv] + p);
         h.low = (std::min)(h.low, h.high);
     }
-    return solve_single(data, p, y, target, start_on_isobar(data, p, y, target, h));
+    Point<> start = start_on_isobar(data, p, y, target, h);
+    const Point<> solved = solve_single(data, p, y, target, start);
+    if (solved.phase != Phase::none || numeric::is_nan(start.rho)) return solved;
+    start.status = Status::no_convergence;
+    start.phase = single_phase(data, p, start.T, start.rho);
+    return start;
 }
 
 /// For a temperature in the range. On the saturation line it is liquid.
@@ -99,13 +107,14 @@ inline Point<> solve_pT(const Data& data, double p, double T) noexcept {
     const bool liquid = T < data.T_critical && p >= (1 - 1e-13) * tie_at(data, T)[tie::p];
     Point<> point = single_on_isobar(data, p, Property::T, T, liquid);
     if (point.phase == Phase::none) return point;
+    point.status = Status::ok;
     point.T = T;
     point.phase = single_phase(data, p, T, point.rho);
     point.inputs = Inputs::pT;
     return point;
 }
 
-/// From p and either s or u. A point without a phase if that is far out of range.
+/// From p and either s or u. The status is not ok if that is far out of range.
 inline Point<> solve_caloric(const Data& data, double p, Property y, double target) noexcept {
     const bool by_s = y == Property::s;
     const auto given = [&](Point<> point) {
@@ -124,7 +133,7 @@ inline Point<> solve_caloric(const Data& data, double p, Property y, double targ
     };
     if (line.holds(v) && comes_back_wet(v, line[tie::u0] + v * line[tie::du_dv])) return given(back);
     const Point<> single = single_on_isobar(data, p, y, target, liquid);
-    if (single.phase == Phase::none ? !line.holds(v) : !comes_back_wet(single.v, single.u))
+    if (single.status != Status::ok ? !line.holds(v) : !comes_back_wet(single.v, single.u))
         return given(single);
     // The sheet and the tie lines differ by their errors. What lies between them is saturated.
     return given(single_on_isobar(data, p, Property::T, line.T, liquid));

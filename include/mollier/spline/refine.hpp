@@ -93,17 +93,21 @@ inline void pull_onto_outline(Sheet& sheet, const Grid& grid, const std::vector<
     }
 }
 
-/// Compares a sheet with the function on the outline, in the cells along it, and in some others. Narrows the
-/// widths around each place that fails, and returns whether none did.
+/// Compares a sheet with the function on the outline, in the cells along it, in delicate ones and in some
+/// others. Narrows the widths around each place that fails, and returns whether none did.
 inline bool passes(const Sheet& sheet, const Grid& grid, const Region& region, std::vector<Probe> probes,
                    std::array<std::vector<double>, 2>& widths) {
     const auto& [across, along] = sheet.axes;
     for (std::size_t i = Axis::pad; i <= across.last_cell(); ++i) {
         for (std::size_t j = Axis::pad; j <= along.last_cell(); ++j) {
             const Cover cover = sheet.covers[sheet.index(i, j)];
-            const int corners = grid.is_sampled(i, j) + grid.is_sampled(i + 1, j) +
-                                grid.is_sampled(i, j + 1) + grid.is_sampled(i + 1, j + 1);
-            if (corners < 3 || (cover == Cover::inside && (2 * i + j) % 13 != 0)) continue;
+            int corners = 0;
+            bool due = cover != Cover::inside || (2 * i + j) % 13 == 0;
+            for (std::size_t k = 0; k < 4; ++k) {
+                corners += grid.is_sampled(i + k / 2, j + k % 2) ? 1 : 0;
+                due = due || grid.is_delicate(i + k / 2, j + k % 2);
+            }
+            if (corners < 3 || !due) continue;
             const Place place{across[i] + across.width(i) / 2, along[j] + along.width(j) / 2};
             if (const std::optional<Node> node = region.sample(place)) probes.push_back({place, *node});
         }

@@ -40,11 +40,21 @@ Real basic_value(const Data& data, const Point<Real>& point, Property property) 
     }
 }
 
+/// Whether the slopes of a single phase are those of the sheet over (p,h). That holds p v, in which the
+/// compressibility of a liquid at a low pressure is a trace below the error of the spline.
+template <Number Real>
+bool follows_ph(const Point<Real>& point) noexcept {
+    if (point.inputs != Inputs::ph) return false;
+    const double w = numeric::to_double(point.w);
+    return point.phase != Phase::liquid ||
+           numeric::to_double(point.p) > 1e-5 * numeric::to_double(point.rho) * w * w;
+}
+
 /// The variables of the spline that a point is on: (T,v) if it is wet, and else those of its sheet.
 template <Number Real>
 std::array<Real, 2> variables(const Point<Real>& point) noexcept {
     if (point.phase == Phase::wet) return {point.T, point.v};
-    return point.inputs == Inputs::ph ? std::array{point.p, point.h} : std::array{point.rho, point.u};
+    return follows_ph(point) ? std::array{point.p, point.h} : std::array{point.rho, point.u};
 }
 
 /// The point once more, from its variables in another number type.
@@ -63,10 +73,13 @@ Point<Real> from_variables(const Data& data, const Point<Other>& like, const Rea
         point.w = wet_speed_of_sound(line.cubics, t, point.p, b);
         return point;
     }
-    const bool by_p = like.inputs == Inputs::ph;
+    const bool by_p = follows_ph(like);
     const Sheet& sheet = by_p ? data.by_ph : data.by_rhou;
-    const auto values =
-        sheet.lifted(basic::layer, sheet.cell(numeric::to_double(a), numeric::to_double(b)), a, b);
+    // The room at a limit of pressure may reach past the axis.
+    const Sheet::Cell cell =
+        sheet.find(sheet.axes[0].range().nearest(numeric::to_double(a)), numeric::to_double(b));
+    if (cell.cover == Cover::outside) return Point<Real>::refused(like.status);
+    const auto values = sheet.lifted(basic::layer, cell, a, b);
     if (by_p) {
         point.inputs = Inputs::ph;
         point.rho = a / values[basic::pv];
@@ -187,21 +200,25 @@ Real value(const Data& data, const Point<Real>& point, Property property) noexce
         return Real(numeric::not_a_number);
     if (property <= P::x) return basic_value(data, point, property);
     const auto partial = [&](P z, P x, P y) { return derivative(data, point, z, x, y); };
-    // The pressure of a liquid next to the triple point may be off by as much as it is.
-    const Real p = numeric::greater(point.p, 0.5 * data.range.p.low);
+    // For what has the sign of (dp/drho) at constant T. That is zero at the critical point, where the slope
+    // of a spline is as likely to be below as above.
+    const auto stable = [&](P z, P x, P y) {
+        return numeric::primal(partial(P::p, P::rho, P::T)) < 0 ? Real(-partial(z, x, y)) : partial(z, x, y);
+    };
+    const Real& p = point.p;
     switch (property) {
     case P::w:
     case P::equilibrium_speed_of_sound: return point.w;
     case P::frozen_speed_of_sound:
         return point.phase == Phase::wet ? frozen_speed_of_sound(data, point) : point.w;
-    case P::z: return point.p * point.v / (data.R * point.T);
+    case P::z: return p * point.v / (data.R * point.T);
     case P::isentropic_exponent: return point.w * point.w * point.rho / p;
-    case P::cubic_expansion: return point.rho * partial(P::v, P::T, P::p);
-    case P::isothermal_compressibility: return point.v * partial(P::rho, P::p, P::T);
+    case P::cubic_expansion: return point.rho * stable(P::v, P::T, P::p);
+    case P::isothermal_compressibility: return point.v * stable(P::rho, P::p, P::T);
     case P::relative_pressure_coefficient: return partial(P::p, P::T, P::v) / p;
-    case P::isothermal_stress_coefficient: return -partial(P::p, P::v, P::T) / p;
+    case P::isothermal_stress_coefficient: return -stable(P::p, P::v, P::T) / p;
     case P::joule_thomson: return partial(P::T, P::p, P::h);
-    case P::isothermal_throttling: return partial(P::h, P::p, P::T);
+    case P::isothermal_throttling: return stable(P::h, P::p, P::T);
     default: return further_value(data, point, property);
     }
 }
