@@ -4,6 +4,8 @@
 #include "support/catch.hpp"
 #include "tables.hpp"
 
+#include <mollier/sato1966.hpp>
+
 using namespace mollier;
 using namespace mollier::test;
 
@@ -44,6 +46,35 @@ bool in_if97_band(double p, double T) {
     return p > 14e6 && (std::abs(T - 623.15) < 8 || std::abs(T - if97::b23::T_p(std::max(p, p_corner))) < 10);
 }
 
+bool in_sato_band(double p, double T) {
+    constexpr double p_corner = 16.6e6, reach = 40;
+    return p > 10e6 && ((T > 623.15 - reach && T < 647.3 + reach) ||
+                        std::abs(T - sato1966::detail::boundary_temperature(std::max(p, p_corner))) < reach);
+}
+
+template <class M>
+void check_sato() {
+    const SplineTable<M> table;
+    CHECK(table.bytes() < 4'000'000);
+    const std::vector<Boundary> seams{
+        [](double t) {
+            return Place{16.6e6 + t * 83.4e6, 623.15};
+        },
+        [](double t) {
+            return Place{19e6 + t * 81e6, 647.3};
+        },
+        [](double t) {
+            return Place{sato1966::boundary_pressure(623.15 + 250 * t), 623.15 + 250 * t};
+        }};
+    const Survey found = survey(M{}, table, sweep_size(1500), seams, in_sato_band);
+    ErrorLimits limits = ordinary_limits();
+    // The table takes T ds = du + p dv, which Sato's saturated phases do not keep.
+    limits["w wet"] = 2e-3;
+    check_errors(M::name, found.ordinary, limits);
+    // The model's own temperature falls by 7 K across a seam, and its pressure by 2 MPa.
+    check_errors("Sato's seams", found.seams, {{"T", 10}, {"p", 0.15}, {"T falls", 1}, {"round trip", 0.05}});
+}
+
 }  // namespace
 
 TEMPLATE_TEST_CASE("A table of a Helmholtz equation keeps its limits of error", "[spline]", IAPWS95, R32) {
@@ -78,6 +109,11 @@ TEST_CASE("A table of IF97 keeps its limits of error, with wider ones along the 
                   {"cp", 0.01},
                   {"cv", 0.01},
                   {"conductivity", 0.01}});
+}
+
+TEST_CASE("A table of Sato's formulation keeps its limits of error away from the seams", "[spline]") {
+    check_sato<Sato1966>();
+    if (std::getenv("MOLLIER_SWEEP") != nullptr) check_sato<Sato1966Canonical>();
 }
 
 TEST_CASE("A table of a fluid from outside keeps its limits of error", "[spline][own-fluid]") {

@@ -97,10 +97,9 @@ public:
     }
 
     /// Whether the values in a cell may have come from both sides of a jump. That excuses an error only
-    /// within a few kelvin, so the cells along a jump get narrow enough to keep it there.
-    [[nodiscard]] bool near_jump(const Sheet::Cell& cell, const Node& here) const {
+    /// within `seam_width` kelvin, so the cells along a jump get narrow enough to keep it there.
+    [[nodiscard]] bool near_jump(const Sheet::Cell& cell, const Node& here, double seam_width) const {
         constexpr std::size_t reach = 5;
-        constexpr double seam_width = 6;
         if (!has_jumps_) return false;
         for (std::size_t i = cell.i - (std::min)(cell.i, reach); i <= cell.i + reach; ++i) {
             for (std::size_t j = cell.j - (std::min)(cell.j, reach); j <= cell.j + reach; ++j) {

@@ -47,9 +47,23 @@ inline double error_at(const Sheet& sheet, const Sheet::Cell& cell, const Probe&
     return worst;
 }
 
+/// In K: how far from a jump it excuses an error. The wider the jumps, the longer a spline takes to settle.
+inline double seam_width_for(const Sheet& sheet, const Grid& grid, const std::vector<Probe>& probes) {
+    constexpr double least = 6, per_error = 5;
+    double width = least;
+    for (const auto& [place, node] : probes) {
+        const Sheet::Cell cell = sheet.find(place[0], place[1]);
+        const double T = sheet.values<PlainLanes>(basic::layer, cell, place[0], place[1]).at[basic::T];
+        const double needed = per_error * std::abs(T - node.T);
+        if (node.wanted && needed > width && grid.near_jump(cell, node, least)) width = needed;
+    }
+    return width;
+}
+
 /// Continued values are less accurate than sampled ones. This moves the coefficients outside the outline
 /// until the sheet meets every other probe, by Kaczmarz's method. The rest of the probes remain a fair test.
-inline void pull_onto_outline(Sheet& sheet, const Grid& grid, const std::vector<Probe>& probes) {
+inline void pull_onto_outline(Sheet& sheet, const Grid& grid, const std::vector<Probe>& probes,
+                              double seam_width) {
     constexpr int sweeps = 20;
     constexpr double damping = 0.5, inner_share = 0.1;
     struct Row {
@@ -61,7 +75,7 @@ inline void pull_onto_outline(Sheet& sheet, const Grid& grid, const std::vector<
     for (std::size_t n = 0; n < probes.size(); n += 2) {
         const auto& [place, node] = probes[n];
         const Sheet::Cell cell = sheet.find(place[0], place[1]);
-        if (!node.wanted || grid.near_jump(cell, node)) continue;
+        if (!node.wanted || grid.near_jump(cell, node, seam_width)) continue;
         const Quad across = sheet.weights<double>(0, cell.i, place[0]),
                    along = sheet.weights<double>(1, cell.j, place[1]);
         Row row{&node, {}, {}, {}};
@@ -96,7 +110,7 @@ inline void pull_onto_outline(Sheet& sheet, const Grid& grid, const std::vector<
 /// Compares a sheet with the function on the outline, in the cells along it, in delicate ones and in some
 /// others. Narrows the widths around each place that fails, and returns whether none did.
 inline bool passes(const Sheet& sheet, const Grid& grid, const Region& region, std::vector<Probe> probes,
-                   std::array<std::vector<double>, 2>& widths) {
+                   double seam_width, std::array<std::vector<double>, 2>& widths) {
     const auto& [across, along] = sheet.axes;
     for (std::size_t i = Axis::pad; i <= across.last_cell(); ++i) {
         for (std::size_t j = Axis::pad; j <= along.last_cell(); ++j) {
@@ -115,19 +129,11 @@ inline bool passes(const Sheet& sheet, const Grid& grid, const Region& region, s
     // Passing leaves a reserve for the places that no probe has seen. New knots fall differently, so cells
     // that are anywhere near failing are narrowed too, and by a wide margin.
     constexpr double pass_mark = 0.8, calm = 0.45, aim = 0.15;
-    // In K. Across a wider jump, the temperature of a smooth table no longer rises with the energy.
-    constexpr double widest_jump = 0.25;
-    bool passed = true, torn = false;
+    bool passed = true;
     for (const Probe& probe : probes) {
         const Sheet::Cell cell = sheet.find(probe.place[0], probe.place[1]);
         const double error = probe.node.wanted ? error_at(sheet, cell, probe) : 0;
-        if (error <= calm) continue;
-        if (grid.near_jump(cell, probe.node)) {
-            const double T =
-                sheet.values<PlainLanes>(basic::layer, cell, probe.place[0], probe.place[1]).at[basic::T];
-            torn = torn || std::abs(T - probe.node.T) > widest_jump + probe.node.allowed[basic::T];
-            continue;
-        }
+        if (error <= calm || grid.near_jump(cell, probe.node, seam_width)) continue;
         passed = passed && error <= pass_mark;
         const std::array blame{grid.roughness(0, cell, probe.node.allowed),
                                grid.roughness(1, cell, probe.node.allowed)};
@@ -140,9 +146,6 @@ inline bool passes(const Sheet& sheet, const Grid& grid, const Region& region, s
                 widths[d][k] = (std::min)(widths[d][k], factor * sheet.axes[d].width(k));
         }
     }
-    if (passed && torn)
-        throw SplineError(
-            "the model jumps too far between its regions: narrow the range to avoid their seams");
     return passed;
 }
 
@@ -150,6 +153,7 @@ inline Sheet fit_sheet(const Region& region, const std::array<Variable, 2>& vari
                        const std::vector<Probe>& probes, std::size_t layers) {
     constexpr std::size_t most_nodes = 4'000'000, most_rounds = 12;
     std::array<Axis, 2> axes;
+    double seam_width = 0;
     for (std::size_t d = 0; d < 2; ++d)
         axes[d] = make_axis(variables[d].range, variables[d].shift, variables[d].largest_step);
     for (std::size_t round = 0; round < most_rounds && axes[0].size() * axes[1].size() < most_nodes;
@@ -157,13 +161,14 @@ inline Sheet fit_sheet(const Region& region, const std::array<Variable, 2>& vari
         Grid grid(region, axes);
         std::optional<Sheet> sheet = grid.fit(layers);
         if (!sheet) throw SplineError("the model's range is too thin for a table");
-        pull_onto_outline(*sheet, grid, probes);
+        if (round == 0) seam_width = seam_width_for(*sheet, grid, probes);
+        pull_onto_outline(*sheet, grid, probes, seam_width);
         std::array<std::vector<double>, 2> widths;
         for (std::size_t d = 0; d < 2; ++d) {
             for (std::size_t k = 0; k + 1 < axes[d].size(); ++k)
                 widths[d].push_back(axes[d].width(k));
         }
-        if (passes(*sheet, grid, region, probes, widths)) return std::move(*sheet);
+        if (passes(*sheet, grid, region, probes, seam_width, widths)) return std::move(*sheet);
         for (std::size_t d = 0; d < 2; ++d)
             axes[d] = refined(variables[d], axes[d], widths[d]);
     }
