@@ -53,12 +53,20 @@ Run run(const Water& water, const Equation& equation, std::size_t cells, double 
     return result;
 }
 
+/// NaN unless the whole text is a number.
+double number(const char* text) {
+    char* end = nullptr;
+    const double value = std::strtod(text, &end);
+    return end != text && *end == '\0' ? value : std::nan("");
+}
+
 }  // namespace
 
 int main(int count, char** arguments) {
-    const long cells = count > 1 ? std::strtol(arguments[1], nullptr, 10) : 40;
-    const double duration = 1e-3 * (count > 2 ? std::strtod(arguments[2], nullptr) : 50);
-    if (cells < 40 || cells > 100'000 || cells % 4 != 0 || !(duration >= 5e-3 && duration <= 0.5)) {
+    const double cells = count > 1 ? number(arguments[1]) : 40;
+    const double duration = 1e-3 * (count > 2 ? number(arguments[2]) : 50);
+    if (count > 3 || !(cells >= 40 && cells <= 100'000 && std::fmod(cells, 4) == 0) ||
+        !(duration >= 5e-3 && duration <= 0.5)) {
         std::fputs("Give a multiple of 4 from 40 to 100000 for the cells, and 5 to 500 milliseconds.\n",
                    stderr);
         return 2;
@@ -77,14 +85,20 @@ int main(int count, char** arguments) {
         static_cast<std::size_t>(cells), duration);
     const Run on_equations = run(
         IF97{},
-        [](auto v, auto u, auto p, auto w) {
+        [&](auto v, auto u, auto p, auto w) {
             for (std::size_t i = 0; i < v.size(); ++i) {
                 const auto state = IF97::from_vu(v[i], u[i]);
+                refused += state.ok() ? 0U : 1U;
                 p[i] = state.p();
                 w[i] = state.equilibrium_speed_of_sound();
             }
         },
         static_cast<std::size_t>(cells), duration);
+
+    if (refused > 0) {
+        std::fprintf(stderr, "%zu states were refused.\n", refused);
+        return 1;
+    }
 
     std::puts("    t/ms   p/MPa at the closed end: table, IF97   in the middle: table, IF97");
     double difference = 0;
@@ -101,7 +115,7 @@ int main(int count, char** arguments) {
                 w);
     std::printf("Mass is conserved to %.0e, and energy to %.0e.\n", on_table.mass_error,
                 on_table.energy_error);
-    const bool sound = refused == 0 && difference < 1e-3 && std::abs(on_table.wave_speed / w - 1) < 0.04 &&
+    const bool sound = difference < 1e-3 && std::abs(on_table.wave_speed / w - 1) < 0.04 &&
                        std::abs(on_table.mass_error) < 1e-13 && std::abs(on_table.energy_error) < 1e-13;
     return sound ? 0 : 1;
 }
