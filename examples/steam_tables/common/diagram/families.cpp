@@ -60,7 +60,7 @@ bool is_mostly_dense(const Curve& line, const Chart& chart) {
     return votes > 0;
 }
 
-void add_contours(Family& family, const Settings& settings, const Chart& chart) {
+void add_contours(Family& family, Survey& survey, const Settings& settings, const Chart& chart) {
     const Contours contours(family.property, settings, chart);
     std::map<std::string, std::vector<Curve>> known;
     const auto lines_at = [&](double number) -> const std::vector<Curve>& {
@@ -69,7 +69,7 @@ void add_contours(Family& family, const Settings& settings, const Chart& chart) 
         return entry->second;
     };
     for (const Level& level :
-         contour_levels(family.property, family.unit, contours.extremes(), settings, chart)) {
+         contour_levels(family.property, family.unit, contours.extremes(), survey, chart)) {
         const bool vital = level.heavy || level.step == 0;
         for (const Curve& line : lines_at(level.number)) {
             if (length(line) < (vital ? 10 : 40)) continue;
@@ -124,7 +124,8 @@ void add_given_lines(Family& family, std::string_view values, const Settings& se
     }
 }
 
-Family make_family(std::string_view text, bool alone, const Settings& settings, const Chart& chart) {
+Family make_family(std::string_view text, bool alone, Survey& survey, const Settings& settings,
+                   const Chart& chart) {
     const bool values_given = text.find('=') != std::string_view::npos;
     const Assignment request = values_given ? parse_assignment(text, "p=1,10,100bar") : Assignment{text, {}};
     const Property property = parse_property(request.name);
@@ -133,9 +134,9 @@ Family make_family(std::string_view text, bool alone, const Settings& settings, 
     if (values_given) {
         add_given_lines(family, request.value, settings, chart);
     } else if (chart.plane == Plane::pT) {
-        add_contours(family, settings, chart);
+        add_contours(family, survey, settings, chart);
     } else {
-        for (const Level& level : regular_levels(property, family.unit, settings, chart)) {
+        for (const Level& level : regular_levels(property, family.unit, survey, chart)) {
             const Quantity value = {level.number, family.unit};
             add_isoline(family, value, isoline(property, value.si(), settings.fluid, chart), level.heavy);
         }
@@ -150,9 +151,10 @@ Family make_family(std::string_view text, bool alone, const Settings& settings, 
 std::vector<Family> make_families(const std::vector<std::string>& requests, const Settings& settings,
                                   const Chart& chart) {
     std::vector<Family> families;
+    Survey survey(chart);
     families.reserve(requests.size());
     for (const std::string& request : requests)
-        families.push_back(make_family(request, requests.size() == 1, settings, chart));
+        families.push_back(make_family(request, requests.size() == 1, survey, settings, chart));
     return families;
 }
 

@@ -1,26 +1,9 @@
 #include "common/diagram/levels.hpp"
 
-#include "common/diagram/round_numbers.hpp"
-
 #include <algorithm>
 
 namespace mollier::cli {
 namespace {
-
-/// The values of the property on an even grid over the chart: those of the dense states, and the others.
-std::array<Spread, 2> visible_values(Property property, const Unit& unit, const Settings& settings,
-                                     const Chart& chart) {
-    constexpr int steps = 60;
-    std::vector<double> values[2];
-    for (int i = 0; i < steps; ++i) {
-        for (int j = 0; j < steps; ++j) {
-            const AnyState state = chart.sample((j + 0.5) / steps, (i + 0.5) / steps);
-            const bool dense = chart.plane == Plane::pT && state.rho() > settings.fluid.rho_critical;
-            values[dense ? 0 : 1].push_back(unit.from_si(settings.variants.of(state, property)));
-        }
-    }
-    return {Spread(values[0]), Spread(values[1])};
-}
 
 std::vector<Level> ratio_levels(double low, double high, double per_decade) {
     std::vector<Level> levels;
@@ -97,11 +80,26 @@ Level even_level(double number, double step) {
 
 }  // namespace
 
-std::vector<Level> regular_levels(Property property, const Unit& unit, const Settings& settings,
-                                  const Chart& chart) {
+std::array<Spread, 2> Survey::values(Property property, const Unit& unit) {
+    constexpr int steps = 60;
+    if (states_.empty()) {
+        for (int i = 0; i < steps; ++i) {
+            for (int j = 0; j < steps; ++j)
+                states_.push_back(chart_.sample((j + 0.5) / steps, (i + 0.5) / steps));
+        }
+    }
+    std::vector<double> found[2];
+    for (const AnyState& state : states_) {
+        const bool dense = chart_.plane == Plane::pT && state.rho() > chart_.fluid.rho_critical;
+        found[dense ? 0 : 1].push_back(unit.from_si(chart_.variants.of(state, property)));
+    }
+    return {Spread(found[0]), Spread(found[1])};
+}
+
+std::vector<Level> regular_levels(Property property, const Unit& unit, Survey& survey, const Chart& chart) {
     if (chart.plane == Plane::against_T && property == Property::p)
-        return isobar_levels(unit, settings.fluid, chart);
-    const Spread values = visible_values(property, unit, settings, chart)[1];
+        return isobar_levels(unit, chart.fluid, chart);
+    const Spread values = survey.values(property, unit)[1];
     if (values.empty()) return {};
     const double count = line_count(property, chart);
     const double low = values.at(0);
@@ -122,8 +120,8 @@ std::vector<Level> regular_levels(Property property, const Unit& unit, const Set
 }
 
 std::vector<Level> contour_levels(Property property, const Unit& unit, std::pair<double, double> extremes,
-                                  const Settings& settings, const Chart& chart) {
-    const std::array<Spread, 2> phases = visible_values(property, unit, settings, chart);
+                                  Survey& survey, const Chart& chart) {
+    const std::array<Spread, 2> phases = survey.values(property, unit);
     const double least = unit.from_si(extremes.first);
     const double greatest = unit.from_si(extremes.second);
     std::vector<EvenScale> scales;

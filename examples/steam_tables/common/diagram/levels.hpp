@@ -1,6 +1,7 @@
 #pragma once
 
 #include "common/diagram/chart.hpp"
+#include "common/diagram/round_numbers.hpp"
 
 namespace mollier::cli {
 
@@ -14,13 +15,26 @@ struct Level {
     std::optional<bool> dense = std::nullopt;
 };
 
+/// The states on an even grid over a chart. They are found once and only if needed: on h-s, most are out of
+/// range and slow to refuse.
+class Survey {
+public:
+    explicit Survey(const Chart& chart) : chart_(chart) {}
+
+    /// The property of the dense states, and of the others.
+    std::array<Spread, 2> values(Property property, const Unit& unit);
+
+private:
+    const Chart& chart_;
+    std::vector<AnyState> states_;
+};
+
 /// The even steps or ratios that readers of these charts know. For any chart but p-T.
-std::vector<Level> regular_levels(Property property, const Unit& unit, const Settings& settings,
-                                  const Chart& chart);
+std::vector<Level> regular_levels(Property property, const Unit& unit, Survey& survey, const Chart& chart);
 
 /// For a p-T chart. Liquid and vapour each get even steps, or 1-2-5 if they span decades, and 1-2-5 leads on
 /// to the `extremes` at the critical point. A number may come twice, with different steps.
 std::vector<Level> contour_levels(Property property, const Unit& unit, std::pair<double, double> extremes,
-                                  const Settings& settings, const Chart& chart);
+                                  Survey& survey, const Chart& chart);
 
 }  // namespace mollier::cli
