@@ -288,14 +288,17 @@ std::vector<Column> parse_columns(const std::vector<std::string>& lists, const S
     return columns;
 }
 
+std::vector<Column> main_columns(const Settings& settings) {
+    return parse_columns({"p,T,v,h,s,x"}, settings);
+}
+
 std::vector<Column> default_columns(Property first, Property second, const Settings& settings) {
     using P = Property;
     const bool single_phase = (first == P::p && second == P::T) || (first == P::T && second == P::p);
-    std::vector<Column> columns;
-    for (const Property property : {P::p, P::T, P::v, P::h, P::s, P::x}) {
-        if (property == first || property == second || (property == P::x && single_phase)) continue;
-        columns.push_back(property_column(property, settings));
-    }
+    std::vector<Column> columns = main_columns(settings);
+    std::erase_if(columns, [&](const Column& column) {
+        return column.is(first) || column.is(second) || (column.is(P::x) && single_phase);
+    });
     return columns;
 }
 

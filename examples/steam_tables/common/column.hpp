@@ -57,7 +57,10 @@ std::vector<Column> all_columns(const Settings& settings);
 /// From lists such as `h,s[kcal/kgK],h_vapour,dh/dT_p` or `all`.
 std::vector<Column> parse_columns(const std::vector<std::string>& lists, const Settings& settings);
 
-/// Those of p, T, v, h, s and x that are not inputs.
+/// p, T, v, h, s and x.
+std::vector<Column> main_columns(const Settings& settings);
+
+/// Those of them that are not inputs.
 std::vector<Column> default_columns(Property first, Property second, const Settings& settings);
 
 /// The results for p or T alone: the saturation table with both phases, or what the ideal gas has at any

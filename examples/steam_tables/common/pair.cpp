@@ -3,6 +3,7 @@
 #include "common/error.hpp"
 #include "common/text.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mollier::cli {
@@ -46,7 +47,24 @@ std::string given_text(Property property, const Quantity& quantity) {
                      quantity.unit.symbol.empty() ? "" : " ", quantity.unit.symbol);
 }
 
+/// The library's pair of the two, in either order.
+std::optional<Inputs> find_inputs(Property a, Property b) {
+    for (std::size_t i = 0; i < input_count; ++i) {
+        const auto inputs = static_cast<Inputs>(i);
+        if (std::minmax({first_input(inputs), second_input(inputs)}) == std::minmax({a, b})) return inputs;
+    }
+    return std::nullopt;
+}
+
+Property by_volume(Property property) {
+    return property == Property::rho ? Property::v : property;
+}
+
 }  // namespace
+
+bool is_pair(Property first, Property second) {
+    return find_inputs(by_volume(first), by_volume(second)).has_value();
+}
 
 bool is_input(Property property) {
     return property <= Property::s || property == Property::x;
@@ -84,19 +102,16 @@ Given implied_input(const Settings& settings) {
 
 Pair::Pair(Property first, Property second, const Settings& settings)
     : settings_(settings), properties_{first, second} {
-    for (const bool by_volume : {false, true}) {
-        inverted_ = {by_volume && first == Property::rho, by_volume && second == Property::rho};
-        const Property a = inverted_[0] ? Property::v : first;
-        const Property b = inverted_[1] ? Property::v : second;
-        for (std::size_t i = 0; i < input_count; ++i) {
-            inputs_ = static_cast<Inputs>(i);
-            swapped_ = first_input(inputs_) == b && second_input(inputs_) == a;
-            if (!swapped_ && (first_input(inputs_) != a || second_input(inputs_) != b)) continue;
-            if (settings.ideal_gas && inputs_ != Inputs::pT) throw Error("the ideal gas takes p and T");
-            return;
-        }
+    if (!is_pair(first, second))
+        throw Error("{} and {} are no input pair; `mollier list` shows the pairs", name(first), name(second));
+    if (!find_inputs(first, second)) {
+        inverted_ = {first == Property::rho, second == Property::rho};
+        first = by_volume(first);
+        second = by_volume(second);
     }
-    throw Error("{} and {} are no input pair; `mollier list` shows the pairs", name(first), name(second));
+    inputs_ = find_inputs(first, second).value();
+    swapped_ = first_input(inputs_) != first;
+    if (settings.ideal_gas && inputs_ != Inputs::pT) throw Error("the ideal gas takes p and T");
 }
 
 std::array<double, 2> Pair::arguments(double first, double second) const {
@@ -194,15 +209,26 @@ void Pair::check_phase_option() const {
                     name(properties_[1]));
 }
 
+std::optional<std::size_t> Pair::not_positive(const std::array<Quantity, 2>& given) const {
+    for (std::size_t i = 0; i < 2; ++i) {
+        const bool must_be = properties_[i] == Property::p || by_volume(properties_[i]) == Property::v;
+        if (must_be && !(given[i].si() > 0)) return i;
+    }
+    return std::nullopt;
+}
+
+std::optional<std::size_t> Pair::culprit(Status status, const Quantity& first, const Quantity& second) const {
+    if (const auto i = not_positive({first, second})) return i;
+    if (const auto crossed = limit(status, {first, second})) return crossed->input;
+    return std::nullopt;
+}
+
 std::string Pair::explain(Status status, const Quantity& first, const Quantity& second) const {
     const std::array given = {first, second};
-    for (std::size_t i = 0; i < 2; ++i) {
-        const Property property = properties_[i];
-        const double value = given[i].si();
-        if (value > 0 || (property != Property::p && property != Property::v && property != Property::rho))
-            continue;
-        return formatted("{} is not above {}{}", given_text(property, given[i]),
-                         property == Property::p ? "a perfect vacuum" : "zero", suggestion(given, i, true));
+    if (const auto i = not_positive(given)) {
+        return formatted("{} is not above {}{}", given_text(properties_[*i], given[*i]),
+                         properties_[*i] == Property::p ? "a perfect vacuum" : "zero",
+                         suggestion(given, *i, true));
     }
     if (const auto crossed = limit(status, given)) {
         const auto& [i, bound, remark] = *crossed;

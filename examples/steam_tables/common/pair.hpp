@@ -10,6 +10,9 @@ namespace mollier::cli {
 /// Whether the property is part of some input pair.
 bool is_input(Property property);
 
+/// Whether the two fix a state, in either order.
+bool is_pair(Property first, Property second);
+
 /// Throws unless the text names such a property.
 Property parse_input(std::string_view text);
 
@@ -28,6 +31,9 @@ public:
 
     /// Why the state was refused, in the units in which it was given.
     std::string explain(Status status, const Quantity& first, const Quantity& second) const;
+
+    /// Which of the two inputs that explanation blames, unless it is both.
+    std::optional<std::size_t> culprit(Status status, const Quantity& first, const Quantity& second) const;
 
     /// What became of a state that is out of range and has values: "extrapolated" or "clamped".
     const char* past_range_words(const Quantity& first, const Quantity& second) const;
@@ -49,6 +55,8 @@ private:
     /// Whether `--extrapolate` is given and reaches this state.
     bool extrapolates(const Quantity& first, const Quantity& second) const;
     std::string suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const;
+    /// The input that must be above zero and is not.
+    std::optional<std::size_t> not_positive(const std::array<Quantity, 2>& given) const;
     std::optional<Limit> limit(Status status, const std::array<Quantity, 2>& given) const;
 
     const Settings& settings_;

@@ -101,6 +101,10 @@ int default_digits(Format format) {
 
 }  // namespace
 
+bool has_uncertainties(const AnyModel& fluid) {
+    return fluid.from_Tx(300, 0).estimate(Property::p).kind != Estimate::Kind::no_chart;
+}
+
 Settings::Settings(const Arguments& arguments) : Settings(parse_fluid(arguments.fluid), arguments) {}
 
 Settings::Settings(const AnyModel& model, const Arguments& arguments)
@@ -110,7 +114,7 @@ Settings::Settings(const AnyModel& model, const Arguments& arguments)
       ideal_gas(arguments.ideal_gas), uncertainty(arguments.uncertainty), options(parse_options(arguments)),
       past_range(parse_past_range(arguments)) {
     if (uncertainty && ideal_gas) throw Error("no uncertainty is published for the ideal gas");
-    if (uncertainty && fluid.from_Tx(300, 0).estimate(Property::p).kind == Estimate::Kind::no_chart)
+    if (uncertainty && !has_uncertainties(fluid))
         throw Error("{} has no charts of uncertainty; use --fluid if97 or iapws95", fluid.name);
     units.molar_mass = fluid.molar_mass;
     units.molar = arguments.molar;

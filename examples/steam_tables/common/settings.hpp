@@ -9,6 +9,9 @@ namespace mollier::cli {
 
 enum class Format : std::uint8_t { text, csv, json };
 
+/// Whether any are published.
+bool has_uncertainties(const AnyModel& fluid);
+
 /// The options that all commands share, checked.
 struct Settings {
     explicit Settings(const Arguments& arguments);
