@@ -1,8 +1,8 @@
 """`mollier diagram`: the geometry of the SVG, read back through its own tick labels."""
 
-import itertools
 import math
 import re
+from itertools import combinations, pairwise, product
 from xml.etree import ElementTree
 
 from program import ROOT, ProgramTest, parse_csv, published
@@ -21,7 +21,7 @@ def distance(point: XY, lines: list[list[XY]]) -> float:
         beside = max(math.dist(a, point), math.dist(b, point)) ** 2 <= math.dist(a, b) ** 2 + side(a, b, point) ** 2
         return abs(side(a, b, point)) if beside else min(math.dist(a, point), math.dist(b, point))
 
-    return min(to_segment(a, b) for line in lines for a, b in zip(line, line[1:]) if a != b)
+    return min(to_segment(a, b) for line in lines for a, b in pairwise(line) if a != b)
 
 
 def overlap(first: list[XY], second: list[XY]) -> bool:
@@ -39,7 +39,7 @@ def encloses(polygon: list[XY], point: XY) -> bool:
 
 
 def steps(levels: list[float]) -> set[float]:
-    return {round(b - a, 6) for a, b in zip(levels, levels[1:])}
+    return {round(b - a, 6) for a, b in pairwise(levels)}
 
 
 class Chart:
@@ -115,7 +115,7 @@ class Diagram(ProgramTest):
             self.assertLess(min(math.dist(corner, point) for point in line), 0.3)
 
     def test_isolines_of_the_overview_charts_have_no_gaps(self) -> None:
-        for fluid, (kind, names) in itertools.product(
+        for fluid, (kind, names) in product(
             ("if97", "iapws95", "r32", "sato1966"), (("hs", "pxv"), ("Ts", "phxv"), ("ph", "Tsxv"))
         ):
             chart = self.chart(f"{kind} --fluid {fluid}")
@@ -123,7 +123,7 @@ class Diagram(ProgramTest):
             for name in names:
                 self.assertGreater(len(chart.isolines(name)), 3, (fluid, kind, name))
                 for value, pieces in chart.isolines(name).items():
-                    for before, after in zip(pieces, pieces[1:]):
+                    for before, after in pairwise(pieces):
                         gap = max(distance(end, [chart.frame]) for end in (before[-1], after[0]))
                         self.assertLess(gap, 0.1, (fluid, kind, name, value))
 
@@ -139,7 +139,7 @@ class Diagram(ProgramTest):
                     self.assertLess(distance(end, ends), 1, (name, end))
                 sides = {
                     side(a, b, point) > 0
-                    for a, b in zip(boiling, boiling[1:])
+                    for a, b in pairwise(boiling)
                     for point in line
                     if b[1] <= point[1] < a[1] and abs(side(a, b, point)) > 0.5
                 }
@@ -154,7 +154,7 @@ class Diagram(ProgramTest):
             (left, top), _, (right, bottom), *_ = chart.frame
             for text, corners in labels:
                 self.assertTrue(all(left < x < right and top < y < bottom for x, y in corners), (options, text))
-            for (a, first), (b, second) in itertools.combinations(labels, 2):
+            for (a, first), (b, second) in combinations(labels, 2):
                 self.assertFalse(math.dist(first[0], second[0]) < 300 and overlap(first, second), (options, a, b))
 
     def test_the_cycle_runs_through_its_states_and_closes(self) -> None:
@@ -225,8 +225,8 @@ class Diagram(ProgramTest):
             boxes = [corners for text, corners in chart.labels() if text == "critical point"]
             self.assertEqual(len(boxes) + len(chart.all("@class='key'")), 1)
             lines = [piece for path in chart.all("@data-si") for piece in chart.pieces(path)] + chart.saturation()
-            for box, line in itertools.product(boxes, lines):
-                self.assertFalse(any(overlap(box, [a, b, a, b]) for a, b in zip(line, line[1:]) if a != b), options)
+            for box, line in product(boxes, lines):
+                self.assertFalse(any(overlap(box, [a, b, a, b]) for a, b in pairwise(line) if a != b), options)
             shown += len(boxes)
         self.assertGreater(shown, 1)
 
@@ -234,7 +234,7 @@ class Diagram(ProgramTest):
         chart = self.chart("pT --lines cv=2.5:3:0.05kJ/kgK --range p=150:1000bar --range T=300:650C")
         self.assertEqual(len(chart.isolines("cv")), 11)
         for value, pieces in chart.isolines("cv").items():
-            for before, after in zip(pieces, pieces[1:]):
+            for before, after in pairwise(pieces):
                 for end in (before[-1], after[0]):
                     self.assertLess(distance(end, [chart.frame, *chart.borders(), *chart.saturation()]), 0.3, value)
             corners = [

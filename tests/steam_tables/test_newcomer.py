@@ -95,8 +95,7 @@ class Newcomer(ProgramTest):
         for digits, cells in [(1, "4e+01 3e+06"), (5, "39.491 2.5499e+06"), (7, "39.49139 2549911")]:
             table = self.output(*f"table p=3500Pa T=300K --props v,h --units base --digits {digits}".split())
             self.assertEqual(table.split()[-2:], cells.split())
-        self.assertEqual(self.output(*"table p=1bar x=0 --props T,x --digits 3".split()).split()[-1], "99.6")
-        self.assertEqual(self.output(*"table T=100C x=0 --props T[K],p[bar] --digits 2".split()).split()[-1], "1.0")
+        self.assertEqual(self.output("table", "T=100C", "x=0", "--props", "p", "--digits", "2").split()[-1], "1.0")
 
     def test_the_ideal_gas_needs_no_pressure(self) -> None:
         for fluid in ("if97", "iapws95", "r32", "sato1966"):

@@ -22,7 +22,8 @@ class State(ProgramTest):
 
     def test_every_pair_in_either_order_gives_the_same_state(self) -> None:
         wet = self.json("state p=5bar x=0.9")
-        for pair in "p,h p,s h,s T,x p,v p,u T,v T,s T,h v,u v,h v,s v,x p,rho T,rho rho,u rho,h rho,s".split():
+        pairs = "p,h p,s h,s T,x p,v p,u T,v T,s T,h v,u v,h v,s v,x p,rho T,rho rho,u rho,h rho,s"
+        for pair in pairs.split():
             for a, b in (pair.split(","), pair.split(",")[::-1]):
                 state = self.json(f"state {a}={wet[a]!r} {b}={wet[b]!r} --units base")
                 self.assertAlmostEqual(state["p"] / 5e5, 1, delta=1e-8, msg=pair)
@@ -59,7 +60,8 @@ class State(ProgramTest):
 
     def test_every_listed_unit_is_read_as_itself(self) -> None:
         listed = self.output("list").split("may be left out\n")[1].splitlines()
-        users = "p T - v rho h s w alpha_v kappa_T mu_JT delta_T eta nu lambda sigma molar_mass v rho h s".split()
+        names = "p T - v rho h s w alpha_v kappa_T mu_JT delta_T eta nu lambda sigma molar_mass v rho h s"
+        users = names.split()
         self.assertEqual(len(listed), len(users))
         for name, line in zip(users, listed):
             symbols = line.strip().split(", ")
