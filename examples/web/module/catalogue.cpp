@@ -1,0 +1,70 @@
+#include "common/column.hpp"
+#include "common/diagram/lettering.hpp"
+#include "common/format.hpp"
+#include "common/pair.hpp"
+#include "common/text.hpp"
+#include "questions.hpp"
+
+namespace mollier::web {
+namespace {
+
+Json choice(std::string_view value, std::string_view text) {
+    return Json::object({{"value", value}, {"text", text}});
+}
+
+Json fluids() {
+    std::vector<Json> all;
+    for (const AnyModel& fluid : AnyModel::all()) {
+        std::string key;
+        for (const char c : lower(fluid.name)) {
+            if (is_digit(c) || (c >= 'a' && c <= 'z')) key += c;
+        }
+        all.push_back(choice(key, formatted("{}{}", fluid.is_water ? "Water, " : "", fluid.name)));
+    }
+    return Json::array(all);
+}
+
+Json unit_sets() {
+    std::vector<Json> all;
+    for (const std::string_view set : {"book", "si", "us", "base"}) {
+        std::vector<std::string> symbols;
+        for (const Kind kind : {Kind::pressure, Kind::temperature, Kind::specific_energy})
+            symbols.push_back(typeset(units::unit_of(kind, parse_unit_set(set)).symbol));
+        all.push_back(choice(set, join(symbols)));
+    }
+    return Json::array(all);
+}
+
+Json property_entry(Property property, Settings settings) {
+    const Unit shown = settings.unit(property);
+    settings.units.chosen = {};
+    // The table still knows which units are molar.
+    const Kind kind = units::find(settings.unit(property).symbol).value().kind;
+    std::vector<Json> choices;
+    for (const Unit& unit : units::table) {
+        const bool fits = unit.kind == kind && (kind != Kind::none || is_input(property)) &&
+                          (!is_gauge(unit) || is_input(property));
+        if (fits) choices.push_back(choice(unit.symbol, unit.symbol.empty() ? "–" : typeset(unit.symbol)));
+    }
+    return Json::object({{"name", name(property)},
+                         {"description", property_column(property, settings).description},
+                         {"isInput", is_input(property)},
+                         {"unit", shown.symbol},
+                         {"units", Json::array(choices)}});
+}
+
+}  // namespace
+
+Json catalogue(const Request& request) {
+    const Settings settings = request.settings();
+    std::vector<Json> properties;
+    for (std::size_t i = 0; i < property_count; ++i)
+        properties.push_back(property_entry(static_cast<Property>(i), settings));
+    return Json::object({{"fluids", fluids()},
+                         {"unitSets", unit_sets()},
+                         {"properties", Json::array(properties)},
+                         {"gasInputs", Json::array({name(Property::p), name(Property::T)})},
+                         {"lines", table_lines()}});
+}
+
+}  // namespace mollier::web

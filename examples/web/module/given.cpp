@@ -1,0 +1,101 @@
+#include "given.hpp"
+
+#include "common/decimal.hpp"
+#include "common/diagram/lettering.hpp"
+#include "common/error.hpp"
+#include "common/one_state.hpp"
+#include "common/text.hpp"
+#include "questions.hpp"
+
+namespace mollier::web {
+
+Input Input::parse(std::string_view text, const Settings& settings) {
+    const Assignment assignment = parse_assignment(text);
+    const Property property = parse_input(assignment.name);
+    return {property,
+            parse_quantity(plain_number(assignment.value), units::kind_of(property), settings.units)};
+}
+
+Input Input::rounded(Property property, double si, int digits, const Settings& settings) {
+    const Unit unit = settings.unit(property);
+    return {property, {read_decimal(number_text(unit.from_si(si), digits), '.').value_or(undefined), unit}};
+}
+
+Json Input::json() const {
+    const std::string number = std::isnan(value.number) ? "" : number_text(value.number, 0);
+    return Json::object({{"name", name(property)},
+                         {"text", number},
+                         {"unit", value.unit.symbol},
+                         {"printed", typeset(value.unit.symbol)},
+                         {"whole", number + typed_symbol(value.unit)}});
+}
+
+TwoInputs TwoInputs::parse(const std::vector<std::string>& texts, const Settings& settings) {
+    if (texts.size() != 2) throw Error("a state needs two inputs");
+    return {Input::parse(texts[0], settings), Input::parse(texts[1], settings)};
+}
+
+Settings real_settings(const Request& request) {
+    Settings settings = request.settings();
+    settings.ideal_gas = false;
+    return settings;
+}
+
+std::vector<KeptState> kept_states(const Request& request) {
+    Settings settings = real_settings(request);
+    const auto labels = request.texts("kept_label");
+    const auto firsts = request.texts("kept_first");
+    const auto seconds = request.texts("kept_second");
+    const auto roots = request.texts("kept_other_root");
+    const auto faults = request.texts("kept_fault");
+    std::vector<KeptState> states;
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        states.push_back({labels[i], faults.at(i), {}});
+        if (!faults[i].empty()) continue;
+        settings.options = roots.at(i).empty() ? exact : exact | other_root;
+        states.back().point = TwoInputs::parse({firsts.at(i), seconds.at(i)}, settings).point(settings);
+    }
+    return states;
+}
+
+Json read_field(const Request& request) {
+    const Settings settings = request.settings();
+    const Property property = parse_input(request.text("name"));
+    const std::string typed = request.text("text");
+    const std::string text = plain_number(typed);
+    Quantity value = parse_quantity(text, units::kind_of(property), settings.units);
+    if (split_number(text).second.empty() && request.flag("shown_unit"))
+        value.unit = settings.units.parse(request.text("shown_unit"), units::kind_of(property));
+    if (!std::isfinite(value.si())) throw Error("{} is too large", excerpt(text));
+    // Some people mean a thousand by 1,000.
+    const bool doubtful = contains(typed, ',') && read_decimal(split_number(typed).first, '.');
+    const std::string remark =
+        formatted("the comma is a decimal mark, so this is {}", quantity_text(value.si(), value.unit, 12));
+    return Json::object({{"input", Input{property, value}.json()}, {"remark", doubtful ? remark : ""}});
+}
+
+Json convert_inputs(const Request& request) {
+    const Settings settings = real_settings(request);
+    const auto converted = [&](const Input& input, int digits) {
+        return Input::rounded(input.property, input.value.si(), digits, settings);
+    };
+    constexpr int digits = 10;
+    const std::vector<std::string> texts = request.texts("input");
+    if (texts.size() == 1) return Json::array({converted(Input::parse(texts[0], settings), digits).json()});
+    const TwoInputs given = TwoInputs::parse(texts, settings);
+    const TwoInputs rounded = {converted(given.first, digits), converted(given.second, digits)};
+    // Rounding must not push a state over a limit or the saturation line.
+    if (!is_pair(given.first.property, given.second.property) ||
+        rounded.point(settings).state.phase() == given.point(settings).state.phase())
+        return rounded.json();
+    return TwoInputs{converted(given.first, 0), converted(given.second, 0)}.json();
+}
+
+Json check_state(const Request& request) {
+    const Settings settings = request.settings();
+    const TwoInputs given = TwoInputs::parse(request.texts("input"), settings);
+    checked_point(given.pair(settings), given.first.value, given.second.value, settings);
+    return given.json();
+}
+
+}  // namespace mollier::web

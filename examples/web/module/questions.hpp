@@ -1,0 +1,37 @@
+#pragma once
+
+/// What the page can ask. page/answers.js has the shape of each answer. A question that throws `Error` is
+/// refused with its message.
+
+#include "json.hpp"
+#include "request.hpp"
+
+namespace mollier::web {
+
+/// The fluids, unit sets, inputs, units and kinds of table.
+Json catalogue(const Request& request);
+
+/// The `text` in the field of the input `name`; a bare number is in `shown_unit`.
+Json read_field(const Request& request);
+/// Each `input` in the unit that the settings have for it.
+Json convert_inputs(const Request& request);
+/// The two of `input`, if they are a state.
+Json check_state(const Request& request);
+/// Every result of the two of `input`, or why there is none.
+Json state_results(const Request& request);
+
+/// These take the kind of `chart`, its `size` in pixels, a `window` in base SI, the kept states and `input`.
+Json chart_frame(const Request& request);
+Json chart_picture(const Request& request);
+/// The window that shows a `box`: left, right, bottom and top, as fractions of the present window.
+Json chart_zoom(const Request& request);
+/// The state `at` a pixel, and inputs that give it: if possible the two of `name`.
+Json chart_probe(const Request& request);
+
+/// For the screen or, with `csv` set to point or comma, as a file.
+Json process_table(const Request& request);
+/// Along a `line` of the catalogue, with `from`, `to` and `step`.
+Json line_table(const Request& request);
+Json table_lines();
+
+}  // namespace mollier::web

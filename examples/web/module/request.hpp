@@ -1,0 +1,36 @@
+#pragma once
+
+#include "common/settings.hpp"
+
+namespace mollier::web {
+
+using namespace cli;
+
+/// The fields of a question from the page. A key may come several times.
+class Request {
+public:
+    /// Keys and values in turn, each ended by a NUL.
+    explicit Request(std::string_view bytes);
+
+    /// Empty if the key is missing.
+    std::string text(std::string_view key) const;
+    bool flag(std::string_view key) const { return !text(key).empty(); }
+    std::vector<std::string> texts(std::string_view key) const;
+    /// Throws unless there are `count` of them.
+    std::vector<double> numbers(std::string_view key, std::size_t count) const;
+
+    /// From `fluid`, `units`, `molar`, `ideal`, `other_root`, `conductivity_1985` and `wavelength`, with the
+    /// units of single properties in `unit` and those of the inputs in `prefer`.
+    Settings settings() const;
+
+private:
+    std::vector<std::pair<std::string_view, std::string_view>> fields_;
+};
+
+/// With a point for a decimal comma, and a hyphen for a minus sign.
+std::string plain_number(std::string_view text);
+
+/// A message of the command, without a last clause about its options.
+std::string for_page(std::string_view message);
+
+}  // namespace mollier::web

@@ -1,0 +1,131 @@
+#include "common/critical_point.hpp"
+#include "common/diagram/lettering.hpp"
+#include "common/format.hpp"
+#include "common/one_state.hpp"
+#include "common/text.hpp"
+#include "common/uncertainty.hpp"
+#include "given.hpp"
+#include "questions.hpp"
+
+namespace mollier::web {
+namespace {
+
+using Source = Column::Source;
+
+Json result_row(const Column& column, const ResultLine& line, bool critical) {
+    std::string words = column.description;
+    replace_all(words, " at T", "");
+    replace_all(words, "deg", "°");
+    // The remark is the description, then a reason in brackets, then one after a semicolon.
+    std::string note = line.remark.substr(column.description.size());
+    if (note.starts_with(" (")) note.erase(note.rfind(')', note.find(';')), 1);
+    const bool meaningless = critical && !at_critical_point(column).empty();
+    return Json::object({{"name", column.name},
+                         {"description", words},
+                         {"value", meaningless ? "" : line.value},
+                         {"uncertainty", meaningless ? "" : line.half_width},
+                         {"unit", column.symbol},
+                         {"printed", typeset(column.symbol)},
+                         {"note", note.empty() ? "" : note.substr(2)}});
+}
+
+Json result_group(std::string_view key, std::string_view title, const std::vector<Column>& columns,
+                  const Point& point, const Settings& settings) {
+    std::vector<Json> rows;
+    if (point.has_values()) {
+        const auto lines = result_lines(with_uncertainties(columns, settings), point, settings);
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            rows.push_back(result_row(columns[i], lines[i], is_critical(point, settings.fluid)));
+    }
+    const std::string remark = rows.empty() ? formatted("none: {}", message(point.state.status())) : "";
+    return Json::object({{"key", key}, {"title", title}, {"rows", Json::array(rows)}, {"remark", remark}});
+}
+
+/// Both saturated phases at the state's pressure or temperature.
+Json saturation_group(Property held, const Point& point, const Settings& settings) {
+    std::vector<Column> columns = lone_input_columns(held, {}, false, settings);
+    std::erase_if(columns, [&](const Column& column) { return column.is(held); });
+    const bool by_pressure = held == Property::p;
+    columns.front() = parse_columns({by_pressure ? "T_sat" : "p_sat"}, settings).front();
+    replace_all(columns.front().description, " at p", "");
+    const Unit unit = settings.unit(held);
+    const std::string title =
+        formatted("Saturation at {} {}", number_text(unit.from_si(point.get(held)), 6), typeset(unit.symbol));
+    return result_group(formatted("saturation_{}", name(held)), title, columns,
+                        settings.point(by_pressure ? Inputs::px : Inputs::Tx, point.get(held), 0), settings);
+}
+
+Json result_groups(const Point& point, const Settings& settings) {
+    std::vector<Column> basic, further, transport;
+    for (const Column& column : columns_of_fluid(settings)) {
+        if (column.source == Source::property) {
+            (column.property <= Property::w ? basic
+             : water_only(column.property)  ? transport
+                                            : further)
+                .push_back(column);
+        } else if (column.source >= Source::mean_ideal_cp && column.source <= Source::molar_mass) {
+            further.push_back(column);
+        }
+    }
+    std::vector<Json> groups = {result_group("state", "State", basic, point, settings)};
+    if (!settings.ideal_gas) groups.push_back(saturation_group(Property::p, point, settings));
+    if (!settings.ideal_gas && point.state.phase() != Phase::wet)
+        groups.push_back(saturation_group(Property::T, point, settings));
+    if (!transport.empty())
+        groups.push_back(
+            result_group("transport", "Transport and other properties", transport, point, settings));
+    Settings without = settings;
+    without.uncertainty = false;
+    groups.push_back(result_group("further", "Coefficients and constants", further, point, without));
+    return Json::array(groups);
+}
+
+Json state_fault(std::optional<std::size_t> field, std::string_view reason) {
+    return Json::object({{"fault", reason}, {"field", field ? Json(static_cast<double>(*field)) : Json()}});
+}
+
+std::string no_pair_reason(Property first, Property second) {
+    std::vector<std::string> partners;
+    for (std::size_t i = 0; i < property_count; ++i) {
+        const auto other = static_cast<Property>(i);
+        if (is_pair(second, other)) partners.emplace_back(name(other));
+    }
+    return formatted("{0} and {1} are no input pair; {1} goes with {2}", name(first), name(second),
+                     join(partners));
+}
+
+}  // namespace
+
+Json state_results(const Request& request) {
+    Settings settings = request.settings();
+    settings.uncertainty = !settings.ideal_gas && has_uncertainties(settings.fluid);
+    const auto [first, second] = TwoInputs::parse(request.texts("input"), settings);
+    if (!is_pair(first.property, second.property))
+        return state_fault(1, no_pair_reason(first.property, second.property));
+    const Pair pair(first.property, second.property, settings);
+    if (const Status status = pair.point(first.value.si(), second.value.si()).state.status();
+        status != Status::ok)
+        return state_fault(pair.culprit(status, first.value, second.value),
+                           pair.explain(status, first.value, second.value));
+
+    const auto [point, doubt] = checked_point(pair, first.value, second.value, settings);
+    std::vector<Json> inputs;
+    std::string phase = "ideal gas";
+    std::string region;
+    for (const Column& column : columns_of_fluid(settings)) {
+        const double value = column.evaluate(point, settings);
+        if (column.source == Source::property && is_input(column.property))
+            inputs.push_back(Input::rounded(column.property, value, settings.digits, settings).json());
+        if (column.source != Source::phase && column.source != Source::region) continue;
+        std::string& text = column.source == Source::phase ? phase : region;
+        text.clear();
+        column.append(text, value, settings.digits);
+    }
+    return Json::object({{"phase", phase},
+                         {"region", region},
+                         {"doubt", for_page(doubt)},
+                         {"inputs", Json::array(inputs)},
+                         {"groups", result_groups(point, settings)}});
+}
+
+}  // namespace mollier::web
