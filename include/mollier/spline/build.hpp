@@ -336,7 +336,6 @@ private:
         Limits& accepted = data_.accepted;
         accepted = {{range.p.low * (1 - accuracy.relative), range.p.high * (1 + accuracy.relative)},
                     {range.T.low - accuracy.T(), range.T.high + accuracy.T()},
-                    0,
                     accuracy.T()};
         data_.liquid_room = accuracy.p_liquid();
         accepted.p.high = (std::max)(accepted.p.high, range.p.high + accuracy.p_liquid());

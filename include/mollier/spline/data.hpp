@@ -37,11 +37,11 @@ struct Accuracy {
 
 struct Limits {
     numeric::Interval p, T;
-    /// How far a liquid may lie below the lowest pressure (Pa), and any state below the melting line (K).
-    double below_p = 0, below_melting = 0;
+    /// In K: how far a state may lie below the melting line.
+    double below_melting = 0;
 };
 
-inline constexpr Limits unlimited{{0, 1e300}, {0, 1e300}, 1e300, 1e300};
+inline constexpr Limits unlimited{{-1e300, 1e300}, {0, 1e300}, 1e300};
 
 struct SpineState {
     double v, u, p, T;

@@ -7,9 +7,7 @@
 namespace mollier::detail::spline {
 
 MOLLIER_INLINE bool in_limits(const Data& data, const Limits& limits, const Point<>& point) noexcept {
-    if (point.p > limits.p.high || !limits.T.contains(point.T)) return false;
-    if (point.p < limits.p.low && (point.phase != Phase::liquid || point.p < limits.p.low - limits.below_p))
-        return false;
+    if (!limits.p.contains(point.p) || !limits.T.contains(point.T)) return false;
     return point.T >= data.T_thawed ||
            point.T >= data.isobars(isobar::T_cold, point.p) - limits.below_melting;
 }
