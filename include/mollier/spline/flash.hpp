@@ -58,10 +58,7 @@ inline Point<> on_isobar(const Data& data, Inputs inputs, double p, double b, Op
 /// Whether a density and an energy are those of a liquid at the lowest pressure, but for the table's error.
 /// That may exceed the pressure itself, so the point gets the lowest one, which every other pair accepts.
 inline bool is_liquid_at_p_min(const Data& data, Inputs inputs, double a, double u, Point<>& point) noexcept {
-    if (!begin(data, inputs, a, u, point)) return false;
-    const Sheet::Cell cell = data.by_rhou.cell(point.rho, u);
-    if (cell.cover == Cover::outside) return false;
-    set_single_vu(data, cell, point);
+    if (!begin(data, inputs, a, u, point) || !set_single(data, point)) return false;
     const double p_min = data.range.p.low;
     if (point.phase != Phase::liquid || !numeric::within(p_min - point.p, 0.0, data.liquid_room))
         return false;

@@ -7,6 +7,14 @@
 // then solved on the sheet over (rho,u), so that it comes back through (v,u) to rounding.
 namespace mollier::detail::spline {
 
+/// Gives a point the values of the sheet at its density and energy, on either side of the saturation line.
+/// False if there is no spline there.
+MOLLIER_NOINLINE inline bool set_single(const Data& data, Point<>& point) noexcept {
+    const Sheet::Cell cell = data.by_rhou.find(point.rho, point.u);
+    if (cell.cover != Cover::outside) set_single_vu(data, cell, point);
+    return cell.cover != Cover::outside;
+}
+
 /// The tie line whose pressure is p to rounding.
 inline Tie tie_of_pressure(const Data& data, double p) noexcept {
     Tie line = tie_at(data, data.T_sat(0, p));
@@ -74,11 +82,10 @@ inline Point<> solve_single(const Data& data, double p, Property y, double targe
         point.u += du + du_drho * (rho - point.rho);
         point.rho = rho;
     }
-    if (!(miss < 1e-9)) return Point<>::refused(Status::no_convergence);
     // The last digit of a liquid's density may be worth more than the lowest pressure, so err above it.
     if (last.rho > data.rho_critical) last.rho *= 1 + 3e-15;
+    if (!(miss < 1e-9) || !set_single(data, last)) return Point<>::refused(Status::no_convergence);
     last.v = 1 / last.rho;
-    set_single_vu(data, data.by_rhou.cell(last.rho, last.u), last);
     last.p = p;
     last.status = Status::ok;
     return last;

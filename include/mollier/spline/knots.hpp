@@ -114,9 +114,9 @@ MOLLIER_INLINE void add_share(Quad& sum, double share, const Quad& b) noexcept {
     sum = {{a[0] + share * b.at[0], a[1] + share * b.at[1], a[2] + share * b.at[2], a[3] + share * b.at[3]}};
 }
 
-/// The first N values of a function that is defined on the range of the axis.
-template <std::size_t N>
-Curves<N> fit_curves(const Axis& axis, const std::function<Values(double)>& function) {
+/// The B-spline coefficients of a function that is defined on the range of the axis.
+MOLLIER_NOINLINE inline std::vector<Values> fit_coefficients(const Axis& axis,
+                                                             const std::function<Values(double)>& function) {
     const std::size_t first = Axis::pad, last = axis.last_cell() + 1;
     std::vector<Values> values(axis.size()), coefficients(axis.size());
     for (std::size_t i = first; i <= last; ++i)
@@ -135,19 +135,32 @@ Curves<N> fit_curves(const Axis& axis, const std::function<Values(double)>& func
         for (std::size_t k = 0; k < shares.size(); ++k)
             add_share(coefficients[i], shares[k], values[i + k - 2]);
     }
-    Curves<N> curves{axis, std::vector<std::array<Quad, N>>(last)};
-    for (std::size_t i = first; i < last; ++i) {
-        const Axis::Basis basis = axis.basis(i);
-        for (std::size_t lane = 0; lane < N; ++lane) {
-            // The B-splines add up to one. Differences keep the rounding out of the slopes of a narrow cell.
-            const double level = coefficients[i][lane];
-            for (std::size_t power = 0; power < 4; ++power) {
-                for (std::size_t k = 0; k < 4; ++k)
-                    curves.cubics[i][lane].at[power] +=
-                        basis[power].at[k] * (coefficients[i + k - 1][lane] - level);
-            }
-            curves.cubics[i][lane].at[0] += level;
-        }
+    return coefficients;
+}
+
+/// One of the values in cell i.
+MOLLIER_NOINLINE inline Quad cubic_in(const Axis& axis, const std::vector<Values>& coefficients,
+                                      std::size_t i, std::size_t lane) noexcept {
+    const Axis::Basis basis = axis.basis(i);
+    // The B-splines add up to one. Differences keep the rounding out of the slopes of a narrow cell.
+    const double level = coefficients[i][lane];
+    Quad cubic{};
+    for (std::size_t power = 0; power < 4; ++power) {
+        for (std::size_t k = 0; k < 4; ++k)
+            cubic.at[power] += basis[power].at[k] * (coefficients[i + k - 1][lane] - level);
+    }
+    cubic.at[0] += level;
+    return cubic;
+}
+
+/// The first N values of a function that is defined on the range of the axis.
+template <std::size_t N>
+Curves<N> fit_curves(const Axis& axis, const std::function<Values(double)>& function) {
+    const std::vector<Values> coefficients = fit_coefficients(axis, function);
+    Curves<N> curves{axis, std::vector<std::array<Quad, N>>(axis.last_cell() + 1)};
+    for (std::size_t i = Axis::pad; i <= axis.last_cell(); ++i) {
+        for (std::size_t lane = 0; lane < N; ++lane)
+            curves.cubics[i][lane] = cubic_in(axis, coefficients, i, lane);
     }
     return curves;
 }

@@ -35,11 +35,17 @@ inline Axis refined(const Variable& variable, const Axis& old, std::vector<doubl
     return make_axis(variable.range, variable.shift, [&](double x) { return widths[old.nearest_cell(x)]; });
 }
 
+/// One copy for the builder.
+MOLLIER_NOINLINE inline Quad values_at(const Sheet& sheet, std::size_t layer, const Sheet::Cell& cell,
+                                       const Place& place) noexcept {
+    return sheet.values<PlainLanes>(layer, cell, place[0], place[1]);
+}
+
 /// The largest error at a place, as a share of what is allowed.
 inline double error_at(const Sheet& sheet, const Sheet::Cell& cell, const Probe& probe) noexcept {
     double worst = 0;
     for (std::size_t layer = 0; layer < 2 && !sheet.layers[layer].empty(); ++layer) {
-        const Quad values = sheet.values<PlainLanes>(layer, cell, probe.place[0], probe.place[1]);
+        const Quad values = values_at(sheet, layer, cell, probe.place);
         for (std::size_t k = 0, lane = 4 * layer; k < 4; ++k, ++lane)
             worst = (std::max)(worst,
                                std::abs(values.at[k] - probe.node.values[lane]) / probe.node.allowed[lane]);
@@ -53,7 +59,7 @@ inline double seam_width_for(const Sheet& sheet, const Grid& grid, const std::ve
     double width = least;
     for (const auto& [place, node] : probes) {
         const Sheet::Cell cell = sheet.find(place[0], place[1]);
-        const double T = sheet.values<PlainLanes>(basic::layer, cell, place[0], place[1]).at[basic::T];
+        const double T = values_at(sheet, basic::layer, cell, place).at[basic::T];
         const double needed = per_error * std::abs(T - node.T);
         if (node.wanted && needed > width && grid.near_jump(cell, node, least)) width = needed;
     }
