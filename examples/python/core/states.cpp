@@ -1,0 +1,275 @@
+// Single states, the saturation record and the ideal gas.
+
+#include "binding.hpp"
+
+#include <cmath>
+
+namespace mollier::python {
+namespace {
+
+using namespace nb::literals;
+
+std::string source_name(nb::handle source) {
+    if (nb::isinstance<AnyModel>(source)) return nb::cast<const AnyModel&>(source).name;
+    return std::string(nb::cast<const Table&>(source).model.name) + " table";
+}
+
+/// Those of the properties that are defined.
+template <class State>
+requires std::is_class_v<State> std::string listed(const State& state,
+                                                   std::initializer_list<Property> properties) {
+    std::string text;
+    for (const Property property : properties) {
+        const double value = state.get(property);
+        if (!std::isnan(value)) text += (text.empty() ? "" : ", ") + property_text(property, value);
+    }
+    return text;
+}
+
+std::string status_note(Status status) {
+    return status == Status::ok ? "" : std::string("; ") + message(status);
+}
+
+template <Source S>
+std::string summary(const typename S::State& state) {
+    using P = Property;
+    if (state.phase() == Phase::none) return message(state.status());
+    return std::string(name(state.phase())) + ", " + listed(state, {P::p, P::T, P::rho, P::h, P::s, P::x}) +
+           status_note(state.status());
+}
+
+template <class T>
+concept Readable = requires(const T& self) {
+    pass_of(self.state);
+};
+
+template <Readable T, Property property>
+PyObject* read_attribute(PyObject* self, void* /*closure*/) noexcept {
+    if (!nb::inst_ready(self)) return PyErr_Format(PyExc_TypeError, "only a model or a table makes a state");
+    return PyFloat_FromDouble(nb::inst_ptr<T>(self)->state.template value<property>());
+}
+
+/// As descriptors of Python's own, which are read in half the time of a `property`.
+template <Readable T, std::size_t... i>
+void bind_attributes(nb::handle type, std::index_sequence<i...> /*properties*/) {
+    static const std::array docs{property_doc(every_property[i])...};
+    static std::array attributes{PyGetSetDef{name(every_property[i]), read_attribute<T, every_property[i]>,
+                                             nullptr, docs[i].c_str(), nullptr}...};
+    for (PyGetSetDef& attribute : attributes) {
+        PyObject* const descriptor =
+            PyDescr_NewGetSet(reinterpret_cast<PyTypeObject*>(type.ptr()), &attribute);
+        if (descriptor == nullptr) nb::raise_python_error();
+        type.attr(attribute.name) = nb::steal(descriptor);
+    }
+}
+
+/// An attribute for each property, and the calls for several.
+template <Readable T>
+void bind_properties(nb::class_<T>& bound) {
+    bind_attributes<T>(bound, std::make_index_sequence<every_property.size()>{});
+    bound.def(
+        "get",
+        [](const T& self, const OutputName& name) {
+            return read_output(self.state, self.state, to_output(name));
+        },
+        "property"_a, "A property by name, or (dz/dx) at constant y for a tuple (z, x, y).");
+    bound.def(
+        "get",
+        [](const T& self, const OutputName& first, const OutputName& second, const nb::args& more) {
+            const auto pass = pass_of(self.state);
+            nb::list values;
+            const auto add = [&](const OutputName& name) {
+                values.append(read_output(self.state, pass, to_output(name)));
+            };
+            add(first);
+            add(second);
+            for (const nb::handle name : more)
+                add({nb::borrow(name)});
+            return Annotated<"tuple[float, ...]">{nb::tuple(values)};
+        },
+        "first"_a, "second"_a, "more"_a, "Several of them from one pass, as a tuple.");
+    bound.def(
+        "properties",
+        [](const T& self) {
+            const auto pass = pass_of(self.state);
+            nb::dict values;
+            for (const Property property : every_property)
+                values[name(property)] = pass.get(property);
+            return Annotated<"dict[str, float]">{values};
+        },
+        "Every property by name, from one pass.");
+}
+
+/// What the states of models and of tables have in common.
+template <Source S>
+nb::class_<Single<S>> bind_state(nb::module_& module, const char* type, const char* doc) {
+    using T = Single<S>;
+    nb::class_<T> bound(module, type, doc, nb::pooled());
+    bind_properties(bound);
+    bound
+        .def_prop_ro(
+            "ok", [](const T& self) { return self.state.ok(); },
+            "False for a state that is clamped or extrapolated.")
+        .def_prop_ro(
+            "status", [](const T& self) { return self.state.status(); },
+            "The limit that a clamped or extrapolated state has crossed, or ok.")
+        .def_prop_ro(
+            "phase", [](const T& self) { return self.state.phase(); }, "The phase; wet for 0 <= x <= 1.")
+        .def(
+            "status_of",
+            [](const T& self, const PropertyName& name) { return self.state.status(to_property(name)); },
+            "property"_a, "Why a property is NaN, or ok.")
+        .def(
+            "derivative",
+            [](const T& self, const PropertyName& z, const PropertyName& x, const PropertyName& y) {
+                return self.state.derivative(to_property(z), to_property(x), to_property(y));
+            },
+            "z"_a, "x"_a, "y"_a, "(dz/dx) at constant y. NaN where that is not defined.")
+        .def("__repr__",
+             [](const T& self) {
+                 return "<" + source_name(self.origin.source) + " state: " + summary<S>(self.state) + ">";
+             })
+        .def("__reduce__", [](const T& self) {
+            const Origin& origin = self.origin;
+            return pickled_as("states", origin.source, origin.inputs, origin.a, origin.b,
+                              origin.options.bits());
+        });
+    return bound;
+}
+
+template <Source S>
+void bind_calls(nb::module_& module) {
+    module.def("state", [](Self<S> source, Inputs inputs, double a, double b, std::uint32_t options) {
+        return solve(source, inputs, a, b, Options(options));
+    });
+    module.def("summary", [](const S& source, Inputs inputs, double a, double b, std::uint32_t options) {
+        return summary<S>(source.from(inputs, a, b, Options(options)));
+    });
+}
+
+Estimate estimate(const Single<AnyModel>& self, const SubjectName& name, const Scalar& dh,
+                  const Scalar& wavelength) {
+    const Subject subject = to_subject(name);
+    return estimate_of(self.state, subject,
+                       std::holds_alternative<Property>(subject)
+                           ? to_number(wavelength, "wavelength", "m")
+                           : to_number(dh, "dh", unit_symbol(Property::h)));
+}
+
+void bind_model_state(nb::module_& module) {
+    using T = Single<AnyModel>;
+    module.attr("SODIUM_WAVELENGTH") = detail::sodium_wavelength;
+    const auto dh = "dh"_a = 0.0;
+    const auto wavelength = "wavelength"_a = detail::sodium_wavelength;
+    bind_state<AnyModel>(module, "State",
+                         "One state of a model, in base SI. A property is NaN where it is not defined, and\n"
+                         "`status_of` says why.")
+        .def_prop_ro(
+            "model", [](const T& self) { return Annotated<"AnyModel">{self.origin.source}; },
+            "The model of the state.")
+        .def_prop_ro(
+            "region", [](const T& self) { return self.state.region(); },
+            "The number of the region, or 0 in a model that has none.")
+        .def(
+            "saturation_derivative",
+            [](const T& self, const PropertyName& z, const PropertyName& x) {
+                return self.state.saturation_derivative(to_property(z), to_property(x));
+            },
+            "z"_a, "x"_a, "dz/dx along the saturation line, at the quality of the state.")
+        .def(
+            "refractive_index_at",
+            [](const T& self, const Scalar& length) {
+                return self.state.refractive_index(to_number(length, "wavelength", "m"));
+            },
+            "wavelength"_a, "The refractive index for a wavelength in m.")
+        .def("estimate", estimate, "of"_a, dh, nb::kw_only(), wavelength,
+             "As `uncertainty`, with the published figure and the reason for a NaN.")
+        .def(
+            "uncertainty",
+            [](const T& self, const SubjectName& name, const Scalar& difference, const Scalar& length) {
+                return estimate(self, name, difference, length).half_width;
+            },
+            "of"_a, dh, nb::kw_only(), wavelength,
+            "The published half-width of a property in its own unit, or of a difference in enthalpy `dh`.\n"
+            "NaN where none is published.");
+}
+
+void bind_saturation(nb::module_& module) {
+    using Record = Saturation<AnyState>;
+    nb::class_<SaturationLine> bound(module, "Saturation", "Both saturated phases from one solution.");
+    const auto add = [&]<class R>(const char* attribute, R (Record::*member)() const noexcept,
+                                  const char* doc) {
+        bound.def_prop_ro(
+            attribute, [member](const SaturationLine& self) { return (Record(self.liquid.state).*member)(); },
+            doc);
+    };
+    add("ok", &Record::ok, "False if the line is clamped or extrapolated.");
+    add("status", &Record::status, "The limit that has been crossed, or ok.");
+    add("p", &Record::p, "Saturation pressure, Pa.");
+    add("T", &Record::T, "Saturation temperature, K.");
+    add("h_vaporisation", &Record::h_vaporisation, "h'' - h', J/kg.");
+    add("s_vaporisation", &Record::s_vaporisation, "s'' - s', J/(kg K).");
+    add("dp_dT", &Record::dp_dT, "The slope of the saturation line, Pa/K.");
+    bound
+        .def_prop_ro(
+            "liquid", [](const SaturationLine& self) { return self.liquid; }, "The state at x = 0.")
+        .def_prop_ro(
+            "vapour",
+            [](const SaturationLine& self) {
+                Single<AnyModel> vapour{Record(self.liquid.state).vapour(), self.liquid.origin};
+                vapour.origin.b = 1;
+                return vapour;
+            },
+            "The state at x = 1.")
+        .def("__repr__",
+             [](const SaturationLine& self) {
+                 const auto& [state, origin] = self.liquid;
+                 return nb::str("<{} saturation: {}, h_vaporisation={:.9g} {}{}>")
+                     .format(source_name(origin.source), listed(state, {Property::p, Property::T}),
+                             Record(state).h_vaporisation(), unit_symbol(Property::h),
+                             status_note(state.status()));
+             })
+        .def("__reduce__", [](const SaturationLine& self) {
+            const Origin& origin = self.liquid.origin;
+            return pickled_as("saturation", origin.source, origin.inputs, origin.a, origin.options.bits());
+        });
+}
+
+void bind_ideal_gas(nb::module_& module) {
+    using P = Property;
+    nb::class_<IdealGas> bound(module, "IdealGas", "The ideal-gas state of a model, in base SI.");
+    bind_properties(bound);
+    bound
+        .def("__repr__",
+             [](const IdealGas& self) {
+                 return "<" + source_name(self.origin.source) +
+                        " ideal gas: " + listed(self.state, {P::p, P::T, P::rho, P::h, P::s, P::cp}) + ">";
+             })
+        .def("__reduce__", [](const IdealGas& self) {
+            const Origin& origin = self.origin;
+            return pickled_as("ideal_gas", origin.source, origin.a, origin.b,
+                              origin.options.has(extrapolate));
+        });
+}
+
+}  // namespace
+
+void refuse(const Origin& origin, std::string_view why) {
+    throw std::invalid_argument(std::string(why) + " (" + source_name(origin.source) + ", " +
+                                property_text(first_input(origin.inputs), origin.a) + ", " +
+                                property_text(second_input(origin.inputs), origin.b) + ")");
+}
+
+void bind_states(nb::module_& module) {
+    bind_model_state(module);
+    bind_state<Table>(module, "SplineState", "One state of a spline table, in base SI.");
+    bind_saturation(module);
+    bind_ideal_gas(module);
+    bind_calls<AnyModel>(module);
+    bind_calls<Table>(module);
+    module.def("saturation", [](Self<AnyModel> model, Inputs inputs, double given, std::uint32_t options) {
+        return SaturationLine{solve(model, inputs, given, 0, Options(options))};
+    });
+}
+
+}  // namespace mollier::python

@@ -1,0 +1,24 @@
+"""What every installation must do, with nothing but NumPy beside it."""
+
+import doctest
+import sys
+from importlib import metadata
+from pathlib import Path
+
+import mollier
+
+
+def check():
+    package = Path(mollier.__file__).parent
+    assert package.is_relative_to(sys.prefix)
+    assert (package / "py.typed").exists()
+    assert "def from_ph" in (package / "_core.pyi").read_text()
+    assert metadata.version("mollier-steam") == mollier.__version__
+    assert "MIT" in metadata.distribution("mollier-steam").read_text("licenses/LICENSE")
+    # Tables 5 and 7 of the IF97 release.
+    assert doctest.testmod(mollier) == (0, 3)
+    assert mollier.diagram("Ts").svg.rstrip().endswith("</svg>")
+
+
+if __name__ == "__main__":
+    check()

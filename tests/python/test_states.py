@@ -1,0 +1,195 @@
+"""Single states: the names of the C++ library, the options, and the errors."""
+
+import inspect
+import math
+import re
+
+import installed
+import numpy as np
+import pytest
+from published import ROOT
+
+import mollier
+from mollier import IAPWS95, IF97, R32, AnyModel, Inputs, Phase, Property, Status
+
+
+@pytest.mark.parametrize(
+    ("enumeration", "header"),
+    [
+        (Property, "property"),
+        (Phase, "property"),
+        (Inputs, "inputs"),
+        (Status, "status"),
+        (mollier.InstructionSet, "options"),
+        (mollier.Difference, "estimate"),
+        (mollier.Estimate.Kind, "estimate"),
+    ],
+)
+def test_enumerators_are_those_of_the_headers(enumeration, header):
+    text = re.sub("//.*", "", (ROOT / f"include/mollier/thermo/{header}.hpp").read_text())
+    body = re.search(rf"enum class {enumeration.__name__} : [\w:]+ {{(.*?)}}", text, re.DOTALL)[1]
+    assert [member.name for member in enumeration] == re.findall(r"[A-Za-z]\w*", body)
+
+
+def test_every_option_is_a_keyword():
+    text = (ROOT / "include/mollier/thermo/options.hpp").read_text()
+    options = re.findall(r"MOLLIER_CONSTANT Options (\w+)", text)
+    assert len(options) >= 7
+    for option in options:
+        assert IF97.from_pT(30e6, 700, **{option: True}).ok
+        assert IF97.from_pT([30e6], 700, **{option: True}).ok.all()
+        assert f"{option}:" in IF97.from_pT.__doc__ or f"{option}," in IF97.from_pT.__doc__
+
+
+def test_every_model_is_exported():
+    assert len(AnyModel.all()) == 5
+    for model in AnyModel.all():
+        assert model.name in mollier.__all__
+        assert getattr(mollier, model.name) is model is AnyModel.named(model.name.lower())
+    assert (IF97.T_critical, IF97.p_critical, IF97.R) == (647.096, 22.064e6, 461.526)
+    with pytest.raises(ValueError, match="unknown model 'air'; use IF97, IAPWS95"):
+        AnyModel.named("air")
+
+
+def test_the_installation():
+    installed.check()
+    assert f"project(mollier VERSION {mollier.__version__} " in (ROOT / "CMakeLists.txt").read_text()
+
+
+def test_public_names_have_docstrings():
+    for name in mollier.__all__:
+        value = getattr(mollier, name)
+        assert value.__doc__, name
+        if inspect.isclass(value) and not hasattr(value, "__members__") and not issubclass(value, tuple):
+            for member in dir(value):
+                assert member.startswith("_") or inspect.getdoc(getattr(value, member)), (name, member)
+    assert mollier.State.h.__doc__ == mollier.StateArray.h.__doc__ == "Specific enthalpy, J/kg."
+
+
+def test_one_state_and_many_have_the_same_members():
+    def members(value):
+        return {name for name in dir(value) if not name.startswith("_")} - {"shape"}
+
+    assert members(IF97.from_pT(1e5, 300)) == members(IF97.from_pT([1e5], 300))
+    assert members(IF97.saturation_at_p(1e5)) == members(IF97.saturation_at_p([1e5]))
+    assert members(IF97.ideal_gas(1e5, 300)) == members(IF97.ideal_gas([1e5], 300))
+    assert members(mollier.SplineState) == members(mollier.SplineStateArray)
+
+
+@pytest.mark.parametrize("model", AnyModel.all(), ids=repr)
+@pytest.mark.parametrize("inputs", Inputs, ids=str)
+def test_every_pair_finds_its_state_again(model, inputs):
+    first, second = inputs.first.name, inputs.second.name
+    assert inputs.name == first + second
+    T = 0.7 * model.T_critical
+    known = model.from_Tx(T, 0.1) if second == "x" else model.from_pT(model.p_sat(T) / 2, T)
+    a, b = known.get(first, second)
+    make = getattr(model, f"from_{inputs.name}")
+    state = make(**{first: a, second: b}, exact=True)
+    assert state.get(first, second) == (a, b)
+    assert state.get("T", "rho") == pytest.approx((T, known.rho), rel=1e-8)
+    many = make([a], b, exact=True).properties()
+    for name, value in state.properties().items():
+        assert type(getattr(state, name)) is float
+        assert [getattr(state, name), many[name][0]] == pytest.approx([value] * 2, rel=1e-9, nan_ok=True), (
+            name
+        )
+
+
+@pytest.mark.parametrize(
+    ("call", "status"),
+    [
+        (lambda: IF97.from_pT(1e5, 25), Status.temperature_too_low),
+        (lambda: IF97.from_pT(math.nan, 300, clamp=True), Status.pressure_not_a_number),
+        (lambda: IF97.from_pT(10**30, 300), Status.pressure_too_high),
+        (lambda: IF97.from_px(1e5, 50), Status.quality_too_high),
+        (lambda: IF97.from_px(np.float32(1e5), np.array(50)), Status.quality_too_high),
+        (lambda: IF97.from_Ts(300, 400, metastable_liquid=True), Status.invalid_options),
+        (lambda: IF97.saturation_at_p(30e6), Status.pressure_above_critical),
+        (lambda: IF97.T_sat(30e6), Status.pressure_above_critical),
+        (lambda: R32.p_sat(400), Status.temperature_above_critical),
+    ],
+)
+def test_a_bad_state_raises_the_message_of_the_library(call, status):
+    with pytest.raises(ValueError, match=re.escape(status.message)):
+        call()
+
+
+def test_an_error_names_the_inputs():
+    with pytest.raises(ValueError, match=r"lowest temperature \(IF97, p=100000 Pa, T=25 K\)"):
+        IF97.from_pT(1e5, 25)
+    with pytest.raises(ValueError, match="ideal gas"):
+        IF97.ideal_gas(1e5, 250)
+    with pytest.raises(ValueError, match="T=250 K"):
+        IF97.mean_ideal_cp(250)
+
+
+def test_the_ideal_gas_extrapolates():
+    # The mean cp is a difference quotient of h.
+    cold, freezing = IF97.ideal_gas(1e5, [250, 273.15], extrapolate=True).h
+    assert IF97.ideal_gas(1e5, 250, extrapolate=True).h == cold
+    mean = pytest.approx((freezing - cold) / 23.15)
+    assert IF97.mean_ideal_cp(250, extrapolate=True) == IF97.mean_ideal_cp([250], extrapolate=True)[0] == mean
+
+
+def test_options():
+    assert IF97.from_ph(3e6, 500e3).T == pytest.approx(391.798509, abs=1e-6)
+    assert IF97.from_pT(3e6, IF97.from_ph(3e6, 500e3, exact=True).T).h == pytest.approx(500e3, rel=1e-12)
+    clamped, past = IF97.from_pT(1e5, 270, clamp=True), IF97.from_pT(1e5, 270, extrapolate=True)
+    assert (clamped.T, past.T) == (273.15, 270)
+    assert not clamped.ok
+    assert clamped.status is past.status is Status.temperature_too_low
+    h = IF97.from_pT(10e6, 300).h
+    assert IF97.from_Th(300, h).phase is Phase.wet
+    assert IF97.from_Th(300, h, other_root=True).p == pytest.approx(10e6)
+    assert IF97.from_pT(1e5, 380, metastable_liquid=True).rho > 900
+
+
+def test_a_hint_changes_only_the_rounding():
+    near = IAPWS95.from_pT(1e6, 500)
+    for hint in (near, R32.from_pT(1e5, 300)):
+        assert IAPWS95.from_vu(near.v, near.u, hint).T == pytest.approx(500, rel=1e-12)
+    with pytest.raises(TypeError):
+        IF97.from_ph(1e6, 1e6, True)
+
+
+def test_an_undefined_property_is_nan_with_a_reason():
+    for state, name, status in [
+        (IF97.from_px(1e6, 0.5), "cp", Status.undefined_in_wet_region),
+        (IF97.from_pT(1e6, 300), "x", Status.undefined_in_single_phase),
+        (R32.from_pT(1e5, 300), "viscosity", Status.undefined_for_model),
+    ]:
+        assert math.isnan(getattr(state, name))
+        assert state.status_of(name) is status
+
+
+@pytest.mark.parametrize("state", [IF97.from_pT(1e5, 300), IF97.from_pT([1e5], 300)], ids=["one", "many"])
+def test_a_wrong_name_is_refused(state):
+    with pytest.raises(ValueError, match="unknown property 'H'; use p, T, rho"):
+        state.get("H")
+    with pytest.raises(ValueError, match="isobaric, adiabatic"):
+        state.uncertainty("dh")
+    with pytest.raises(ValueError, match="three properties"):
+        state.get("T", ("p", "T"))
+    with pytest.raises(TypeError, match="not int"):
+        state.derivative(0, 1, 2)
+    with pytest.raises(AttributeError):
+        state.h = 0
+
+
+def test_an_empty_shell_is_no_state():
+    with pytest.raises(TypeError, match="only a model"):
+        _ = mollier.State.__new__(mollier.State).h
+
+
+def test_states_print_readably():
+    # Table 5 of the IF97 release.
+    numbers = "p=3000000 Pa, T=300 K, rho=997.85294 kg/m3, h=115331.273 J/kg, s=392.294792 J/(kg K)"
+    assert repr(IF97.from_pT(3e6, 300)) == f"<IF97 state: liquid, {numbers}>"
+    assert repr(IF97.from_px(1e6, 0.25)).endswith("x=0.25>")
+    assert Status.temperature_too_low.message in repr(IF97.from_pT(3e6, 200, clamp=True))
+    assert "T=453.035632 K" in repr(IF97.saturation_at_p(1e6))
+    assert str(IF97.from_pT(3e6, 300).phase) == "Phase.liquid"
+    lines = repr(IF97.from_pT([[3e6], [-1]], [300] * 50)).splitlines()
+    assert lines[:2] == ["<states of mollier.IF97, shape (2, 50)", f"  [0, 0] liquid, {numbers}"]
+    assert lines[6:] == [f"  [1, 49] {Status.pressure_too_low.message}>"]
