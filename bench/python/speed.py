@@ -99,9 +99,8 @@ def array_row(
         given = inputs.first.name.upper(), a[few], inputs.second.name.upper(), b[few]
         calls["CoolProp"] = lambda: coolprop.PropsSI(output.name.upper(), *given, "IF97::Water")
         np.testing.assert_allclose(np.asarray(calls["CoolProp"]()), expected[few], rtol=1e-4, atol=1)
-    times = fastest(
-        {name: timeit.Timer(call, timer=time.process_time) for name, call in calls.items()}, 1, 30
-    )
+    timers = {name: timeit.Timer(call, timer=time.process_time) for name, call in calls.items()}
+    times = fastest(timers, 1, 30 + 1_500_000 // size)
     ns = {
         name: taken / (min(size, PEER_STATES) if name == "CoolProp" else size)
         for name, taken in times.items()
