@@ -3,6 +3,7 @@ cmake_minimum_required(VERSION 3.21)
 project(mollier_python LANGUAGES CXX)
 
 set(MOLLIER_COMPILED_LIBRARY "" CACHE FILEPATH "A libmollier_compiled.a of these sources, to link instead of building it")
+set(MOLLIER_COMMON_LIBRARY "" CACHE FILEPATH "The same for libmollier_cli_common.a, which draws the charts")
 option(MOLLIER_WARNINGS_AS_ERRORS "Turn on the warnings of our own checks, as errors" OFF)
 
 if(IS_DIRECTORY ${PROJECT_SOURCE_DIR}/library)
@@ -26,7 +27,15 @@ else()
     include(${root}/.cmake/compiled.cmake)
     mollier_add_compiled(${root}/include)
 endif()
-add_subdirectory(${root}/examples/steam_tables/common common)
+if(MOLLIER_COMMON_LIBRARY)
+    add_library(mollier_cli_common STATIC IMPORTED)
+    set_target_properties(mollier_cli_common PROPERTIES
+        IMPORTED_LOCATION ${MOLLIER_COMMON_LIBRARY}
+        INTERFACE_INCLUDE_DIRECTORIES ${root}/examples/steam_tables
+        INTERFACE_LINK_LIBRARIES mollier::compiled)
+else()
+    add_subdirectory(${root}/examples/steam_tables/common common)
+endif()
 
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind CONFIG REQUIRED)

@@ -43,7 +43,7 @@ class Layout(NamedTuple):
         if self.labels is not None:
             return sys.modules["pandas"].Series(values, index=self.labels, copy=True)
         if self.mask is not None:
-            return np.ma.MaskedArray(values, self.mask, copy=True)
+            return sys.modules["numpy.ma"].MaskedArray(values, self.mask, copy=True)
         return values
 
 
@@ -117,9 +117,7 @@ def _in_si(value: Any, name: str, unit: str) -> NDArray[Any]:
             f"pass its plain values{f' in {unit}' if unit else ''}"
         )
     if _is_a(value, "numpy.ma", "MaskedArray"):
-        return np.where(
-            np.ma.getmaskarray(value), math.nan, _in_si(value.data, name, unit).astype(np.float64)
-        )
+        return np.where(value.mask, math.nan, _in_si(value.data, name, unit).astype(np.float64))
     if isinstance(value, bool | str | bytes | bytearray):
         raise _not_a_number(name, type(value).__name__)
     if isinstance(value, Sequence) and not isinstance(value, memoryview):
@@ -147,7 +145,7 @@ def _layout(arguments: Sequence[Argument], shape: tuple[int, ...]) -> Layout:
                 raise ValueError("the two Series have different indexes; align them, or pass .to_numpy()")
             labels = value.index
         elif _is_a(value, "numpy.ma", "MaskedArray"):
-            mask = (np.zeros(shape, dtype=bool) if mask is None else mask) | np.ma.getmaskarray(value)
+            mask = (np.zeros(shape, dtype=bool) if mask is None else mask) | value.mask
     return Layout(shape, labels if labels is not None and shape == (len(labels),) else None, mask)
 
 
