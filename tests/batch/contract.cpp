@@ -99,6 +99,25 @@ TEST_CASE("A batch has the properties of a wet mixture as a whole", "[batch]") {
     }
 }
 
+TEST_CASE("T_sat in a batch is Eq. (2.14) to rounding, and the line is liquid", "[batch]") {
+    const double tolerance = sizeof(long double) > sizeof(double) ? 5e-16 : 3e-15;
+    Random random(28);
+    std::vector<double> p(4000), T(p.size());
+    for (std::size_t i = 0; i < p.size(); ++i)
+        p[i] = i % 2 == 0 ? random.logarithmic(611.3, 22.06e6) : random.uniform(16e6, 22.06e6);
+    for (const InstructionSet set : {InstructionSet::baseline, InstructionSet::avx512}) {
+        CHECK(batch_T_sat<IF97>(p, T, set) == 0);
+        int wrong = 0, vapour = 0;
+        for (std::size_t i = 0; i < p.size(); ++i) {
+            const long double expected = if97::region4::T_sat(static_cast<long double>(p[i]));
+            wrong += std::abs(T[i] / expected - 1) <= tolerance ? 0 : 1;
+            vapour += IF97::from_pT(p[i], T[i]).phase() == Phase::liquid ? 0 : 1;
+        }
+        CHECK(wrong == 0);
+        CHECK(vapour == 0);
+    }
+}
+
 TEST_CASE("Saturation in a batch agrees with scalar calls", "[batch]") {
     Random random(3);
     Values T(3001), p(T.size()), back(T.size());

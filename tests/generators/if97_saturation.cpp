@@ -6,13 +6,14 @@
 
 #include <cstdio>
 #include <mollier/if97/basic/region4.hpp>
+#include <mollier/if97/dispatch/fold.hpp>
 
 namespace {
 
 using mollier::test::Vector;
 
 constexpr int first_octave = 9;
-constexpr int last_octave = 23;
+constexpr int last_octave = 26;
 constexpr int pieces_per_octave = 8;
 constexpr int powers = 10;
 
@@ -25,8 +26,8 @@ Vector fit(int octave, int piece) {
         const long double t = std::cos((i + 0.5L) * std::acos(-1.0L) / points) / (2 * pieces_per_octave);
         for (std::size_t k = 0; k < columns.size(); ++k)
             columns[k].push_back(std::pow(t, k));
-        const long double p = std::ldexp(1 + (piece + 0.5L) / pieces_per_octave + t, octave);
-        values.push_back(mollier::if97::region4::T_sat(p));
+        const long double x = std::ldexp(1 + (piece + 0.5L) / pieces_per_octave + t, octave);
+        values.push_back(mollier::if97::region4::T_sat(mollier::if97::detail::Fold::pressure(x)));
     }
     return mollier::test::least_squares(columns, values);
 }
@@ -35,8 +36,8 @@ Vector fit(int octave, int piece) {
 
 int main() {
     std::printf("#pragma once\n\n// Written by tests/generators/if97_saturation.cpp.\n\n"
-                "#include <mollier/numeric/fit.hpp>\n\nnamespace mollier::if97::detail {\n\n"
-                "/// Eq. (2.14) to rounding, from 2^%d Pa to 2^%d Pa.\n// clang-format off\n"
+                "#include <mollier/numeric/octaves.hpp>\n\nnamespace mollier::if97::detail {\n\n"
+                "/// Eq. (2.14) to rounding, for a `Fold::argument` from 2^%d to 2^%d.\n// clang-format off\n"
                 "MOLLIER_CONSTANT numeric::detail::Octaves<%d, %d> T_sat_table{{\n",
                 first_octave, last_octave + 1, first_octave, last_octave);
     for (int octave = first_octave; octave <= last_octave; ++octave) {

@@ -10,7 +10,7 @@ TEST_CASE("T_sat is Eq. (2.14) to rounding, also where the pieces of its table m
     const double tolerance = sizeof(long double) > sizeof(double) ? 3e-16 : 3e-15;
     double worst = 0;
     const auto compare = [&](double p) {
-        if (p < 611.3 || p > 16.529e6) return;
+        if (p < 611.3 || p >= IF97::p_critical) return;
         const long double expected = if97::region4::T_sat(static_cast<long double>(p));
         const auto error = static_cast<double>(std::abs(IF97::T_sat(p) / expected - 1));
         if (!(error <= worst)) worst = error;
@@ -20,9 +20,20 @@ TEST_CASE("T_sat is Eq. (2.14) to rounding, also where the pieces of its table m
         compare(edge);
         compare(std::nextafter(edge, 0.0));
     }
+    for (int eighth = 8 * 24; eighth < 8 * 27; ++eighth) {
+        const auto edge =
+            static_cast<double>(if97::detail::Fold::pressure(std::ldexp(1 + (eighth % 8) / 8.0, eighth / 8)));
+        for (const double p : {std::nextafter(edge, 0.0), edge, std::nextafter(edge, 1e9)})
+            compare(p);
+    }
+    compare(0x1p24);
+    compare(std::nextafter(0x1p24, 0.0));
+    compare(std::nextafter(IF97::p_critical, 0.0));
     Random random(26);
-    for (int i = sweep_size(50000); i > 0; --i)
+    for (int i = sweep_size(50000); i > 0; --i) {
         compare(random.logarithmic(611.3, 16.529e6));
+        compare(random.uniform(16e6, IF97::p_critical));
+    }
     CHECK(worst <= tolerance);
 }
 

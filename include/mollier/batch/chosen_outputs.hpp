@@ -9,7 +9,7 @@ namespace mollier::detail {
 /// derivatives is compiled only `with_derivatives`.
 template <Description D, bool with_derivatives = false>
 struct ChosenOutputs {
-    static constexpr bool every_set = false;
+    static constexpr InstructionSet narrowest = InstructionSet::avx2;
 
     using Potential = PotentialColumns;
     struct Phase {

@@ -9,7 +9,7 @@ namespace mollier::detail {
 template <Description D, Inputs inputs, Property... properties>
 struct FixedOutputs {
     static constexpr std::size_t count = sizeof...(properties);
-    static constexpr bool every_set = true;
+    static constexpr InstructionSet narrowest = InstructionSet::baseline;
     static constexpr std::array<Property, count> list{properties...};
     static constexpr bool all_stored = (... && is_stored(inputs, properties));
 

@@ -29,7 +29,8 @@ concept Outputs = requires(const T& outputs, Bucket bucket, typename T::Phase ph
     { phase.branch } -> std::convertible_to<Branch>;
     // Whether the kernels have every property that is wanted.
     { outputs.on_lanes() } -> std::same_as<bool>;
-    { T::every_set } -> std::convertible_to<bool>;
+    // The narrowest lanes that repay compiling the kernels.
+    { T::narrowest } -> std::convertible_to<InstructionSet>;
     outputs.write(bucket, phase, phase, wet);
     outputs.write(std::size_t{}, solution, 1.0, 1.0);
 };

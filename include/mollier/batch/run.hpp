@@ -30,20 +30,25 @@ MOLLIER_PER_TARGET inline InstructionSet instruction_set(Options options = {}) n
 
 namespace detail {
 
-/// Calls f with the `std::type_identity` of an instruction set's lanes, unless it is scalar. Without
-/// `every_set` it spares the compiler the baseline where wider sets exist.
-template <bool every_set, class F>
+/// Calls f with the `std::type_identity` of an instruction set's lanes, if it is from `narrowest` to
+/// `widest`. Where the baseline is the only set, it is never too narrow.
+template <InstructionSet narrowest, InstructionSet widest = InstructionSet::avx512, class F>
 requires std::is_class_v<F>
 void with_lanes([[maybe_unused]] InstructionSet set, [[maybe_unused]] const F& f) noexcept {
 #if MOLLIER_HAS_LANES
+    constexpr InstructionSet baseline = InstructionSet::baseline;
     using numeric::detail::Lanes;
-    if constexpr (every_set || !MOLLIER_HAS_WIDE_LANES) {
-        if (set == InstructionSet::baseline) f(std::type_identity<Lanes<numeric::detail::Baseline>>{});
+    if constexpr ((narrowest <= baseline || !MOLLIER_HAS_WIDE_LANES) && widest >= baseline) {
+        if (set == baseline) f(std::type_identity<Lanes<numeric::detail::Baseline>>{});
     }
 #endif
 #if MOLLIER_HAS_WIDE_LANES
-    if (set == InstructionSet::avx2) f(std::type_identity<Lanes<numeric::detail::Avx2>>{});
-    if (set == InstructionSet::avx512) f(std::type_identity<Lanes<numeric::detail::Avx512>>{});
+    if constexpr (widest >= InstructionSet::avx2) {
+        if (set == InstructionSet::avx2) f(std::type_identity<Lanes<numeric::detail::Avx2>>{});
+    }
+    if constexpr (widest >= InstructionSet::avx512) {
+        if (set == InstructionSet::avx512) f(std::type_identity<Lanes<numeric::detail::Avx512>>{});
+    }
 #endif
 }
 
@@ -125,7 +130,7 @@ Plan<Out> plan_for(Options options) noexcept {
     };
     Plan<Out> plan{inputs, one_state, {}, options};
     if (options.has(metastable_liquid | metastable_vapour)) return plan;
-    with_lanes<Out::every_set>(instruction_set(options), [&]<numeric::Vector V>(std::type_identity<V>) {
+    with_lanes<Out::narrowest>(instruction_set(options), [&]<numeric::Vector V>(std::type_identity<V>) {
         plan.stages = stages_of<V, D, Out, with_options>(typename DispatchOf<D, canonical(inputs)>::Paths{});
     });
     return plan;
@@ -193,10 +198,13 @@ inline constexpr numeric::Interval saturation_inputs =
     given == Property::T ? numeric::Interval{D::T_sat_min, D::T_critical}
                          : numeric::Interval{D::p_sat_min, D::p_critical};
 
-/// Runs up to the first vector with a bad value, and returns how far that was.
+/// Runs up to the first vector with a value that is bad or on an end of the line, and returns how far that
+/// was.
 template <numeric::Vector V, Solvable D, Property given>
 MOLLIER_INLINE std::size_t saturation_column(const double* from, double* to, std::size_t count) noexcept {
-    constexpr numeric::Interval range = saturation_inputs<D, given>;
+    constexpr double margin = 1e-6;
+    constexpr numeric::Interval range{saturation_inputs<D, given>.low * (1 + margin),
+                                      saturation_inputs<D, given>.high * (1 - margin)};
     std::size_t i = 0;
     for (; i + V::size <= count; i += V::size) {
         const V x = V::load(from + i);
@@ -214,11 +222,10 @@ std::size_t run_saturation(std::span<const double> input, std::span<double> outp
                            Options options) noexcept {
     if (output.size() != input.size()) return (std::max)(input.size(), std::size_t{1});
     std::size_t (*on_lanes)(const double*, double*, std::size_t) noexcept = nullptr;
-    if constexpr (D::vector_saturation) {
-        with_lanes<true>(instruction_set(options), [&]<numeric::Vector V>(std::type_identity<V>) {
+    with_lanes<InstructionSet::baseline, D::widest_saturation>(
+        instruction_set(options | D::widest_saturation), [&]<numeric::Vector V>(std::type_identity<V>) {
             on_lanes = kernel<V, saturation_column<V, D, given>>;
         });
-    }
     return sum_over_chunks(input.size(), options, [&](std::size_t offset, std::size_t count) {
         constexpr numeric::Interval range = saturation_inputs<D, given>;
         const double* const from = input.data() + offset;

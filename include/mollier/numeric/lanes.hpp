@@ -58,12 +58,13 @@ struct alignas(sizeof(typename Set::Flags)) LaneMask {
 /// Several doubles that compute as one number. Code that uses them belongs inside `Target::run`.
 template <Instructions Set>
 class alignas(8 * Set::size) Lanes {
-    using Words = typename Set::Words;
     using Mask = LaneMask<Set>;
 
 public:
     using Values = typename Set::Values;
+    using Words = typename Set::Words;
     using Target = Set;
+    using Pair = Lanes<Baseline>;
     static constexpr std::size_t size = Set::size;
 
     Values values;
@@ -132,8 +133,13 @@ public:
     MOLLIER_INLINE friend Mask operator>(const Lanes& a, const Lanes& b) noexcept { return b < a; }
     MOLLIER_INLINE friend Mask operator>=(const Lanes& a, const Lanes& b) noexcept { return b <= a; }
 
+    /// Keeps some bits of each number, and sets others.
+    [[nodiscard]] MOLLIER_INLINE Lanes with_bits(std::uint64_t kept, std::uint64_t set = 0) const noexcept {
+        return {reinterpret_cast<Values>((reinterpret_cast<Words>(values) & kept) | set), {}};
+    }
+
     MOLLIER_INLINE friend Lanes magnitude(const Lanes& x) noexcept {
-        return {reinterpret_cast<Values>(reinterpret_cast<Words>(x.values) & 0x7fff'ffff'ffff'ffffU), {}};
+        return x.with_bits(0x7fff'ffff'ffff'ffffU);
     }
 
     MOLLIER_INLINE friend Lanes sqrt(const Lanes& x) noexcept {
@@ -147,9 +153,8 @@ public:
         // The exponent field, moved into the mantissa of 2048, where it counts in units.
         const auto biased =
             reinterpret_cast<Values>(((words >> 11U) & 0x000f'fe00'0000'0000U) | 0x40a0'0000'0000'0000U);
-        return Split<Lanes>{
-            {reinterpret_cast<Values>((words & 0x000f'ffff'ffff'ffffU) | 0x3ff0'0000'0000'0000U), {}},
-            {biased - (2048.0 + 1023.0), {}}};
+        return Split<Lanes>{x.with_bits(0x000f'ffff'ffff'ffffU, 0x3ff0'0000'0000'0000U),
+                            {biased - (2048.0 + 1023.0), {}}};
     }
 
     /// For finite x > 0.

@@ -17,7 +17,8 @@ struct Regions : mollier::detail::SolvableDefaults {
     using IdealGas = detail::IdealGas;
 
     static constexpr const char* name = form == Form::table ? "Sato1966" : "Sato1966Canonical";
-    static constexpr bool is_water = true, has_regions = true, maxwell = false, vector_saturation = true;
+    static constexpr bool is_water = true, has_regions = true, maxwell = false;
+    static constexpr InstructionSet widest_saturation = InstructionSet::avx512;
     static constexpr double R = sato1966::R, molar_mass = sato1966::molar_mass;
     static constexpr double T_critical = sato1966::T_critical, p_critical = sato1966::p_critical,
                             rho_critical = sato1966::rho_critical;

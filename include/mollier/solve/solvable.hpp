@@ -63,7 +63,8 @@ template <class D>
 concept Solvable = Description<D> && requires(double p, double T, Branch branch, Solution<> solution) {
     { D::T_min + D::T_max + D::p_max + D::T_sat_min + D::p_sat_min } -> std::same_as<double>;
     { D::seam_width + D::T_cut + D::subcooling } -> std::same_as<double>;
-    { D::maxwell&& D::vector_saturation } -> std::same_as<bool>;
+    { D::maxwell } -> std::convertible_to<bool>;
+    { D::widest_saturation } -> std::convertible_to<InstructionSet>;
     // The branches, by priority where they overlap.
     { D::branches()[0] } -> std::convertible_to<Branch>;
     { D::ideal_branch(T) } -> std::same_as<Branch>;
@@ -108,8 +109,8 @@ struct SolvableDefaults {
     static constexpr double subcooling = 0;
     /// False for a model with an equation of its own, `saturation_pressure(T)` for any number type.
     static constexpr bool maxwell = true;
-    /// Whether p_sat and T_sat accept vector lanes.
-    static constexpr bool vector_saturation = false;
+    /// The widest lanes on which p_sat and T_sat run, and gain.
+    static constexpr InstructionSet widest_saturation = InstructionSet::scalar;
     /// Whose published uncertainties are those of the model.
     static constexpr Charted charted = Charted::none;
 

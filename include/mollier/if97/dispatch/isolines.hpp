@@ -148,7 +148,7 @@ struct OnIsobar : SearchOnly {
     static constexpr Solution<> forced_start(double p, double b, bool liquid) noexcept {
         constexpr Property y = second_input(inputs);
         if (!low_dome.contains(p) || !usual_values.contains(b)) return {};
-        const double T = low_T_sat(p);
+        const double T = T_sat_table(p);
         if (liquid) return T > T_anomaly ? Solution<>::single(Branch::liquid, p, T) : Solution<>{};
         const bool subcooled = (y == Property::v ? 1 / b : b) < property_of<region2::Equation, y>(p, T);
         return Solution<>::single(forced_vapour(p, subcooled), p, T);

@@ -23,7 +23,8 @@ struct Regions : mollier::detail::SolvableDefaults {
     static constexpr bool is_water = true;
     static constexpr bool has_regions = true;
     static constexpr bool maxwell = false;
-    static constexpr bool vector_saturation = true;
+    /// p_sat waits for the divider and T_sat for its table, which eight lanes do not speed up.
+    static constexpr InstructionSet widest_saturation = InstructionSet::avx2;
     static constexpr double R = if97::R;
     static constexpr double molar_mass = if97::molar_mass;
     static constexpr double T_critical = if97::T_critical;

@@ -3,6 +3,7 @@
 #include <mollier/if97/basic/region4.hpp>
 #include <mollier/if97/dispatch/density.hpp>
 #include <mollier/if97/dispatch/edges.hpp>
+#include <mollier/if97/dispatch/fold.hpp>
 #include <mollier/if97/dispatch/limits.hpp>
 #include <mollier/if97/dispatch/saturation_table.hpp>
 #include <mollier/solve/solvable.hpp>
@@ -32,39 +33,32 @@ MOLLIER_INLINE constexpr Real p_sat(const Real& T) noexcept {
 /// Saturation beside regions 1 and 2, clear of both ends.
 MOLLIER_CONSTANT numeric::Interval low_dome{611.3, 16.529 * MPa};
 
-/// Within `low_dome`. For one number, the table spares the equation's four square roots, and rounds less.
 template <Number Real>
-MOLLIER_INLINE constexpr Real low_T_sat(const Real& p) noexcept {
-    if constexpr (std::same_as<Real, double>) {
-        return T_sat_table(p);
-    } else {
-        return region4::T_sat(p);
-    }
+MOLLIER_INLINE constexpr Real within_ends(const Real& p, const Real& T) noexcept {
+    return numeric::select(p < p_critical, numeric::greater(T, T_min), T_critical);
 }
 
-template <Number Real>
-MOLLIER_INLINE constexpr Real T_sat_by_equation(const Real& p) noexcept {
-    return numeric::select(p < p_critical, numeric::greater(region4::T_sat(p), T_min), T_critical);
+MOLLIER_NOINLINE MOLLIER_PURE constexpr double T_sat_near_ends(double p) noexcept {
+    return within_ends(p, T_sat_table(Fold::argument(numeric::greater(p, double{T_sat_table.lowest}))));
 }
 
+/// The table spares the equation's four square roots, and rounds less. Lanes must be clear of the ends.
 template <Number Real>
 MOLLIER_INLINE constexpr Real T_sat(const Real& p) noexcept {
     if constexpr (std::same_as<Real, double>) {
-        return numeric::within(p, low_dome.low, low_dome.high) ? low_T_sat(p)
-                                                               : shared<T_sat_by_equation<Real>>(p);
-    } else if constexpr (Real::size == 2) {
-        // For two lanes the table is quicker than their square roots.
-        return numeric::detail::lanewise([](double lane) MOLLIER_INLINE_LAMBDA { return T_sat(lane); }, p);
+        return numeric::within(p, low_dome.low, low_dome.high) ? T_sat_table(p) : T_sat_near_ends(p);
+    } else if constexpr (numeric::Vector<Real>) {
+        return T_sat_table(Fold::argument(p));
     } else {
-        return T_sat_by_equation(p);
+        return within_ends(p, Real(region4::T_sat(p)));
     }
 }
 
 /// For a state up to the critical temperature. The line is liquid by the table and by the equation.
 constexpr bool is_liquid(double p, double T) noexcept {
     return mollier::detail::is_liquid(p, T, p_sat(T), [p] {
-        if (low_dome.contains(p)) return numeric::greater(low_T_sat(p), region4::T_sat(p));
-        return p >= p_sat_min ? T_sat(p) : 0;
+        return p >= p_sat_min ? numeric::greater(T_sat(p), region4::T_sat(numeric::lesser(p, p_critical)))
+                              : 0;
     });
 }
 

@@ -33,7 +33,7 @@ MOLLIER_INLINE constexpr Solution<Real> saturated(const Real& p, const Real& T) 
 
 template <Branch B, Number Real>
 MOLLIER_INLINE constexpr Solution<Real> saturated_at_p(const Real& p) noexcept {
-    return saturated<B>(p, B == Branch::liquid ? low_T_sat(p) : T_sat(p));
+    return saturated<B>(p, B == Branch::liquid ? T_sat_table(p) : T_sat(p));
 }
 
 /// (p,x) or (T,x).
