@@ -56,12 +56,18 @@ private:
         return 0;
     }
 
+    /// Whether a property needs so much of a full pass that it may share the code of the run-time form.
+    static constexpr bool shares_pass(Property property) noexcept {
+        using D = DescriptionOf<M>;
+        return property == Property::frozen_speed_of_sound ||
+               (!D::quick && property >= Property::cp && !needs_only_density<D>(property));
+    }
+
     template <Property property>
     static double value([[maybe_unused]] In state) noexcept {
         if constexpr (!M::is_water && water_only(property)) {
             return numeric::not_a_number;
-        } else if constexpr (property == Property::frozen_speed_of_sound) {
-            // It needs a full pass anyway, so it shares the code of the run-time form.
+        } else if constexpr (shares_pass(property)) {
             return get(state, property);
         } else {
             return held<State>(state).template value<property>();

@@ -46,12 +46,8 @@ constexpr PairWays ways_of() noexcept {
     }
     if constexpr (pair != Inputs::Ts && pair != Inputs::Th)
         ways.forced_start = DispatchOf<D, pair>::forced_start;
-    // Most files that give options give them to (p,h) and (p,s). They are spared another copy of the method.
-    if constexpr (pair == Inputs::ph || pair == Inputs::ps) {
-        ways.iterate = refine<D>;
-    } else if constexpr (has_one_root(pair) || pair == Inputs::pv || pair == Inputs::Tv) {
-        ways.iterate = refine_pair<D, pair>;
-    }
+    if constexpr (has_one_root(pair) || pair == Inputs::pv || pair == Inputs::Tv)
+        ways.iterate = iteration_for<D, pair>;
     return ways;
 }
 

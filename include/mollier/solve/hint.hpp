@@ -11,36 +11,52 @@ MOLLIER_NOINLINE constexpr bool refine_pair(Solution<>& solution, const Target<>
                   target_of<pair>(target.first.value, target.second.value));
 }
 
-/// The state that Newton's method reaches from a hint, if it is clear of every boundary. For a pair with one
-/// root, that is the state that any other way would find.
+/// `refine_wet` likewise.
 template <Solvable D, Inputs pair>
-MOLLIER_INLINE constexpr Solution<> iterate_from(double a, double b, const Solution<>& hint) noexcept {
-    constexpr bool entropy = second_input(pair) == Property::s;
-    constexpr bool isobaric = first_input(pair) == Property::p;
-    if (!numeric::is_finite(a) || !numeric::is_finite(b)) return {};
-    const Target<> target = target_of<pair>(a, b);
-    if (!hint.wet) [[likely]] {
-        Solution<> solution = Solution<>::single(hint.branch, isobaric ? a : hint.p, hint.T, hint.rho);
-        const bool converged = refine_pair<D, pair>(solution, target);
-        if (converged && D::interior(solution)) [[likely]]
-            return Solution<>::single(solution.branch, solution.p, solution.T, solution.rho);
-    } else if constexpr (!isobaric) {
+MOLLIER_INLINE constexpr bool refine_wet_pair(Solution<>& wet, const Target<>& target) noexcept {
+    if constexpr (D::quick) {
         using Liquid = EquationOf<D, Branch::liquid>;
         using Vapour = EquationOf<D, Branch::vapour>;
         // The Maxwell criterion takes the slope of the saturation line from s.
-        constexpr bool with_s = entropy || D::maxwell;
+        constexpr bool with_s = second_input(pair) == Property::s || D::maxwell;
         const auto saturate = [](Solution<>& at) MOLLIER_INLINE_LAMBDA {
             at = D::saturation(Branch::liquid, at.T);
             return SaturatedPhases<>::of<D>(
                 linearise_on<Liquid, with_s>(Liquid::takes_density ? at.rho : at.p, at.T),
                 linearise_on<Vapour, with_s>(Vapour::takes_density ? at.rho_vapour : at.p, at.T));
         };
+        if (wet.branch == Branch::liquid)
+            return newton_in_dome<D>(wet, target, reach_of_dome<D>(Branch::liquid), saturate);
+    }
+    return refine_wet<D>(wet, target);
+}
+
+/// `refine_pair` or `refine`. Most files that give options give them to (p,h) and (p,s), and are spared
+/// another copy.
+template <Solvable D, Inputs pair>
+inline constexpr auto iteration_for = [] {
+    if constexpr (D::quick && pair != Inputs::ph && pair != Inputs::ps) {
+        return &refine_pair<D, pair>;
+    } else {
+        return &refine<D>;
+    }
+}();
+
+/// The state that Newton's method reaches from a hint, if it is clear of every boundary. For a pair with one
+/// root, that is the state that any other way would find.
+template <Solvable D, Inputs pair>
+MOLLIER_INLINE constexpr Solution<> iterate_from(double a, double b, const Solution<>& hint) noexcept {
+    constexpr bool isobaric = first_input(pair) == Property::p;
+    if (!numeric::is_finite(a) || !numeric::is_finite(b)) return {};
+    const Target<> target = target_of<pair>(a, b);
+    if (!hint.wet) [[likely]] {
+        Solution<> solution = Solution<>::single(hint.branch, isobaric ? a : hint.p, hint.T, hint.rho);
+        const bool converged = iteration_for<D, pair>(solution, target);
+        if (converged && D::interior(solution)) [[likely]]
+            return Solution<>::single(solution.branch, solution.p, solution.T, solution.rho);
+    } else if constexpr (!isobaric) {
         Solution<> wet = hint;
-        const bool converged =
-            wet.branch == Branch::liquid
-                ? newton_in_dome<D>(wet, target, reach_of_dome<D>(Branch::liquid), saturate)
-                : refine_wet<D>(wet, target);
-        if (converged && well_inside_dome<D>(wet)) return wet;
+        if (refine_wet_pair<D, pair>(wet, target) && well_inside_dome<D>(wet)) return wet;
     }
     return {};
 }

@@ -63,7 +63,7 @@ template <class D>
 concept Solvable = Description<D> && requires(double p, double T, Branch branch, Solution<> solution) {
     { D::T_min + D::T_max + D::p_max + D::T_sat_min + D::p_sat_min } -> std::same_as<double>;
     { D::seam_width + D::T_cut + D::subcooling } -> std::same_as<double>;
-    { D::maxwell } -> std::convertible_to<bool>;
+    { D::maxwell&& D::quick } -> std::same_as<bool>;
     { D::widest_saturation } -> std::convertible_to<InstructionSet>;
     // The branches, by priority where they overlap.
     { D::branches()[0] } -> std::convertible_to<Branch>;
@@ -109,6 +109,8 @@ struct SolvableDefaults {
     static constexpr double subcooling = 0;
     /// False for a model with an equation of its own, `saturation_pressure(T)` for any number type.
     static constexpr bool maxwell = true;
+    /// Whether its equations are so quick that code of its own for each pair and property repays compiling.
+    static constexpr bool quick = false;
     /// The widest lanes on which p_sat and T_sat run, and gain.
     static constexpr InstructionSet widest_saturation = InstructionSet::scalar;
     /// Whose published uncertainties are those of the model.

@@ -23,6 +23,7 @@ struct Regions : mollier::detail::SolvableDefaults {
     static constexpr bool is_water = true;
     static constexpr bool has_regions = true;
     static constexpr bool maxwell = false;
+    static constexpr bool quick = true;
     /// p_sat waits for the divider and T_sat for its table, which eight lanes do not speed up.
     static constexpr InstructionSet widest_saturation = InstructionSet::avx2;
     static constexpr double R = if97::R;
