@@ -78,8 +78,8 @@ MOLLIER_INLINE States set_singles(const Data& data, const Sheet::Cell* cells, St
                                   Chunk& chunk) noexcept {
     const Sheet& sheet = by_p ? data.by_ph : data.by_rhou;
     const Chunk::Column &a = by_p ? chunk.p : chunk.rho, &b = by_p ? chunk.h : chunk.u;
-    alignas(32) Chunk::Column product{};
-    chunk.T = chunk.w = product;
+    alignas(32) Chunk::Column product;
+    for_each_state(~states, [&](std::size_t i) MOLLIER_INLINE_LAMBDA { product[i] = chunk.T[i] = chunk.w[i] = 0; });
     for_each_state(states, [&](std::size_t i) MOLLIER_INLINE_LAMBDA {
         const Quad values = sheet.values<V>(basic::layer, cells[i], a[i], b[i]);
         product[i] = values.at[basic::pv];
@@ -119,8 +119,9 @@ MOLLIER_INLINE States look_up_chunk(const Data& data, Chunk& chunk, States wante
     States inside = 0, edge = 0;
     for (std::size_t i = Chunk::size; i-- > 0;) {
         cells[i] = by_p ? sheet.cell(chunk.p[i], chunk.h[i]) : sheet.cell(chunk.rho[i], chunk.u[i]);
-        inside = 2 * inside + static_cast<States>(cells[i].cover == Cover::inside);
-        edge = 2 * edge + static_cast<States>(cells[i].cover == Cover::edge);
+        static_assert(Cover::edge == Cover{1} && Cover::inside == Cover{2});
+        inside = 2 * inside + static_cast<States>(cells[i].cover) / 2;
+        edge = 2 * edge + static_cast<States>(cells[i].cover) % 2;
     }
     const States covered = wanted & (inside | edge);
     States done = covered == 0 ? 0 : set_singles<V, by_p>(data, cells.data(), covered, chunk);
