@@ -9,7 +9,12 @@ namespace mollier::detail {
 template <Description D, Inputs inputs, Property... properties>
 struct FixedOutputs {
     static constexpr std::size_t count = sizeof...(properties);
-    static constexpr InstructionSet narrowest = InstructionSet::baseline;
+    /// Newton's method from a density gains a quarter at most on two lanes.
+    static constexpr InstructionSet narrowest =
+        (first_input(inputs) == Property::v || first_input(inputs) == Property::rho) &&
+                second_input(inputs) != Property::x
+            ? InstructionSet::avx2
+            : InstructionSet::baseline;
     static constexpr std::array<Property, count> list{properties...};
     static constexpr bool all_stored = (... && is_stored(inputs, properties));
 
