@@ -6,6 +6,7 @@
 #include <mollier/compiled/any_state.hpp>
 #include <mollier/compiled/threads.hpp>
 #include <mollier/thermo/saturation.hpp>
+#include <mollier/thermo/typed_batch.hpp>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -19,7 +20,7 @@ namespace mollier {
 ///     const AnyState state = water->from_vu(v, u);
 ///
 /// Bad input gives a status and NaN properties. No call throws, allocates or keeps anything.
-class AnyModel : public detail::compiled::Constants {
+class AnyModel : public detail::compiled::Constants, public detail::TypedBatch<AnyModel> {
     using Pressure = detail::compiled::In<Dimension::pressure>;
     using Temperature = detail::compiled::In<Dimension::temperature>;
     using Density = detail::compiled::In<Dimension::density>;
@@ -177,26 +178,10 @@ public:
             *functions_, {inputs, a, b, properties, derivatives, outputs, options, statuses});
     }
 
-    /// The same as `model.batch<Inputs::vu, Property::p, Property::T>(v, u, {p, T})`.
-    template <Inputs inputs, Property... properties>
-    MOLLIER_PER_TARGET std::size_t batch(std::span<const double> a, std::span<const double> b,
-                                         const std::array<std::span<double>, sizeof...(properties)>& outputs,
-                                         Options options = {},
-                                         std::span<Status> statuses = {}) const noexcept {
-        static_assert(sizeof...(properties) > 0, "name at least one property");
-        constexpr std::array<Property, sizeof...(properties)> wanted{properties...};
-        return batch(inputs, a, b, wanted, outputs, options, statuses);
-    }
+    /// As in `model.batch<Inputs::vu, Property::p, Property::T>(v, u, {p, T})`.
+    using detail::TypedBatch<AnyModel>::batch;
 
-    /// With the status of each state, and no options.
-    template <Inputs inputs, Property... properties, std::convertible_to<std::span<Status>> Statuses>
-    MOLLIER_PER_TARGET std::size_t batch(std::span<const double> a, std::span<const double> b,
-                                         const std::array<std::span<double>, sizeof...(properties)>& outputs,
-                                         Statuses&& statuses) const noexcept {
-        return batch<inputs, properties...>(a, b, outputs, Options{}, std::forward<Statuses>(statuses));
-    }
-
-    /// The last two with derivatives among the properties, in any order.
+    /// Those two with derivatives among the properties, in any order.
     template <Inputs inputs, auto... wanted>
     requires detail::WithDerivative<decltype(wanted)...> MOLLIER_PER_TARGET std::size_t
     batch(std::span<const double> a, std::span<const double> b,

@@ -6,6 +6,7 @@
 #include <mollier/spline/build.hpp>
 #include <mollier/spline/state.hpp>
 #include <mollier/thermo/quantity.hpp>
+#include <mollier/thermo/typed_batch.hpp>
 
 namespace mollier {
 
@@ -34,7 +35,7 @@ template <std::copyable M>
 requires requires(const M& model) {
     model.from_pT(model.p_max, model.T_max).properties();
 }
-class SplineTable {
+class SplineTable : public detail::TypedBatch<SplineTable<M>> {
     using Extra = detail::spline::Extra;
     template <class A, class B>
     using StateFor = SplineState<Common<detail::NumberOf<A>, detail::NumberOf<B>>>;
@@ -128,24 +129,8 @@ public:
         return detail::spline::batch(*data_, {inputs, a, b, properties, outputs, options, statuses});
     }
 
-    /// The same as `table.batch<Inputs::vu, Property::p, Property::T>(v, u, {p, T})`.
-    template <Inputs inputs, Property... properties>
-    MOLLIER_PER_TARGET std::size_t batch(std::span<const double> a, std::span<const double> b,
-                                         const std::array<std::span<double>, sizeof...(properties)>& outputs,
-                                         Options options = {},
-                                         std::span<Status> statuses = {}) const noexcept {
-        static_assert(sizeof...(properties) > 0, "name at least one property");
-        constexpr std::array<Property, sizeof...(properties)> wanted{properties...};
-        return batch(inputs, a, b, wanted, outputs, options, statuses);
-    }
-
-    /// With the status of each state, and no options.
-    template <Inputs inputs, Property... properties, std::convertible_to<std::span<Status>> Statuses>
-    MOLLIER_PER_TARGET std::size_t batch(std::span<const double> a, std::span<const double> b,
-                                         const std::array<std::span<double>, sizeof...(properties)>& outputs,
-                                         Statuses&& statuses) const noexcept {
-        return batch<inputs, properties...>(a, b, outputs, Options{}, std::forward<Statuses>(statuses));
-    }
+    /// As in `table.batch<Inputs::vu, Property::p, Property::T>(v, u, {p, T})`.
+    using detail::TypedBatch<SplineTable>::batch;
 
 private:
     std::shared_ptr<const detail::spline::Data> data_;

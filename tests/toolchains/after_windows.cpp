@@ -11,5 +11,6 @@
 
 #include <mollier/any_model.hpp>
 #include <mollier/mollier.hpp>
+#include <mollier/spline_table.hpp>
 
 static_assert(mollier::IF97::from_ph(3e6, 500e3, mollier::exact | mollier::clamp).ok());
