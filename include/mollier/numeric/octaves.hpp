@@ -29,17 +29,17 @@ struct Octaves {
     /// The even and the odd powers of each lane are summed side by side, as they lie in the table.
     template <Vector V>
     [[nodiscard]] MOLLIER_INLINE V operator()(const V& x) const noexcept {
-        using Pair = typename V::Pair;
+        using Two = typename V::Pair;
         const auto row = ((reinterpret_cast<typename V::Words>(x.values) >> 49U) - first_row) % rows;
         const auto offset = sizeof(n[0]) * row;
         const V t = x.with_bits(in_piece, one) - middle, square = t * t;
         const auto [even, odd] = gather_pairs<V>([&](std::size_t lane) MOLLIER_INLINE_LAMBDA {
             const double* const c =
                 reinterpret_cast<const double*>(reinterpret_cast<const char*>(n) + offset[lane]);
-            const Pair t2(square.values[lane]);
-            return Pair::load(c) +
-                   t2 * (Pair::load(c + 2) +
-                         t2 * (Pair::load(c + 4) + t2 * (Pair::load(c + 6) + t2 * Pair::load(c + 8))));
+            const Two t2(square.values[lane]);
+            return Two::load(c) +
+                   t2 * (Two::load(c + 2) +
+                         t2 * (Two::load(c + 4) + t2 * (Two::load(c + 6) + t2 * Two::load(c + 8))));
         });
         return even + t * odd;
     }
