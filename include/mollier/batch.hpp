@@ -43,7 +43,7 @@ std::size_t run_jacobian(const Request& request,
                      Out{{outputs}});
 }
 
-template <Description D, bool with_derivatives>
+template <Solvable D, bool with_derivatives>
 std::size_t run_chosen(const Request& request, const ChosenOutputs<D, with_derivatives>& chosen) noexcept {
     if (chosen.properties.size() + chosen.derivatives.size() != chosen.outputs.size())
         return request.refuse(Status::size_mismatch);

@@ -2,12 +2,13 @@
 
 #include <mollier/batch/potential_columns.hpp>
 #include <mollier/batch/state_partials.hpp>
+#include <mollier/solve/solvable.hpp>
 
 namespace mollier::detail {
 
-/// Properties that are chosen at run time. Each is read from one full pass over the potential. The code for
-/// derivatives is compiled only `with_derivatives`.
-template <Description D, bool with_derivatives = false>
+/// Properties that are chosen at run time. They are read from one full pass over the potential, unless one or
+/// two formulas do. The code for derivatives is compiled only `with_derivatives`.
+template <Solvable D, bool with_derivatives = false>
 struct ChosenOutputs {
     static constexpr InstructionSet narrowest = InstructionSet::avx2;
 
@@ -19,6 +20,7 @@ struct ChosenOutputs {
         Branch branch;
         void (*derive)(const Bucket&, const BucketPasses&, std::span<const Derivative>,
                        double* const* to) noexcept;
+        void (*formula)(const Bucket&, const Column& rho, Property, double* to) noexcept;
     };
 
     Inputs inputs;
@@ -44,8 +46,9 @@ struct ChosenOutputs {
     template <numeric::Vector V, Equation E>
     static constexpr Phase phase() noexcept {
         Phase result{kernel<V, evaluate_columns<V, E>>, kernel<V, read_column<V, E::takes_density>>,
-                     Branch::none, nullptr};
+                     Branch::none, nullptr, nullptr};
         if constexpr (with_derivatives) result.derive = kernel<V, derive_columns<V>>;
+        if constexpr (D::quick) result.formula = kernel<V, formula_column<V, E>>;
         return result;
     }
 
@@ -83,6 +86,7 @@ struct ChosenOutputs {
         Potential of_first, of_vapour;
         Column scratch, other;
         bool evaluated = false;
+        const bool by_formulas = formulas_do();
         const auto evaluate_once = [&] {
             if (has.first && !evaluated) first.evaluate(bucket, bucket.rho, of_first);
             if (has.vapour && !evaluated) vapour.evaluate(bucket, bucket.rho_vapour, of_vapour);
@@ -100,11 +104,14 @@ struct ChosenOutputs {
             if (bucket.wet && property == Property::surface_tension) {
                 wet.surface_tension(bucket, to);
             } else {
-                evaluate_once();
-                if (has.first) first.read(bucket, first.branch, bucket.rho, of_first, property, to);
-                if (has.vapour)
-                    vapour.read(bucket, vapour.branch, bucket.rho_vapour, of_vapour, property,
-                                has.first ? other.at : to);
+                const auto compute = [&](const Phase& phase, const Column& rho, const Potential& pass,
+                                         double* values) {
+                    if (by_formulas) return phase.formula(bucket, rho, property, values);
+                    evaluate_once();
+                    phase.read(bucket, phase.branch, rho, pass, property, values);
+                };
+                if (has.first) compute(first, bucket.rho, of_first, to);
+                if (has.vapour) compute(vapour, bucket.rho_vapour, of_vapour, has.first ? other.at : to);
                 if (has.first && has.vapour) wet.mix(bucket, property, other.at, to);
             }
             bucket.deliver(outputs[k].data(), to);
@@ -117,6 +124,33 @@ struct ChosenOutputs {
     }
 
 private:
+    /// A formula takes a third of the time of a full pass. The commonest properties of a quick model have
+    /// one.
+    [[nodiscard]] bool formulas_do() const noexcept {
+        int formulas = 0;
+        for (const Property property : properties) {
+            if (is_stored(inputs, property)) continue;
+            if (property < Property::rho || property > Property::s) return false;
+            ++formulas;
+        }
+        return D::quick && derivatives.empty() && formulas <= 2;
+    }
+
+    template <numeric::Vector V, Equation E>
+    MOLLIER_INLINE static void formula_column(const Bucket& bucket, const Column& rho, Property property,
+                                              double* to) noexcept {
+        for (std::size_t i = 0; i < bucket.count; i += V::size) {
+            const V a = V::load((E::takes_density ? rho : bucket.p).at + i), T = V::load(bucket.T.at + i);
+            switch (property) {
+            case Property::rho: property_of<E, Property::rho>(a, T).store(to + i); break;
+            case Property::v: property_of<E, Property::v>(a, T).store(to + i); break;
+            case Property::u: property_of<E, Property::u>(a, T).store(to + i); break;
+            case Property::h: property_of<E, Property::h>(a, T).store(to + i); break;
+            default: property_of<E, Property::s>(a, T).store(to + i);
+            }
+        }
+    }
+
     void write_derivatives(const Bucket& bucket, const Phase& first, const WetKernels& wet,
                            const Potential& of_first, const Potential& of_vapour) const noexcept {
         Column defect, slope;
