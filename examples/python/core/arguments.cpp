@@ -79,10 +79,7 @@ std::string_view unit_symbol(Property property) {
 }
 
 std::string property_doc(Property property) {
-    // The names of the properties past the count say what they are.
-    const bool described = static_cast<std::size_t>(property) < property_count;
-    std::string text(described ? cli::description(property) : name(property));
-    std::replace(text.begin(), text.end(), '_', ' ');
+    std::string text(cli::description(property));
     if (text[0] >= 'a') text[0] = static_cast<char>(text[0] - 'a' + 'A');
     const std::string_view unit = unit_symbol(property);
     return text.append(unit.empty() ? "" : ", ").append(unit).append(".");

@@ -10,7 +10,7 @@ namespace {
 
 using Source = Column::Source;
 
-constexpr std::string_view descriptions[property_count] = {
+constexpr std::string_view descriptions[property_count + detail::further_property_count] = {
     "pressure",
     "temperature",
     "density",
@@ -42,6 +42,12 @@ constexpr std::string_view descriptions[property_count] = {
     "surface tension",
     "dielectric constant",
     "refractive index",
+    "dynamic viscosity without its critical enhancement",
+    "dynamic viscosity with its critical enhancement",
+    "thermal conductivity by the industrial equation of 1985",
+    "Prandtl number with the conductivity of 1985",
+    "thermal diffusivity with the conductivity of 1985",
+    "speed of sound without exchange between the phases",
 };
 
 /// A result that is no `Property`. It is shown in the unit of the property `like`.
@@ -225,7 +231,7 @@ bool follows_from_line(const Column& column) {
 }  // namespace
 
 std::string_view description(Property property) {
-    return descriptions[static_cast<std::size_t>(property)];
+    return descriptions[detail::position_of(property)];
 }
 
 Column property_column(Property property, const Settings& settings) {
