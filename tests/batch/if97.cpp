@@ -9,14 +9,15 @@ TEST_CASE("IF97: a batch agrees with scalar calls on every instruction set", "[b
 TEST_CASE("IF97: one or two properties that are chosen at run time agree with scalar calls",
           "[batch][if97]") {
     using namespace mollier;
-    using P = Property;
     constexpr int count = 700;
     for (const Inputs inputs : {Inputs::pT, Inputs::ph, Inputs::ps, Inputs::vu, Inputs::px}) {
         const test::Arrays in = test::mixed_inputs<IF97>(inputs, test::if97_seams(), count);
         std::vector<IF97::State> states;
         for (std::size_t i = 0; i < in.a.size(); ++i)
             states.push_back(IF97::from(inputs, in.a[i], in.b[i]));
-        for (const std::vector<P>& wanted : {std::vector{P::h}, {P::rho, P::T, P::s}, {P::u, P::v}}) {
+        for (const std::vector<Property>& wanted : {std::vector{Property::h},
+                                                    {Property::rho, Property::T, Property::s},
+                                                    {Property::u, Property::v}}) {
             std::vector<std::vector<double>> values(wanted.size(), std::vector<double>(count));
             const std::vector<std::span<double>> outputs(values.begin(), values.end());
             std::vector<Status> statuses(count);

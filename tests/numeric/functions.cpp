@@ -75,7 +75,7 @@ MOLLIER_INLINE void elementary_functions(const double* x, const double* t, doubl
 TEST_CASE("The functions on vector lanes agree with the standard library", "[numeric]") {
     for (const auto set : {InstructionSet::baseline, InstructionSet::avx2, InstructionSet::avx512}) {
         if (!supported(set)) continue;
-        detail::with_lanes<true>(set, [&]<numeric::Vector V>(std::type_identity<V>) {
+        detail::with_lanes<InstructionSet::baseline>(set, [&]<numeric::Vector V>(std::type_identity<V>) {
             Random random(43);
             for (int i = 0; i < 200; ++i) {
                 double x[V::size], t[V::size], out[4][V::size];

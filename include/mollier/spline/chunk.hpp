@@ -79,7 +79,8 @@ MOLLIER_INLINE States set_singles(const Data& data, const Sheet::Cell* cells, St
     const Sheet& sheet = by_p ? data.by_ph : data.by_rhou;
     const Chunk::Column &a = by_p ? chunk.p : chunk.rho, &b = by_p ? chunk.h : chunk.u;
     alignas(32) Chunk::Column product;
-    for_each_state(~states, [&](std::size_t i) MOLLIER_INLINE_LAMBDA { product[i] = chunk.T[i] = chunk.w[i] = 0; });
+    for_each_state(~states,
+                   [&](std::size_t i) MOLLIER_INLINE_LAMBDA { product[i] = chunk.T[i] = chunk.w[i] = 0; });
     for_each_state(states, [&](std::size_t i) MOLLIER_INLINE_LAMBDA {
         const Quad values = sheet.values<V>(basic::layer, cells[i], a[i], b[i]);
         product[i] = values.at[basic::pv];
