@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from published import ROOT
 
-from mollier import IF97, R32, diagram
+from mollier import IF97, R32, Property, diagram
 
 # Without isolines a chart is quick to draw.
 BARE = {"lines": "none"}
@@ -70,6 +70,18 @@ def test_a_state_off_the_chart_is_a_warning():
         ({"states": [(1e5, 300)]}, TypeError, "not tuple"),
         ({"states": IF97.from_pT([1e5], 30)}, ValueError, "lowest temperature"),
         ({"states": IF97.from_pT([1e5] * 1001, 300)}, ValueError, "at most 1000"),
+        ({"view": "--size"}, ValueError, "^view= takes full, .* not '--size'$"),
+        ({"size": "a9"}, ValueError, "^size= takes report"),
+        ({"kind": "Ts", "view": "turbine"}, ValueError, "use ranges= here"),
+        ({"view": "turbine", "fluid": R32}, ValueError, "use ranges= for R32"),
+        ({"kind": "uncertainty"}, ValueError, 'as in uncertainty="h"$'),
+        ({"lines": [Property.cp]}, ValueError, r'diagram\("pT", lines="cp"\)$'),
+        ({"lines": "zz"}, ValueError, "^unknown property 'zz'$"),
+        ({"kind": "cp-T", "uncertainty": Property.h}, ValueError, "has no zones"),
+        ({"kind": STATES}, TypeError, "^kind takes text .* not StateArray"),
+        ({"size": (200, 150)}, TypeError, "^size takes text"),
+        ({"ranges": (5, 9)}, TypeError, "^ranges takes text"),
+        ({"lines": {"p": [1, 10]}}, TypeError, "^lines takes text .* not dict"),
     ],
 )
 def test_bad_requests(arguments, error, message):

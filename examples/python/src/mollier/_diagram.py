@@ -2,8 +2,9 @@
 
 import math
 import os
+import re
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
@@ -12,7 +13,16 @@ import numpy as np
 
 from . import _core
 from ._arrays import StateArray
-from ._core import IF97, AnyModel, State
+from ._core import IF97, AnyModel, Property, State
+
+# The drawing code words its errors for the command.
+_IN_PYTHON = [
+    (r"mollier diagram (\w+) --lines (\w+)", r'diagram("\1", lines="\2")'),
+    (r"--uncertainty (\w+)", r'uncertainty="\1"'),
+    (r"--range\b", "ranges="),
+    (r"--(view|size)\b", r"\1="),
+    (r"(; `mollier|, or give --units) .*", ""),
+]
 
 
 @dataclass(frozen=True)
@@ -31,8 +41,26 @@ class Diagram:
         Path(path).write_text(self.svg, encoding="utf-8")
 
 
-def _texts(given: str | Iterable[object]) -> list[str]:
-    return [given] if isinstance(given, str) else [str(item) for item in given]
+def _reworded(message: str) -> str:
+    """With keywords in place of the command's options. What it quotes from the user stays."""
+    parts = re.split(r"('.*')", message)
+    for pattern, replacement in _IN_PYTHON:
+        parts[::2] = [re.sub(pattern, replacement, part) for part in parts[::2]]
+    return "".join(parts)
+
+
+def _text(given: object, keyword: str, example: str) -> str:
+    if isinstance(given, Property):
+        return given.name
+    if not isinstance(given, str):
+        raise TypeError(f"{keyword} takes text such as {example!r}, not {type(given).__name__}")
+    return given
+
+
+def _texts(given: object, keyword: str, example: str) -> list[str]:
+    # A mapping would give its keys alone.
+    items = given if isinstance(given, Iterable) and not isinstance(given, str | Mapping) else [given]
+    return [_text(item, keyword, example) for item in items]
 
 
 def _listed(states: State | StateArray | Iterable[State]) -> list[State]:
@@ -57,8 +85,8 @@ def diagram(
     units: Literal["book", "si", "us", "base"] = "book",
     view: str = "",
     ranges: str | Iterable[str] = (),
-    lines: str | Iterable[str] = (),
-    uncertainty: str = "",
+    lines: str | Property | Iterable[str | Property] = (),
+    uncertainty: str | Property = "",
     size: str = "report",
     title: str | None = None,
 ) -> Diagram:
@@ -88,21 +116,24 @@ def diagram(
             raise ValueError(f"a state of {state.model.name} cannot go on a chart of {fluid.name}")
     if labels is None:
         labels = [""] * len(marked) if join == "none" else range(1, len(marked) + 1)
-    svg, notes = _core.draw(
-        fluid,
-        kind,
-        states=marked,
-        labels=_texts(labels),
-        joined=join != "none",
-        closed=join == "closed",
-        units=units,
-        view=view,
-        ranges=_texts(ranges),
-        lines=_texts(lines),
-        uncertainty=uncertainty,
-        size=size,
-        title=title,
-    )
+    try:
+        svg, notes = _core.draw(
+            fluid,
+            _text(kind, "kind", "hs"),
+            states=marked,
+            labels=[labels] if isinstance(labels, str) else [str(label) for label in labels],
+            joined=join != "none",
+            closed=join == "closed",
+            units=_text(units, "units", "si"),
+            view=_text(view, "view", "turbine"),
+            ranges=_texts(ranges, "ranges", "s=5:9kJ/kgK"),
+            lines=_texts(lines, "lines", "p=1,10,100bar"),
+            uncertainty=_text(uncertainty, "uncertainty", "h"),
+            size=_text(size, "size", "200x150"),
+            title=None if title is None else _text(title, "title", "Unit 2"),
+        )
+    except ValueError as error:
+        raise ValueError(_reworded(str(error))) from None
     for note in notes:
         warnings.warn(note, stacklevel=2)
     return Diagram(svg)
