@@ -192,4 +192,8 @@ def test_states_print_readably():
     assert str(IF97.from_pT(3e6, 300).phase) == "Phase.liquid"
     lines = repr(IF97.from_pT([[3e6], [-1]], [300] * 50)).splitlines()
     assert lines[:2] == ["<states of mollier.IF97, shape (2, 50)", f"  [0, 0] liquid, {numbers}"]
-    assert lines[6:] == [f"  [1, 49] {Status.pressure_too_low.message}>"]
+    assert lines[6:] == [f"  [1, 49] {Status.pressure_too_low.message} (IF97, p=-1 Pa, T=300 K)>"]
+    _, first, second = repr(IF97.saturation_at_p([1e6, 30e6])).splitlines()
+    assert first.startswith("  [0] p=1000000 Pa, T=453.035632 K")
+    assert Status.pressure_above_critical.message in second
+    assert "[0] p=100000 Pa, T=300 K, rho=" in repr(IF97.ideal_gas([1e5], 300))

@@ -46,6 +46,21 @@ def test_a_column_of_something_else_is_refused(dtype):
         IF97.from_px(3e6, pd.Series([0, 1]).astype(dtype))
 
 
+def test_a_selection_keeps_its_part_of_the_index_or_the_mask():
+    T = pd.Series([300, None, 500], index=[2, 0, 1])
+    states = IF97.from_pT(3e6, T)
+    assert states[states.ok].h.to_dict() == pytest.approx({2: H[0], 1: H[1]})
+    assert states[::-2].h.to_dict() == pytest.approx({1: H[1], 2: H[0]})
+    assert states[0].h == pytest.approx(H[0])
+    assert states[:, None].h.shape == (3, 1)
+    line, gas = IF97.saturation_at_T(T), IF97.ideal_gas(1e5, T)
+    assert (len(line), line.shape, line[0].p) == (3, (3,), pytest.approx(3536.58941))
+    assert line[line.ok].p.to_dict() == pytest.approx({2: 3536.58941, 1: 2638897.76})  # Table 35
+    assert (gas[2].T, gas[2:].T.to_dict()) == (500, {1: 500})
+    masked = IF97.from_pT(3e6, np.ma.array([[300, 400, 500]], mask=[[0, 1, 0]]))
+    assert masked[0, 1:].h.tolist() == [None, pytest.approx(H[1])]
+
+
 def test_frames():
     frame = pd.DataFrame({"p": [3e6, 3e6], "T": [300, 500]}, index=[7, 5])
     states = IF97.from_pT(frame["p"], frame["T"])

@@ -33,7 +33,6 @@ std::string status_note(Status status) {
 template <Source S>
 std::string summary(const typename S::State& state) {
     using P = Property;
-    if (state.phase() == Phase::none) return message(state.status());
     return std::string(name(state.phase())) + ", " + listed(state, {P::p, P::T, P::rho, P::h, P::s, P::x}) +
            status_note(state.status());
 }
@@ -141,9 +140,6 @@ template <Source S>
 void bind_calls(nb::module_& module) {
     module.def("state", [](Self<S> source, Inputs inputs, double a, double b, std::uint32_t options) {
         return solve(source, inputs, a, b, Options(options));
-    });
-    module.def("summary", [](const S& source, Inputs inputs, double a, double b, std::uint32_t options) {
-        return summary<S>(source.from(inputs, a, b, Options(options)));
     });
 }
 

@@ -3,6 +3,7 @@
 # Else the annotations of the nested functions would be built anew in each call.
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -36,6 +37,23 @@ def _map(work: Callable[[int], Result], items: range, parallel: bool) -> list[Re
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     with ThreadPoolExecutor(cores) as threads:
         return list(threads.map(work, items))
+
+
+def _listing(title: str, shape: tuple[int, ...], one: Callable[[tuple[int, ...]], object]) -> str:
+    """The first and the last items of an array, each as it prints alone but for its heading."""
+    size = math.prod(shape)
+    lines = [f"<{title}, shape {shape}"]
+    for i in range(size) if size <= 6 else (0, 1, 2, None, size - 2, size - 1):
+        if i is None:
+            lines.append("...")
+            continue
+        position = tuple(map(int, np.unravel_index(i, shape)))
+        try:
+            text = repr(one(position)).partition(": ")[2].removesuffix(">")
+        except ValueError as refusal:
+            text = str(refusal)
+        lines.append(f"{list(position)} {text}")
+    return "\n  ".join(lines) + ">"
 
 
 class _Arrays(_core.NamedArrays):
@@ -83,6 +101,9 @@ class _Arrays(_core.NamedArrays):
         """An array for each output. The derivatives come last."""
         raise NotImplementedError
 
+    def _inputs_at(self, key: object) -> tuple[Any, Any]:
+        return self._layout.select(self._a, key), self._layout.select(self._b, key)
+
     def _keep(self, key: object, values: NDArray[Any]) -> None:
         values.flags.writeable = False
         self._results.setdefault(key, values)
@@ -129,20 +150,10 @@ class _States(_Arrays, Generic[One]):
     def __getitem__(self, key: object) -> Any: ...
     def __getitem__(self, key: Any) -> Any:
         """The state or the states at these positions, which count as in a NumPy array."""
-        a, b = (given.reshape(self.shape)[key] for given in (self._a, self._b))
-        return states(self._source, self._inputs, a, b, self._options, self._parallel)
+        return states(self._source, self._inputs, *self._inputs_at(key), self._options, self._parallel)
 
     def __repr__(self) -> str:
-        size = self._a.size
-        lines = [f"<states of {self._source!r}, shape {self.shape}"]
-        for i in range(size) if size <= 6 else (0, 1, 2, None, size - 2, size - 1):
-            if i is None:
-                lines.append("...")
-                continue
-            position = ", ".join(str(n) for n in np.unravel_index(i, self.shape))
-            state = _core.summary(self._source, self._inputs, self._a[i], self._b[i], self._options)
-            lines.append(f"[{position}] {state}")
-        return "\n  ".join(lines) + ">"
+        return _listing(f"states of {self._source!r}", self.shape, self.__getitem__)
 
     @property
     def status(self) -> Codes:
@@ -309,8 +320,26 @@ class SaturationArray:
         self.vapour: StateArray = _VapourArray(liquid)
         """The states at x = 1."""
 
+    @property
+    def shape(self) -> tuple[int, ...]:
+        """The shape of the input, and of every result."""
+        return self.liquid.shape
+
+    def __len__(self) -> int:
+        return len(self.liquid)
+
+    @overload
+    def __getitem__(self, key: int | tuple[int, ...]) -> _core.Saturation: ...
+    @overload
+    def __getitem__(self, key: object) -> Any: ...
+    def __getitem__(self, key: Any) -> Any:
+        """The point or the points at these positions, which count as in a NumPy array."""
+        liquid = self.liquid
+        given, _ = liquid._inputs_at(key)
+        return saturation(liquid.model, liquid._inputs, given, liquid._options, liquid._parallel)
+
     def __repr__(self) -> str:
-        return f"<saturation of {self.liquid.model!r}, shape {self.liquid.shape}>"
+        return _listing(f"saturation of {self.liquid.model!r}", self.shape, self.__getitem__)
 
     @property
     def ok(self) -> NDArray[np.bool_]:
@@ -358,8 +387,16 @@ class IdealGasArray(_Arrays):
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self._model, self._extrapolate, self._layout, self._a, self._b)
 
+    @overload
+    def __getitem__(self, key: int | tuple[int, ...]) -> _core.IdealGas: ...
+    @overload
+    def __getitem__(self, key: object) -> Any: ...
+    def __getitem__(self, key: Any) -> Any:
+        """The state or the states at these positions, which count as in a NumPy array."""
+        return ideal_gas(self._model, *self._inputs_at(key), self._extrapolate)
+
     def __repr__(self) -> str:
-        return f"<ideal gas of {self._model!r}, shape {self.shape}>"
+        return _listing(f"ideal gas of {self._model!r}", self.shape, self.__getitem__)
 
     def _compute(self, wanted: list[Output]) -> list[Floats]:
         def work(part: slice, to: list[NDArray[Any]]) -> None:

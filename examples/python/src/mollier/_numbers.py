@@ -46,6 +46,15 @@ class Layout(NamedTuple):
             return sys.modules["numpy.ma"].MaskedArray(values, self.mask, copy=True)
         return values
 
+    def select(self, flat: Floats, key: Any) -> Any:
+        """The values at some positions, with their part of the index or the mask."""
+        part = flat.reshape(self.shape)[key]
+        if self.labels is not None and part.ndim == 1:
+            return Layout(part.shape, self.labels[np.arange(flat.size)[key]]).dress(part)
+        if self.mask is not None and part.ndim > 0:
+            return Layout(part.shape, mask=self.mask[key]).dress(part)
+        return part
+
 
 def _is_a(value: object, module: str, name: str) -> bool:
     return module in sys.modules and isinstance(value, getattr(sys.modules[module], name))
