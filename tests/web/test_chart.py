@@ -152,4 +152,11 @@ class Chart(PageTest):
             self.driver.execute_cdp_cmd("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
         self.assertAlmostEqual(float(self.results()["T"]), 212, delta=5)
         self.assertEqual(self.text("#phase"), "wet, region 4")
+        self.go("p=10bar&x=0.5")
+        ends = self.js("""return ["p", "h", "s"].map((name) => {
+            const text = new Range();
+            text.selectNodeContents(document.querySelector(`[data-name="${name}"] .value`));
+            return Math.round(text.getBoundingClientRect().right);
+        })""")
+        self.assertEqual(len(set(ends)), 1, "the numbers end in one column")
         self.driver.get("about:blank")

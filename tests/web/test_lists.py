@@ -94,6 +94,16 @@ class Lists(PageTest):
             self.assertEqual(len(self.rows("#table")), min(len(rows), 100))
         self.choose("#line", "isobar")
 
+    def test_a_range_keeps_its_meaning_when_the_units_change(self):
+        self.go("p=3MPa&T=20C")
+        self.addCleanup(self.load)
+        self.set_range("isobar", "26,85", "226.85", "200")
+        self.choose("#units", "si")
+        self.assertEqual([(row[1], row[3]) for row in self.rows("#table")], [("300", "115.331"), ("500", "975.542")])
+        self.type("#step", "0")
+        self.choose("#units", "us")
+        self.assertEqual((self.rows("#table"), self.text("#table-unit")), ([], "°F"))
+
     def test_a_bad_range_has_a_reason_and_no_rows(self):
         self.go("p=600bar&T=400C")
         for ends, reason in [(("0", "9", "0"), "must not be zero"), (("0", "800", "0.01"), "the limit is 10000")]:

@@ -75,6 +75,7 @@ class Values(PageTest):
         self.assert_printed(self.results()["h"], "2087.55")
         self.assertEqual(self.results()["cp"], "–")
         self.assertEqual(self.results(part="reason")["cp"], "diverges at the critical point")
+        self.assertEqual(self.results(part="reason")["w"], "vanishes at the critical point")
 
     def test_uncertainties(self):
         # Advisory Note 1 has 2 kJ/kg here, and Fig. 3 of the release 0.3 % in v.
@@ -125,8 +126,9 @@ class Values(PageTest):
         self.go(f"p={row['p [bar]']}&T={row['t [C]']}&conductivity=1985&unit=conductivity=mW/mK&unit=viscosity=uPas")
         columns = {"conductivity": "lambda [1e-3 W/(m K)]", "viscosity": "eta [1e-6 Pa s]"}
         self.assert_row(row, self.results(), columns)
-        self.go("T=0C&x=0&wavelength=0,2265um")
-        self.assert_printed(self.results()["refractive_index"], "1.3945")  # the book's Table 15
+        for wavelength in ("0,2265um", "226,5"):
+            self.go(f"T=0C&x=0&wavelength={wavelength}")
+            self.assert_printed(self.results()["refractive_index"], "1.3945")  # the book's Table 15
 
     def test_the_other_root(self):
         self.go("T=300K&h=184.142828kJ/kg")

@@ -32,6 +32,8 @@ Json chart_probe(const Request& request);
 Json process_table(const Request& request);
 /// Along a `line` of the catalogue, with `from`, `to` and `step`.
 Json line_table(const Request& request);
+/// The unit of the bare numbers in those three, and what stands for an empty one.
+Json table_range(const Request& request);
 Json table_lines();
 
 }  // namespace mollier::web

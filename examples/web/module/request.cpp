@@ -52,6 +52,7 @@ Settings Request::settings() const {
     arguments.other_root = flag("other_root");
     arguments.conductivity = flag("conductivity_1985") ? "1985" : "";
     arguments.wavelength = plain_number(text("wavelength"));
+    if (read_decimal(arguments.wavelength, '.')) arguments.wavelength += "nm";
     Settings settings(*fluid, arguments);
     for (const std::string& choice : texts("prefer")) {
         const auto [symbol, unit] = parse_assignment(choice);

@@ -20,6 +20,7 @@ Json result_row(const Column& column, const ResultLine& line, bool critical) {
     std::string note = line.remark.substr(column.description.size());
     if (note.starts_with(" (")) note.erase(note.rfind(')', note.find(';')), 1);
     const bool meaningless = critical && !at_critical_point(column).empty();
+    if (meaningless) note = note.substr(0, note.find(';'));
     return Json::object({{"name", column.name},
                          {"description", words},
                          {"value", meaningless ? "" : line.value},

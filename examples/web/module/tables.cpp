@@ -42,11 +42,26 @@ std::pair<double, double> usual_ends(const TableLine& line, const Point& point, 
 }
 
 /// Round numbers for the first value, the last and the step, in the unit of the running property.
-std::array<double, 3> usual_range(const TableLine& line, const Point& point, const Settings& settings) {
+std::vector<std::string> usual_range(const TableLine& line, const Point& point, const Settings& settings) {
     const auto [low, high] = usual_ends(line, point, settings.fluid);
     const Unit unit = settings.unit(line.running);
     const double step = round_step((high - low) / unit.factor / 25);
-    return {std::ceil(unit.from_si(low) / step) * step, std::floor(unit.from_si(high) / step) * step, step};
+    return {number_text(std::ceil(unit.from_si(low) / step) * step, 10),
+            number_text(std::floor(unit.from_si(high) / step) * step, 10), number_text(step, 10)};
+}
+
+const TableLine& chosen_line(const Request& request) {
+    for (const TableLine& line : lines) {
+        if (line.key == request.text("line")) return line;
+    }
+    throw Error("unknown line {}", excerpt(request.text("line")));
+}
+
+/// Nothing if the line needs a state and there is none.
+std::optional<Point> point_on(const TableLine& line, const Request& request, const Settings& settings) {
+    if (line.held == Property::x) return Point{};
+    if (!request.flag("input")) return std::nullopt;
+    return TwoInputs::parse(request.texts("input"), settings).point(settings);
 }
 
 }  // namespace
@@ -58,51 +73,53 @@ Json table_lines() {
     return Json::array(all);
 }
 
+Json table_range(const Request& request) {
+    const Settings settings = request.settings();
+    const TableLine& line = chosen_line(request);
+    const std::optional<Point> through = point_on(line, request, settings);
+    const auto usual = through ? usual_range(line, *through, settings) : std::vector<std::string>(3);
+    const Unit unit = settings.unit(line.running);
+    return Json::object({{"suggested", Json::array({usual.begin(), usual.end()})},
+                         {"symbol", typed_symbol(unit)},
+                         {"printed", typeset(unit.symbol)}});
+}
+
 Json line_table(const Request& request) {
     const Settings settings = request.settings();
-    const TableLine* const line =
-        std::find_if(std::begin(lines), std::end(lines),
-                     [&](const TableLine& known) { return known.key == request.text("line"); });
-    if (line == std::end(lines)) throw Error("unknown line {}", excerpt(request.text("line")));
-    const bool saturated = line->held == Property::x;
+    const TableLine& line = chosen_line(request);
+    const bool saturated = line.held == Property::x;
     if (saturated && settings.ideal_gas) throw Error("the ideal gas has no saturation");
-    if (!saturated && !request.flag("input")) throw Error("this table needs a valid state");
-    const Point through =
-        saturated ? Point{} : TwoInputs::parse(request.texts("input"), settings).point(settings);
+    const std::optional<Point> through = point_on(line, request, settings);
+    if (!through) throw Error("this table needs a valid state");
     const Quantity held =
-        Input::rounded(line->held, saturated ? line->quality : through.get(line->held), 0, settings).value;
+        Input::rounded(line.held, saturated ? line.quality : through->get(line.held), 0, settings).value;
 
-    const Unit unit = settings.unit(line->running);
-    const std::array<double, 3> usual = usual_range(*line, through, settings);
-    std::vector<Json> suggested;
+    const Unit unit = settings.unit(line.running);
+    const std::vector<std::string> usual = usual_range(line, *through, settings);
     std::vector<std::string> range;
     for (const std::string_view key : {"from", "to", "step"}) {
-        const std::string number = number_text(usual[range.size()], 10);
         const std::string typed = plain_number(request.text(key));
-        const std::string text = typed.empty() ? number : typed;
+        const std::string text = typed.empty() ? usual[range.size()] : typed;
         parse_quantity(text, unit.kind, settings.units);  // a comma or colon would be more than one value
         range.push_back(split_number(text).second.empty() ? text + typed_symbol(unit) : text);
-        suggested.emplace_back(number);
     }
     const Series values(join(range, ":"), unit.kind, settings.units);
     if (values.size() > most_rows)
         throw Error("these are {} rows, and the limit is {}; take a larger step", values.size(), most_rows);
 
-    const Pair pair(line->held, line->running, settings);
+    const Pair pair(line.held, line.running, settings);
     Grid grid(request, settings, false);
     for (std::uint64_t i = 0; i < values.size() && (grid.is_file() || i < most_rows_on_screen); ++i) {
         const Point point = pair.point(held.si(), values[i].si());
         grid.add({point,
                   point.state.ok() ? "" : pair.explain(point.state.status(), held, values[i]),
-                  {{line->held, held.si()}, {line->running, values[i].si()}},
+                  {{line.held, held.si()}, {line.running, values[i].si()}},
                   {}});
     }
     if (grid.is_file()) return grid.file();
     return Json::object({{"headings", grid.headings()},
                          {"rows", grid.rows()},
-                         {"count", static_cast<double>(values.size())},
-                         {"suggested", Json::array(suggested)},
-                         {"printed", typeset(unit.symbol)}});
+                         {"count", static_cast<double>(values.size())}});
 }
 
 Json process_table(const Request& request) {

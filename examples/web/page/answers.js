@@ -60,7 +60,8 @@
  * @property {string[]} zoom empty for the full view
  * @property {{phase: string, values: Value[], inputs: Value[]} | null} probe
  * @property {Grid} process
- * @property {Grid & {count: number, suggested: string[], printed: string}} table
+ * @property {Grid & {count: number}} table
+ * @property {{suggested: string[], symbol: string, printed: string}} range
  * @property {string} processFile
  * @property {string} tableFile
  *

@@ -52,6 +52,11 @@ export function setValue(field, text) {
   if (field.value !== text) field.value = text;
 }
 
+/** @param {HTMLInputElement} field it may also be empty */
+export function lacksUnit(field) {
+  return /^[-−+\d.,e\s]*$/i.test(field.value);
+}
+
 /**
  * @param {HTMLSelectElement} select
  * @param {import("./answers.js").Choice[]} choices

@@ -1,6 +1,6 @@
 // The two fields of the state.
 
-import { byId, setChoices, setFault, setValue } from "./dom.js";
+import { byId, lacksUnit, setChoices, setFault, setValue } from "./dom.js";
 import { asInput } from "./sheet.js";
 
 /**
@@ -16,7 +16,7 @@ function inputRow(calculator, id, i) {
   /** Moves a unit that was typed from the field to the list. */
   const tidy = () => {
     const { value } = calculator.outcome.readings[i];
-    if (value && !/^[-+\d.,e\s]*$/i.test(field.value)) calculator.sheet.inputs[i] = asInput(value);
+    if (value && !lacksUnit(field)) calculator.sheet.inputs[i] = asInput(value);
   };
 
   name.addEventListener("change", () => calculator.change(({ inputs }) => {

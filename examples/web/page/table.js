@@ -1,6 +1,6 @@
 // The table along a line.
 
-import { byId, download, element, setChoices, setText } from "./dom.js";
+import { byId, download, element, lacksUnit, setChoices, setText } from "./dom.js";
 import { headingRow, valueCells } from "./grid.js";
 
 /** @param {import("./calculator.js").Calculator} calculator */
@@ -18,9 +18,24 @@ export function tableView(calculator) {
     line: line.value,
   });
 
+  /** The unit of the bare numbers in the range. */
+  let unit = "";
+
+  const showRange = () => {
+    const { suggested, symbol, printed } = calculator.engine.ask("range", fields());
+    range.forEach((field, i) => {
+      // A number keeps the unit that it was typed in.
+      if (symbol !== unit && field.value.trim() !== "" && lacksUnit(field)) field.value += unit;
+      field.placeholder = suggested[i];
+    });
+    unit = symbol;
+    setText(byId("table-unit", HTMLElement), printed);
+  };
+
   const show = () => {
     const { lines } = calculator.outcome.catalogue;
     setChoices(line, lines, line.value || lines[0].value);
+    showRange();
     const { answer, fault } = calculator.engine.attempt("table", fields());
     save.disabled = !answer;
     note.classList.toggle("fault", !answer && calculator.outcome.results !== null);
@@ -30,8 +45,6 @@ export function tableView(calculator) {
     if (!answer) return setText(note, fault || "");
     const cut = answer.count > answer.rows.length;
     setText(note, cut ? `These are the first ${answer.rows.length} of ${answer.count} rows; the file has all.` : "");
-    range.forEach((field, i) => { field.placeholder = answer.suggested[i]; });
-    setText(byId("table-unit", HTMLElement), answer.printed);
   };
 
   line.addEventListener("change", () => {
