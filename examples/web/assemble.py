@@ -37,7 +37,9 @@ def page(module: bytes) -> str:
         f"default-src 'none'; script-src {digest(parts['script'])} 'wasm-unsafe-eval'; "
         f"style-src {digest(parts['style'])}; worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'"
     )
-    return re.sub(r"\{\{(\w+)\}\}", lambda slot: parts[slot[1]], (PAGE / "index.html").read_text(encoding="utf-8"))
+    return re.sub(
+        r"\{\{(\w+)\}\}", lambda slot: parts[slot[1]], (PAGE / "index.html").read_text(encoding="utf-8")
+    )
 
 
 if __name__ == "__main__":
