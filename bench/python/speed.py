@@ -36,6 +36,7 @@ def peer(name: str) -> ModuleType | None:
 
 
 def build_headers(folder: Path) -> ctypes.CDLL:
+    folder.mkdir(parents=True, exist_ok=True)
     library = folder / "header_batch.so"
     source = HERE / "header_batch.cpp"
     if not library.exists():
