@@ -1,11 +1,10 @@
 #pragma once
 
-#include <cstdio>
 #include <memory>
 #include <mollier/numeric/traps.hpp>
 #include <mollier/spline/look_up.hpp>
 #include <mollier/spline/refine.hpp>
-#include <string>
+#include <mollier/spline/settings.hpp>
 #include <utility>
 
 namespace mollier::detail::spline {
@@ -44,27 +43,6 @@ private:
     /// In K. The cusp at the critical point does not yield to a smaller tolerance.
     static constexpr double least_blur = 3e-3;
 
-    static std::string text(double value) {
-        std::array<char, 32> digits{};
-        std::snprintf(digits.data(), digits.size(), "%.9g", value);
-        return digits.data();
-    }
-
-    static double setting(const char* name, double value, double low, double high) {
-        if (numeric::within(value, low, high)) return value;
-        throw SplineError(name +
-                          (" is " + text(value) + ", but must be from " + text(low) + " to " + text(high)));
-    }
-
-    static void check_order(const std::string& name, numeric::Interval limits, bool has_low, bool has_high) {
-        if (limits.low < limits.high) return;
-        const auto limit = [&](const char* suffix, double value, bool given) {
-            return name + suffix + (given ? "" : " (by default " + text(value) + ")");
-        };
-        throw SplineError(limit("_min", limits.low, has_low) + " must be below " +
-                          limit("_max", limits.high, has_high));
-    }
-
     void take_range(const SplineSettings& settings) {
         p_top_ = (std::min)(source_.p_max, default_p_max);
         T_top_ = (std::min)(source_.T_max, default_T_max);
@@ -88,8 +66,8 @@ private:
     }
 
     [[noreturn]] static void fail(const Sample& sample, const char* why) {
-        throw SplineError("the model has no state to tabulate near " + text(sample.p) + " Pa and " +
-                          text(sample.T) + " K: " + why);
+        throw SplineError("the model has no state to tabulate near " + number_text(sample.p) + " Pa and " +
+                          number_text(sample.T) + " K: " + why);
     }
 
     /// From (p,T) or (T,x).

@@ -2,6 +2,7 @@
 
 #include <mollier/spline/data.hpp>
 #include <mollier/spline/grid.hpp>
+#include <mollier/spline/settings.hpp>
 #include <mollier/spline/source.hpp>
 
 // Chooses the knots of a sheet, and checks the sheet against the function between them.

@@ -5,24 +5,8 @@
 #include <mollier/thermo/inputs.hpp>
 #include <mollier/thermo/options.hpp>
 #include <mollier/thermo/status.hpp>
-#include <optional>
-#include <stdexcept>
 
 namespace mollier {
-
-/// What a table is to cover, in base SI. Without a limit it takes the model's, from the triple-point pressure
-/// up to at most 100 MPa and 1073.15 K.
-struct SplineSettings {
-    std::optional<double> p_min = {}, p_max = {}, T_min = {}, T_max = {};
-    /// The relative error in p from (v,u) and in rho from (p,h). The other limits of error scale with it.
-    double tolerance = 1e-5;
-};
-
-/// Says why a table cannot be built.
-class SplineError : public std::runtime_error {
-public:
-    using std::runtime_error::runtime_error;
-};
 
 namespace detail::spline {
 
