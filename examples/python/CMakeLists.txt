@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.21)
 project(mollier_python LANGUAGES CXX)
 
 set(MOLLIER_COMPILED_LIBRARY "" CACHE FILEPATH "A libmollier_compiled.a of these sources, to link instead of building it")
-set(MOLLIER_COMMON_LIBRARY "" CACHE FILEPATH "The same for libmollier_cli_common.a, which draws the charts")
+set(MOLLIER_COMMON_LIBRARY "" CACHE FILEPATH "The same for libmollier_common.a, which draws the charts")
 option(MOLLIER_WARNINGS_AS_ERRORS "Turn on the warnings of our own checks, as errors" OFF)
 
 if(IS_DIRECTORY ${PROJECT_SOURCE_DIR}/library)
@@ -28,13 +28,13 @@ else()
     mollier_add_compiled(${root}/include)
 endif()
 if(MOLLIER_COMMON_LIBRARY)
-    add_library(mollier_cli_common STATIC IMPORTED)
-    set_target_properties(mollier_cli_common PROPERTIES
+    add_library(mollier_common STATIC IMPORTED)
+    set_target_properties(mollier_common PROPERTIES
         IMPORTED_LOCATION ${MOLLIER_COMMON_LIBRARY}
-        INTERFACE_INCLUDE_DIRECTORIES ${root}/examples/steam_tables
+        INTERFACE_INCLUDE_DIRECTORIES ${root}/examples
         INTERFACE_LINK_LIBRARIES mollier::compiled)
 else()
-    add_subdirectory(${root}/examples/steam_tables/common common)
+    add_subdirectory(${root}/examples/common common)
 endif()
 
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
@@ -43,7 +43,7 @@ find_package(nanobind CONFIG REQUIRED)
 # NOMINSIZE, because the vector code of the spline tables is compiled here.
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN mollier
     core/arguments.cpp core/arrays.cpp core/diagram.cpp core/enums.cpp core/models.cpp core/module.cpp core/states.cpp)
-target_link_libraries(_core PRIVATE mollier::compiled mollier_cli_common)
+target_link_libraries(_core PRIVATE mollier::compiled mollier_common)
 target_compile_definitions(_core PRIVATE MOLLIER_VERSION="${SKBUILD_PROJECT_VERSION}")
 target_compile_options(_core PRIVATE $<$<AND:$<CONFIG:Release>,${gcc_like}>:-O2>)
 set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0

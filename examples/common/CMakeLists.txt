@@ -1,12 +1,12 @@
 # What the front ends share: units, names, columns and diagrams. It needs mollier::compiled and nothing else, so
 # another project can take it with add_subdirectory.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp diagram/*.cpp)
-add_library(mollier_cli_common STATIC ${sources})
-target_include_directories(mollier_cli_common PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/..)
-target_link_libraries(mollier_cli_common PUBLIC mollier::compiled PRIVATE $<TARGET_NAME_IF_EXISTS:mollier_warnings>)
-target_compile_options(mollier_cli_common PRIVATE
+add_library(mollier_common STATIC ${sources})
+target_include_directories(mollier_common PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/..)
+target_link_libraries(mollier_common PUBLIC mollier::compiled PRIVATE $<TARGET_NAME_IF_EXISTS:mollier_warnings>)
+target_compile_options(mollier_common PRIVATE
     $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O2> $<$<CXX_COMPILER_ID:MSVC>:/utf-8>)
 # As one file it compiles in a fifth of the time.
-set_target_properties(mollier_cli_common PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
+set_target_properties(mollier_common PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
     UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)"
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
