@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(mollier VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Properties of water and steam, header-only C++20")
+project(mollier VERSION 1.1.0 LANGUAGES CXX DESCRIPTION "Properties of water and steam, header-only C++20")
 
 option(MOLLIER_BUILD_TESTS "Build the tests (needs Catch2 v2 or v3)" OFF)
 option(MOLLIER_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)

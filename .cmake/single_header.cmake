@@ -1,5 +1,5 @@
 # Joins <mollier/mollier.hpp> and all that it includes into one file.
-#   cmake -DOUTPUT=mollier.hpp -DVERSION=1.0.0 -P .cmake/single_header.cmake
+#   cmake -DOUTPUT=mollier.hpp -DVERSION=1.1.0 -P .cmake/single_header.cmake
 # A header is pasted where it is first included, so no #include <mollier/...> may stand inside an #if.
 cmake_minimum_required(VERSION 3.21)
 cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH root)

@@ -124,12 +124,13 @@ static_assert(agree<Status>({
     {MOLLIER_WAVELENGTH_OUT_OF_RANGE, Status::wavelength_out_of_range},
     {MOLLIER_PRESSURE_ABOVE_PROPERTY_RANGE, Status::pressure_above_property_range},
     {MOLLIER_DENSITY_ABOVE_PROPERTY_RANGE, Status::density_above_property_range},
+    {MOLLIER_AMBIGUOUS, Status::ambiguous},
 }));
-static_assert(std::string_view(message(Status{MOLLIER_DENSITY_ABOVE_PROPERTY_RANGE + 1})) ==
-              "unknown status");
+static_assert(std::string_view(message(Status{MOLLIER_AMBIGUOUS + 1})) == "unknown status");
 
 static_assert(Options(MOLLIER_EXACT) == exact && Options(MOLLIER_CLAMP) == mollier::clamp &&
-              Options(MOLLIER_OTHER_ROOT) == other_root &&
+              Options(MOLLIER_OTHER_ROOT) == other_root && Options(MOLLIER_FIRST_ROOT) == first_root &&
+              Options(MOLLIER_MIDDLE_ROOT) == middle_root &&
               Options(MOLLIER_METASTABLE_LIQUID) == metastable_liquid &&
               Options(MOLLIER_METASTABLE_VAPOUR) == metastable_vapour &&
               Options(MOLLIER_EXTRAPOLATE) == extrapolate);

@@ -74,10 +74,12 @@ enum mollier_inputs {
 enum mollier_option {
     MOLLIER_EXACT = 1,      /* IF97 iterates on its basic equations instead of using the backward ones. */
     MOLLIER_CLAMP = 2,      /* Out of range, take the nearest valid state. NaN stays an error. */
-    MOLLIER_OTHER_ROOT = 4, /* Where a pair has two solutions. */
+    MOLLIER_OTHER_ROOT = 4, /* Of several states that fit, the one at the opposite end from the first. */
     MOLLIER_METASTABLE_LIQUID = 8, /* These two keep a single phase past saturation. */
     MOLLIER_METASTABLE_VAPOUR = 16,
-    MOLLIER_EXTRAPOLATE = 64, /* Past a range, continue the equations. The status still names the limit. */
+    MOLLIER_EXTRAPOLATE = 64,   /* Past a range, continue the equations. The status still names the limit. */
+    MOLLIER_FIRST_ROOT = 128,   /* The one at the lowest pressure or, if that is given, the hottest. */
+    MOLLIER_MIDDLE_ROOT = 4096, /* Of three, the one between those. Of fewer, the first. */
 };
 
 enum mollier_property {
@@ -182,6 +184,7 @@ enum mollier_status {
     MOLLIER_WAVELENGTH_OUT_OF_RANGE = 36,
     MOLLIER_PRESSURE_ABOVE_PROPERTY_RANGE = 37,
     MOLLIER_DENSITY_ABOVE_PROPERTY_RANGE = 38,
+    MOLLIER_AMBIGUOUS = 39,
     /* Faults of the call itself. */
     MOLLIER_NULL_POINTER = 100,
     MOLLIER_UNKNOWN_MODEL = 101,
@@ -240,7 +243,7 @@ typedef struct mollier_saturation {
     double dp_dT;          /* Pa/K */
 } mollier_saturation;
 
-/* The MOLLIER_ABI_VERSION of the library that is loaded, and its release, such as "1.0.0". */
+/* The MOLLIER_ABI_VERSION of the library that is loaded, and its release, such as "1.1.0". */
 MOLLIER_API int MOLLIER_CALL mollier_abi_version(void);
 MOLLIER_API const char* MOLLIER_CALL mollier_version(void);
 

@@ -56,7 +56,7 @@ namespace Mollier
         Exact = 1,
         /// <summary>Out of range, take the nearest valid state. NaN stays an error.</summary>
         Clamp = 2,
-        /// <summary>Where a pair has two solutions.</summary>
+        /// <summary>Of several states that fit, the one at the opposite end from the first.</summary>
         OtherRoot = 4,
         /// <summary>Keeps a single phase past saturation.</summary>
         MetastableLiquid = 8,
@@ -64,6 +64,10 @@ namespace Mollier
         MetastableVapour = 16,
         /// <summary>Past a range, continue the equations. The status still names the limit.</summary>
         Extrapolate = 64,
+        /// <summary>Of several states, the one at the lowest pressure or, if that is given, the hottest.</summary>
+        FirstRoot = 128,
+        /// <summary>Of three states, the one between the first and the other. Of fewer, the first.</summary>
+        MiddleRoot = 4096,
     }
 
     /// <summary>The properties. Those from viscosity to the thermal diffusivity of 1985 are for water only.</summary>
@@ -177,6 +181,7 @@ namespace Mollier
         WavelengthOutOfRange = 36,
         PressureAbovePropertyRange = 37,
         DensityAbovePropertyRange = 38,
+        Ambiguous = 39,
         NullPointer = 100,
         UnknownModel = 101,
         UnknownInputs = 102,
@@ -390,7 +395,7 @@ namespace Mollier
     /// <summary>What a model gives, as in Model.IF97.TSat(1e5), and the texts of the library.</summary>
     public static class Library
     {
-        /// <summary>The release that is loaded, such as "1.0.0".</summary>
+        /// <summary>The release that is loaded, such as "1.1.0".</summary>
         public static string Version => Marshal.PtrToStringAnsi(Native.mollier_version());
 
         /// <summary>Whether the library that is loaded has the interface that this file declares.</summary>

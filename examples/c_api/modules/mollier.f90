@@ -64,11 +64,16 @@ module mollier
     integer(c_int), parameter, public :: MOLLIER_EXACT = 1
     ! Out of range, take the nearest valid state. NaN stays an error.
     integer(c_int), parameter, public :: MOLLIER_CLAMP = 2
-    integer(c_int), parameter, public :: MOLLIER_OTHER_ROOT = 4  ! Where a pair has two solutions.
+    ! Of several states that fit, the one at the opposite end from the first.
+    integer(c_int), parameter, public :: MOLLIER_OTHER_ROOT = 4
     integer(c_int), parameter, public :: MOLLIER_METASTABLE_LIQUID = 8  ! Keeps a single phase past saturation.
     integer(c_int), parameter, public :: MOLLIER_METASTABLE_VAPOUR = 16  ! Keeps a single phase past saturation.
     ! Past a range, continue the equations. The status still names the limit.
     integer(c_int), parameter, public :: MOLLIER_EXTRAPOLATE = 64
+    ! Of several states, the one at the lowest pressure or, if that is given, the hottest.
+    integer(c_int), parameter, public :: MOLLIER_FIRST_ROOT = 128
+    ! Of three states, the one between the first and the other. Of fewer, the first.
+    integer(c_int), parameter, public :: MOLLIER_MIDDLE_ROOT = 4096
 
     ! The properties. Those from viscosity to the thermal diffusivity of 1985 are for water only.
     integer(c_int), parameter, public :: MOLLIER_PROPERTY_P = 0  ! Pa
@@ -172,6 +177,7 @@ module mollier
     integer(c_int), parameter, public :: MOLLIER_WAVELENGTH_OUT_OF_RANGE = 36
     integer(c_int), parameter, public :: MOLLIER_PRESSURE_ABOVE_PROPERTY_RANGE = 37
     integer(c_int), parameter, public :: MOLLIER_DENSITY_ABOVE_PROPERTY_RANGE = 38
+    integer(c_int), parameter, public :: MOLLIER_AMBIGUOUS = 39
     integer(c_int), parameter, public :: MOLLIER_NULL_POINTER = 100
     integer(c_int), parameter, public :: MOLLIER_UNKNOWN_MODEL = 101
     integer(c_int), parameter, public :: MOLLIER_UNKNOWN_INPUTS = 102

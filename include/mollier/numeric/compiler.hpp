@@ -1,5 +1,7 @@
 #pragma once
 
+#include <mollier/version.hpp>
+
 // A missing file stops the compiler at once, where #error would be followed by thousands of other errors.
 #if __cplusplus <= 201703L && !(defined(_MSVC_LANG) && _MSVC_LANG > 201703L)
 #include "Mollier needs C++20: compile with -std=c++20, or /std:c++20 for MSVC"

@@ -37,9 +37,13 @@ private:
 MOLLIER_CONSTANT Options exact{1};
 /// Out of range, give the properties of the nearest valid state. The status still names the limit.
 MOLLIER_CONSTANT Options clamp{2};
-/// Where a pair has several solutions, the default is the one at the lowest pressure or, at a given pressure,
-/// at the highest temperature. This takes the one at the opposite end.
+/// Of several states that fit a pair, the one at the lowest pressure or, at a given pressure, at the highest
+/// temperature. Without a choice or a hint, such inputs are `Status::ambiguous`.
+MOLLIER_CONSTANT Options first_root{128};
+/// The one at the opposite end.
 MOLLIER_CONSTANT Options other_root{4};
+/// Of three or more, the one after the first. Of fewer, the first.
+MOLLIER_CONSTANT Options middle_root{4096};
 /// Stay liquid beyond the saturation line.
 MOLLIER_CONSTANT Options metastable_liquid{8};
 /// Stay vapour beyond the saturation line.

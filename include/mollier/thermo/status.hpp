@@ -46,6 +46,7 @@ enum class Status : std::uint8_t {
     wavelength_out_of_range,
     pressure_above_property_range,
     density_above_property_range,
+    ambiguous,
 };
 
 /// The status in words, as a string that lives for ever.
@@ -110,6 +111,7 @@ MOLLIER_PER_TARGET constexpr const char* message(Status status) noexcept {
     case Status::pressure_above_property_range:
         return "pressure is above the range of the property's equation";
     case Status::density_above_property_range: return "density is above the range of the property's equation";
+    case Status::ambiguous: return "several states fit the inputs, and none was chosen";
     }
     return "unknown status";
 }
