@@ -28,7 +28,8 @@ struct Arguments {
     std::string fluid = "if97", format = "text";
     std::string units, output, wavelength, conductivity, metastable, ambient, phase, margin;
     int digits = 0;
-    bool molar = false, ideal_gas = false, backward = false, other_root = false, strict = false;
+    bool molar = false, ideal_gas = false, backward = false, strict = false;
+    bool first_root = false, middle_root = false, other_root = false;
     bool keep_layout = false, extrapolate = false, clamp = false, uncertainty = false;
     FileArguments file;
     DiagramArguments diagram;

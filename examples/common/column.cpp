@@ -127,8 +127,7 @@ std::string regular_name(std::string_view text) {
 std::string difference_symbol(const Unit& unit) {
     if (unit.symbol == "degC") return "K";
     if (unit.symbol == "degF") return "degR";
-    std::string symbol(unit.symbol);
-    if (unit.offset != 0) symbol.pop_back();  // the g of a gauge pressure
+    const std::string symbol(as_difference(unit).symbol);
     return symbol.find_first_of("/ ") == std::string::npos ? symbol : "(" + symbol + ")";
 }
 
@@ -163,7 +162,7 @@ Column derivative_column(std::string_view typed, const Settings& settings) {
     column.description = saturated ? "derivative along the saturation line" : "partial derivative";
     const Unit below = settings.unit(column.by);
     column.symbol = difference_symbol(column.unit) + "/" + difference_symbol(below);
-    column.unit = {"", Kind::none, column.unit.factor / below.factor};
+    column.unit = {"", Kind::none, std::abs(column.unit.factor / below.factor)};
     return column;
 }
 

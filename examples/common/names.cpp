@@ -4,6 +4,7 @@
 #include "common/text.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <set>
 #include <utility>
 #include <vector>
@@ -106,11 +107,11 @@ using Respelling = std::pair<std::string_view, std::string_view>;
 
 /// Replaced anywhere in a unit, in this order.
 constexpr Respelling part_respellings[] = {
-    {"²", "2"},    {"³", "3"},        {"µ", "u"},    {"μ", "u"},       {"ℓ", "l"},      {"℃", "c"},
-    {"（", ""},    {"）", ""},        {"℉", "f"},    {"Â", ""},        {"°", ""},       {"º", ""},
-    {"˚", ""},     {"·", ""},         {"⋅", ""},     {"\xC2\xA0", ""}, {"degrees", ""}, {"degree", ""},
-    {"deg", ""},   {"lb_m", "lb"},    {"lbm", "lb"}, {"_per_", "/"},   {" per ", "/"},  {"gauge", "g"},
-    {"gage", "g"}, {"absolute", "a"}, {"abs", "a"},
+    {"²", "2"},    {"³", "3"},        {"µ", "u"},    {"μ", "u"},        {"ℓ", "l"},      {"℃", "c"},
+    {"（", ""},    {"）", ""},        {"℉", "f"},    {"Â", ""},         {"°", ""},       {"º", ""},
+    {"˚", ""},     {"·", ""},         {"⋅", ""},     {"\xC2\xA0", ""},  {"degrees", ""}, {"degree", ""},
+    {"deg", ""},   {"lb_m", "lb"},    {"lbm", "lb"}, {"_per_", "/"},    {" per ", "/"},  {"gauge", "g"},
+    {"gage", "g"}, {"absolute", "a"}, {"abs", "a"},  {"vacuum", "vac"},
 };
 
 /// Replaced when they are the whole unit.
@@ -165,12 +166,20 @@ std::optional<Unit> unit_with_key(std::string_view key, Kind kind) {
     return std::nullopt;
 }
 
-/// The absolute unit of pressure that stands before `mark`, which is a or g.
-std::optional<Unit> unit_before(char mark, std::string_view key) {
+/// The absolute unit of pressure that stands before `mark`, which is a, g or vac.
+std::optional<Unit> unit_before(std::string_view mark, std::string_view key) {
     if (!key.ends_with(mark)) return std::nullopt;
-    key.remove_suffix(1);
+    key.remove_suffix(mark.size());
     const std::optional<Unit> unit = unit_with_key(unit_key(key, Kind::pressure), Kind::pressure);
     return unit && unit->offset == 0 ? unit : std::nullopt;
+}
+
+constexpr std::string_view vacuum_mark = " vac";
+
+/// A `Unit` does not own its symbol.
+std::string_view lasting(std::string symbol) {
+    static std::set<std::string> symbols;
+    return *symbols.insert(std::move(symbol)).first;
 }
 
 }  // namespace
@@ -207,14 +216,15 @@ std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mas
     const std::string key = unit_key(text, kind);
     if (const auto unit = unit_with_key(key, kind)) return unit->per_mass(molar_mass);
     if (kind != Kind::pressure) return std::nullopt;
-    if (const auto unit = unit_before('g', key)) return as_gauge(*unit);
-    return unit_before('a', key);
+    if (const auto unit = unit_before("g", key)) return as_gauge(*unit);
+    if (const auto unit = unit_before("vac", key)) return as_vacuum(*unit);
+    return unit_before("a", key);
 }
 
 bool is_marked_absolute(std::string_view text) {
     // The key of psi is psia too.
     const bool has_a = lower(text).find('a') != std::string::npos;
-    return has_a && text.size() <= longest_spelling && unit_before('a', unit_key(text, Kind::pressure));
+    return has_a && text.size() <= longest_spelling && unit_before("a", unit_key(text, Kind::pressure));
 }
 
 bool is_further(const Unit& unit) {
@@ -228,15 +238,25 @@ Unit as_gauge(const Unit& unit) {
         if (other.offset == standard_atmosphere && other.factor == unit.factor && !is_further(unit))
             return other;
     }
-    static std::set<std::string> symbols;  // a Unit does not own its symbol
-    const std::string symbol(unit.symbol);
-    return {*symbols.insert(symbol + 'g').first, Kind::pressure, unit.factor, standard_atmosphere};
+    return {lasting(std::string(unit.symbol) + 'g'), Kind::pressure, unit.factor, standard_atmosphere};
+}
+
+Unit as_vacuum(const Unit& unit) {
+    const Unit size = as_difference(as_gauge(unit));
+    return {lasting(std::string(size.symbol).append(vacuum_mark)), Kind::pressure, -size.factor,
+            standard_atmosphere};
+}
+
+Unit as_difference(const Unit& unit) {
+    std::string_view symbol = unit.symbol;
+    if (is_gauge(unit)) symbol.remove_suffix(is_vacuum(unit) ? vacuum_mark.size() : 1);
+    return {symbol, unit.kind, std::abs(unit.factor)};
 }
 
 Unit as_absolute(const Unit& unit) {
     if (unit.offset == 0) return unit;
     return *std::find_if(known_units().begin(), known_units().end(), [&](const Unit& other) {
-        return other.kind == Kind::pressure && other.offset == 0 && other.factor == unit.factor;
+        return other.kind == Kind::pressure && other.offset == 0 && other.factor == std::abs(unit.factor);
     });
 }
 

@@ -16,8 +16,14 @@ using units::Unit;
 
 inline constexpr double standard_atmosphere = units::named("barg").offset;
 
+/// Whether the unit counts from the ambient pressure, up or down.
 constexpr bool is_gauge(const Unit& unit) {
     return unit.kind == Kind::pressure && unit.offset != 0;
+}
+
+/// Whether it counts down, as `inHg vac` does.
+constexpr bool is_vacuum(const Unit& unit) {
+    return unit.factor < 0;
 }
 
 /// In lower case, with underscores for spaces and hyphens.
@@ -28,8 +34,9 @@ std::optional<Property> find_property(std::string_view text);
 /// Also by names that would mean something else in a heading, such as `q` and `k`.
 Property parse_property(std::string_view text);
 
-/// A unit of `kind` in any common spelling: `C`, `°C`, `kJ/kgK`, `kJ/(kg·K)`, `m³/kg`, `bar(g)`. A molar unit
-/// comes back as a unit of the mass-based `kind`, for a fluid of `molar_mass` in kg/mol.
+/// A unit of `kind` in any common spelling: `C`, `°C`, `kJ/kgK`, `kJ/(kg·K)`, `m³/kg`, `bar(g)`,
+/// `inHg vac`. A molar unit comes back as a unit of the mass-based `kind`, for a fluid of `molar_mass` in
+/// kg/mol.
 std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass);
 Unit parse_unit(std::string_view text, Kind kind, double molar_mass);
 
@@ -39,9 +46,14 @@ bool is_further(const Unit& unit);
 /// Whether a unit of pressure has a mark that says so, as `bara`, `psia` and `kPa (abs)` have.
 bool is_marked_absolute(std::string_view text);
 
-/// The unit of pressure of the same size that counts from the standard atmosphere, or from a vacuum.
+/// The unit of pressure of the same size that counts up from the standard atmosphere, down from it, or up
+/// from zero.
 Unit as_gauge(const Unit& unit);
+Unit as_vacuum(const Unit& unit);
 Unit as_absolute(const Unit& unit);
+
+/// The unit of a difference of two values: without an offset, and `bar` for `barg` or `bar vac`.
+Unit as_difference(const Unit& unit);
 
 /// Why `find_unit` found nothing, with the units that it would take.
 std::string unknown_unit(std::string_view text, Kind kind);

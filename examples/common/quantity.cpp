@@ -123,7 +123,7 @@ Series::Series(std::string_view text, Kind kind, const UnitContext& context) {
         Run run{first.number, 0, first.unit, 1};
         if (parts.size() == 3) {
             const double end = last.unit == first.unit ? last.number : first.unit.from_si(last.si());
-            const double difference = step.number * (step.unit.factor / first.unit.factor);
+            const double difference = step.number * std::abs(step.unit.factor / first.unit.factor);
             run.end = count_values(first.number, end, difference, *item);
             run.step = std::copysign(difference, end - first.number);
         }

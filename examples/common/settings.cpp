@@ -51,6 +51,8 @@ Phase parse_phase(std::string_view option, std::string_view text) {
 
 Options parse_options(const Arguments& arguments) {
     Options options = arguments.backward ? Options{} : exact;
+    if (arguments.first_root) options |= first_root;
+    if (arguments.middle_root) options |= middle_root;
     if (arguments.other_root) options |= other_root;
     const Phase phase = parse_phase("--metastable", arguments.metastable);
     if (phase != Phase::none) options |= phase == Phase::liquid ? metastable_liquid : metastable_vapour;

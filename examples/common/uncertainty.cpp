@@ -36,9 +36,8 @@ Column uncertainty_column(const Column& result) {
     column.source = Column::Source::uncertainty;
     column.subject = result.source;
     column.name += "_uncertainty";
-    // A half-width is a difference, so it is never gauge.
-    if (is_gauge(column.unit)) column.symbol.pop_back();
-    column.unit.offset = 0;
+    column.unit = as_difference(result.unit);
+    column.symbol = column.unit.symbol;
     return column;
 }
 

@@ -79,7 +79,11 @@ void add_result_options(CLI::App& command, Arguments& a) {
     command.add_option("--digits", a.digits, "Significant digits")->check(CLI::Range(1, 17));
     command.add_flag("--ideal-gas", a.ideal_gas, "The ideal-gas state at p and T");
     command.add_flag("--backward", a.backward, "IF97's backward equations in place of the exact path");
-    command.add_flag("--other-root", a.other_root, "The other state, where two fit the inputs");
+    CLI::Option* first = command.add_flag("--first-root", a.first_root,
+                                          "Of several states that fit, the one at the lowest p or highest T");
+    CLI::Option* other = command.add_flag("--other-root", a.other_root, "The one at the opposite end");
+    command.add_flag("--middle-root", a.middle_root, "Of three, the one between")->excludes(first, other);
+    first->excludes(other);
     command.add_option("--metastable", a.metastable, "Stay liquid or vapour beyond saturation");
     command.add_option("--phase", a.phase,
                        "liquid or vapour: p and T just on the other side give that phase, saturated");

@@ -42,6 +42,16 @@ class State(ProgramTest):
             for mark, offset in (("g", 101325), ("(gauge)", 101325), ("a", 0), ("(abs)", 0)):
                 self.assertAlmostEqual(self.json(f"state p=2{unit}{mark} T=500K")["p"], 2 * factor + offset, 5)
 
+    def test_a_vacuum_counts_down_from_the_ambient_pressure(self) -> None:
+        for unit, factor in (("inHg vac", 3386.388640341), ("kPa(vacuum)", 1e3), ("psi vac", 6894.757293168)):
+            for options, ambient in (("", 101325), ("--ambient 0.9bar", 9e4)):
+                self.assertAlmostEqual(self.json(f"state p=10{unit} x=1 {options}")["p"], ambient - 10 * factor, 5)
+        rows = self.csv("table p=90:80:5kPavac x=1 --props p[kPavac],T,dp/dT_sat --uncertainty --props p_sat[kPavac]")
+        self.assertEqual([row["p [kPa vac]"] for row in rows], ["90", "85", "80"])
+        self.assertGreater(float(rows[0]["dp/dT_sat [kPa/K]"]), 0)
+        self.assertGreater(float(rows[0]["p_sat_uncertainty [kPa]"]), 0)
+        self.assert_refused("not above a perfect vacuum", "state", "p=31inHgvac", "x=1")
+
     def test_unit_sets_single_units_and_molar_values(self) -> None:
         h = 115.331273
         for options, heading, value in [
