@@ -56,7 +56,7 @@ def sample(regions: tuple[int, ...], size: int) -> dict[Property, Floats]:
         if region == 4:
             states = IF97.from_px(p, random.uniform(0, 1, p.size))
         else:
-            states = IF97.from_pT(p, random.uniform(273.15, 1073.15, p.size), exact=True)
+            states = IF97.from_pT(p, random.uniform(273.15, 1073.15, p.size))
         chosen = random.choice(np.flatnonzero(states.region == region), -(-size // len(regions)))
         shares.append(np.array(states.get(*wanted))[:, chosen])
     columns = random.permutation(np.hstack(shares), axis=1)[:, :size]
@@ -82,12 +82,13 @@ def array_row(
     a, b = columns[inputs.first], columns[inputs.second]
     result, status = np.empty(size), np.empty(size, np.uint8)
     make = getattr(model, f"from_{inputs.name}")
-    expected = make(a, b).get(output)
+    expected = make(a, b, exact=False).get(output)
     calls: dict[str, Call] = {
-        "Python": lambda: getattr(make(a, b), output.name),
-        "copy=False": lambda: getattr(make(a, b, copy=False), output.name),
+        "Default": lambda: getattr(make(a, b), output.name),
+        "exact=False": lambda: getattr(make(a, b, exact=False), output.name),
+        "copy=False": lambda: getattr(make(a, b, exact=False, copy=False), output.name),
         # One call of AnyModel::batch, into arrays that exist.
-        "AnyModel": lambda: _core.batch(model, inputs, a, b, 0, [output], [result], status),
+        "AnyModel": lambda: _core.batch(model, inputs, a, b, 0, [output], [result], status, 1),
     }
     function = getattr(headers, f"{output.name}_from_{inputs.name}", None) if model is IF97 else None
     if function is not None:
@@ -107,10 +108,11 @@ def array_row(
         for name, taken in times.items()
     }
     cells = [
-        f"{ns[name]:.1f}" if name in ns else "" for name in ("Python", "copy=False", "AnyModel", "Headers")
+        f"{ns[name]:.1f}" if name in ns else ""
+        for name in ("Default", "exact=False", "copy=False", "AnyModel", "Headers")
     ]
-    cells.append(f"{ns['Python'] / ns['AnyModel']:.2f}")
-    cells.append(f"{ns['CoolProp'] / ns['Python']:.0f}" if "CoolProp" in ns else "")
+    cells.append(f"{ns['exact=False'] / ns['AnyModel']:.2f}")
+    cells.append(f"{ns['CoolProp'] / ns['Default']:.0f}" if "CoolProp" in ns else "")
     label = f"{model.name} {output.name}({inputs.first.name},{inputs.second.name})"
     print(f"| {label} | {' '.join(map(str, regions))} | {size:,} | {' | '.join(cells)} |")
 
@@ -132,8 +134,11 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as temporary:
         headers = build_headers((build or Path(temporary)).resolve())
 
-    print("| ns per state | Regions | States | Python | copy=False | AnyModel | Headers ", end="")
-    print("| Python / AnyModel | CoolProp / Python |\n|---|---|--:|--:|--:|--:|--:|--:|--:|")
+    print(
+        "| ns per state | Regions | States | Default | exact=False | and copy=False | AnyModel | Headers ",
+        end="",
+    )
+    print("| exact=False / AnyModel | CoolProp / Default |\n|---|---|--:|--:|--:|--:|--:|--:|--:|--:|")
     for model, inputs, output, regions, size in [
         (IF97, Inputs.ph, Property.T, (1, 2, 3, 4), 10_000),
         (IF97, Inputs.ph, Property.T, (1, 2, 3, 4), 100_000),
@@ -151,6 +156,7 @@ def main() -> None:
     scalar_row("from_pT(16e6, 813.15).h", "pt2h(16.0, 540.0)", seuif97)
     scalar_row("from_pT(16e6, 313.15).h", "pt2h(16.0, 40.0)", seuif97)
     scalar_row("from_ph(16e6, 3400e3).T", "ph2t(16.0, 3400.0)", seuif97)
+    scalar_row("from_ph(16e6, 3400e3, exact=False).T", "ph2t(16.0, 3400.0)", seuif97)
     scalar_row("T_sat(1e6)", "px2t(1.0, 0.0)", seuif97)
 
 

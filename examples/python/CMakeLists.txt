@@ -39,11 +39,13 @@ endif()
 
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(nanobind CONFIG REQUIRED)
+find_package(Threads REQUIRED)
 
 # NOMINSIZE, because the vector code of the spline tables is compiled here.
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN mollier
-    core/arguments.cpp core/arrays.cpp core/diagram.cpp core/enums.cpp core/models.cpp core/module.cpp core/states.cpp)
-target_link_libraries(_core PRIVATE mollier::compiled mollier_common)
+    core/arguments.cpp core/arrays.cpp core/diagram.cpp core/enums.cpp core/models.cpp core/module.cpp
+    core/offer.cpp core/states.cpp)
+target_link_libraries(_core PRIVATE mollier::compiled mollier_common Threads::Threads)
 target_compile_definitions(_core PRIVATE MOLLIER_VERSION="${SKBUILD_PROJECT_VERSION}")
 target_compile_options(_core PRIVATE $<$<AND:$<CONFIG:Release>,${gcc_like}>:-O2>)
 set_target_properties(_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0

@@ -200,7 +200,7 @@ def test_states_without_vector_code_are_solved_once():
 
 
 @pytest.mark.parametrize(("make", "size"), [(IF97.from_ph, 140_000), (IF97.from_pu, 9000)])
-def test_blocks_and_threads_change_nothing(make, size):
+def test_pieces_and_threads_change_nothing(make, size):
     p, h = scattered(size)
     alone = make(p, h)
     assert_array_equal(make(p, h, parallel=True).get("T", "s"), alone.get("T", "s"))
@@ -211,7 +211,7 @@ def test_blocks_and_threads_change_nothing(make, size):
         assert_array_equal(list(threads.map(shared.get, "TsTs")), alone.get(*"TsTs"))
 
 
-def test_a_further_argument_follows_its_block():
+def test_a_further_argument_follows_its_piece():
     wavelength = np.linspace(3e-7, 1e-6, 5000)
     states, one = IF97.from_pT([1e5] * 5000, 300), IF97.from_pT(1e5, 300)
     assert states.refractive_index_at(wavelength)[-1] == one.refractive_index_at(1e-6)

@@ -28,14 +28,14 @@ def test_9000_states_of_one_phase():
     p = np.concatenate([log_uniform(random, 1e3, 100e6, 7500), random.uniform(17e6, 100e6, 1500)])
     T = np.concatenate([random.uniform(273.16, 1073.15, 7500), random.uniform(623.15, 800, 1500)])
     theirs = [iapws.IAPWS97(P=a / 1e6, T=b) for a, b in zip(p, T, strict=True)]
-    ours = IF97.from_pT(p, T, exact=True)
+    ours = IF97.from_pT(p, T)
     assert ours.region.tolist() == [state.region for state in theirs]
     assert all(np.count_nonzero(ours.region == region) > 1000 for region in (1, 2, 3))
     compare(ours, theirs, SINGLE, 1e-9)
     # And back from their results.
     h, s = (np.array([getattr(state, name) for state in theirs]) * 1e3 for name in "hs")
-    np.testing.assert_allclose(IF97.from_ph(p, h, exact=True).T, T, rtol=1e-9)
-    np.testing.assert_allclose(IF97.from_ps(p, s).T, T, rtol=0, atol=0.025)
+    np.testing.assert_allclose(IF97.from_ph(p, h).T, T, rtol=1e-9)
+    np.testing.assert_allclose(IF97.from_ps(p, s, exact=False).T, T, rtol=0, atol=0.025)
 
 
 def test_300_states_of_region_5():

@@ -23,11 +23,11 @@ BASIC = "h u s cp cv w alpha_v kappa_T"
         ("if97/region3.csv", IF97, "T rho", f"p {BASIC}", {}),
         ("if97/region5.csv", IF97, "p T", f"v {BASIC}", {}),
         ("if97/region2_metastable.csv", IF97, "p T", f"v {BASIC}", {"metastable_vapour": True}),
-        ("if97/T1_ph.csv", IF97, "p h", "T", {}),
-        ("if97/T2_ps.csv", IF97, "p s", "T", {}),
-        ("if97/p2_hs.csv", IF97, "h s", "p", {}),
-        ("if97/viscosity.csv", IF97, "p T", "rho eta", {"exact": True}),
-        ("if97/thermal_conductivity.csv", IF97, "p T", "lambda", {"exact": True}),
+        ("if97/T1_ph.csv", IF97, "p h", "T", {"exact": False}),
+        ("if97/T2_ps.csv", IF97, "p s", "T", {"exact": False}),
+        ("if97/p2_hs.csv", IF97, "h s", "p", {"exact": False}),
+        ("if97/viscosity.csv", IF97, "p T", "rho eta", {}),
+        ("if97/thermal_conductivity.csv", IF97, "p T", "lambda", {}),
         ("iapws/iapws95_table7.csv", IAPWS95, "T rho", "p cv w s", {}),
     ],
 )
@@ -91,9 +91,9 @@ def test_ideal_gas():
 def test_refractive_index():
     table = Table("if97/refractive_index.csv")
     p, T, wavelength = table["p"], table["T"], table["wavelength"]
-    table.check("index", IF97.from_pT(p, T, exact=True).refractive_index_at(wavelength))
+    table.check("index", IF97.from_pT(p, T).refractive_index_at(wavelength))
     each = zip(p, T, wavelength, strict=True)
-    table.check("index", [IF97.from_pT(a, b, exact=True).refractive_index_at(at) for a, b, at in each])
+    table.check("index", [IF97.from_pT(a, b).refractive_index_at(at) for a, b, at in each])
 
 
 def test_derivative_of_section_2_4_4():

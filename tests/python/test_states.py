@@ -10,7 +10,7 @@ import pytest
 from published import ROOT
 
 import mollier
-from mollier import IAPWS95, IF97, R32, AnyModel, Inputs, Phase, Property, Status
+from mollier import IAPWS95, IF97, R32, AnyModel, Inputs, MissingPropertyError, Phase, Property, Status
 
 
 @pytest.mark.parametrize(
@@ -60,7 +60,11 @@ def test_public_names_have_docstrings():
     for name in mollier.__all__:
         value = getattr(mollier, name)
         assert value.__doc__, name
-        if inspect.isclass(value) and not hasattr(value, "__members__") and not issubclass(value, tuple):
+        if (
+            inspect.isclass(value)
+            and not hasattr(value, "__members__")
+            and not issubclass(value, tuple | Exception)
+        ):
             for member in dir(value):
                 assert member.startswith("_") or inspect.getdoc(getattr(value, member)), (name, member)
     assert mollier.State.h.__doc__ == mollier.StateArray.h.__doc__ == "Specific enthalpy, J/kg."
@@ -85,10 +89,10 @@ def test_every_pair_finds_its_state_again(model, inputs):
     known = model.from_Tx(T, 0.1) if second == "x" else model.from_pT(model.p_sat(T) / 2, T)
     a, b = known.get(first, second)
     make = getattr(model, f"from_{inputs.name}")
-    state = make(**{first: a, second: b}, exact=True)
+    state = make(**{first: a, second: b}, hint=known)
     assert state.get(first, second) == (a, b)
     assert state.get("T", "rho") == pytest.approx((T, known.rho), rel=1e-8)
-    many = make([a], b, exact=True).properties()
+    many = make([a], b, known).properties()
     for name, value in state.properties().items():
         assert type(getattr(state, name)) is float
         assert [getattr(state, name), many[name][0]] == pytest.approx([value] * 2, rel=1e-9, nan_ok=True), (
@@ -132,24 +136,39 @@ def test_the_ideal_gas_extrapolates():
     assert IF97.mean_ideal_cp(250, extrapolate=True) == IF97.mean_ideal_cp([250], extrapolate=True)[0] == mean
 
 
+@pytest.mark.parametrize("h", [500e3, np.float32(500e3), [500e3]], ids=repr)
+def test_states_are_exact_by_default(h):
+    for keywords in ({}, *({"exact": on} for on in (True, np.True_, 1, np.int8(1), 1.0, np.array(True)))):
+        assert IF97.from_pT(3e6, IF97.from_ph(3e6, h, **keywords).T).h == pytest.approx(500e3, rel=1e-12)
+    for off in (False, np.False_, 0):
+        # Table 7 of the IF97 release.
+        assert IF97.from_ph(3e6, h, exact=off).T == pytest.approx(391.798509, abs=1e-6)
+
+
+@pytest.mark.parametrize("T", [250, [250]], ids=repr)
+def test_every_flag_takes_a_truth_value(T):
+    assert IF97.from_pT(1e5, T, clamp=np.True_, parallel=1, copy=np.False_).T == 273.15
+    assert IF97.saturation_at_T(T, clamp=1).T == 273.15
+    assert IF97.ideal_gas(1e5, T, extrapolate=np.True_).T == 250
+    assert IF97.mean_ideal_cp(T, extrapolate=1) > 1800
+    for wrong in ("False", None, 0.5, [False], np.array([True, False])):
+        with pytest.raises(TypeError, match=r"^clamp must be True or False, not [^\n]*$"):
+            IF97.from_pT(1e5, T, clamp=wrong)
+
+
 def test_options():
-    assert IF97.from_ph(3e6, 500e3).T == pytest.approx(391.798509, abs=1e-6)
-    assert IF97.from_pT(3e6, IF97.from_ph(3e6, 500e3, exact=True).T).h == pytest.approx(500e3, rel=1e-12)
     clamped, past = IF97.from_pT(1e5, 270, clamp=True), IF97.from_pT(1e5, 270, extrapolate=True)
     assert (clamped.T, past.T) == (273.15, 270)
     assert not clamped.ok
     assert clamped.status is past.status is Status.temperature_too_low
-    h = IF97.from_pT(10e6, 300).h
-    assert IF97.from_Th(300, h).phase is Phase.wet
-    assert IF97.from_Th(300, h, other_root=True).p == pytest.approx(10e6)
     assert IF97.from_pT(1e5, 380, metastable_liquid=True).rho > 900
 
 
-def test_a_hint_changes_only_the_rounding():
+def test_with_one_root_a_hint_changes_only_the_rounding():
     near = IAPWS95.from_pT(1e6, 500)
     for hint in (near, R32.from_pT(1e5, 300)):
         assert IAPWS95.from_vu(near.v, near.u, hint).T == pytest.approx(500, rel=1e-12)
-    with pytest.raises(TypeError):
+    with pytest.raises(TypeError, match=r"^hint must be a state"):
         IF97.from_ph(1e6, 1e6, True)
 
 
@@ -157,10 +176,41 @@ def test_an_undefined_property_is_nan_with_a_reason():
     for state, name, status in [
         (IF97.from_px(1e6, 0.5), "cp", Status.undefined_in_wet_region),
         (IF97.from_pT(1e6, 300), "x", Status.undefined_in_single_phase),
-        (R32.from_pT(1e5, 300), "viscosity", Status.undefined_for_model),
     ]:
         assert math.isnan(getattr(state, name))
         assert state.status_of(name) is status
+
+
+@pytest.mark.parametrize("p", [3e6, [3e6], [-1], []], ids=repr)
+def test_a_property_that_the_model_never_has_raises(p):
+    state, gas = R32.from_pT(p, 363.15), IF97.ideal_gas(p, 363.15)
+    for ask, text in [
+        (lambda: state.dielectric_constant, "R32 has no dielectric_constant"),
+        (lambda: state.get("T", "viscosity"), "R32 has no viscosity"),
+        (lambda: state.derivative("viscosity", "T", "p"), "R32 has no viscosity"),
+        (lambda: state.saturation_derivative("conductivity", "T"), "R32 has no conductivity"),
+        (lambda: state.refractive_index_at(5e-7), "R32 has no refractive_index"),
+        (lambda: gas.viscosity, "IF97 as an ideal gas has no viscosity"),
+        (lambda: gas.get(("h", "T", "p")), "IF97 as an ideal gas has no derivatives"),
+    ]:
+        with pytest.raises(MissingPropertyError, match=f"^{text}$") as raised:
+            ask()
+        assert isinstance(raised.value, ValueError)
+    assert not hasattr(state, "prandtl")
+    assert (
+        list(state.properties()) == list(gas.properties()) == [one.name for one in Property if R32.has(one)]
+    )
+
+
+@pytest.mark.parametrize("model", AnyModel.all(), ids=repr)
+def test_a_model_has_what_its_states_define(model):
+    state = model.from_pT(1e5, 300)
+    for each in Property:
+        assert (
+            model.has(each)
+            == hasattr(state, each.name)
+            == (state.status_of(each) != Status.undefined_for_model)
+        )
 
 
 @pytest.mark.parametrize("state", [IF97.from_pT(1e5, 300), IF97.from_pT([1e5], 300)], ids=["one", "many"])

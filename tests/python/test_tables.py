@@ -1,15 +1,12 @@
-"""Spline tables, and pickles of everything."""
+"""Spline tables."""
 
-import copy
 import gc
-import multiprocessing
-import pickle
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
-from mollier import IAPWS95, IF97, R32, Phase, SplineTable, Status
+from mollier import IF97, R32, MissingPropertyError, Phase, SplineTable, Status
 
 SETTINGS = {"p_min": 1e5, "p_max": 4e6, "T_min": 290, "T_max": 600, "tolerance": 1e-4}
 
@@ -56,33 +53,16 @@ def test_bad_input(table):
         SplineTable(R32, p_max="1e6")
 
 
+def test_a_property_that_a_table_never_has_raises(table):
+    for states in (table.from_pT(3e6, 500), table.from_pT([3e6], 500)):
+        with pytest.raises(MissingPropertyError, match="IF97 table has no fugacity"):
+            _ = states.fugacity
+        assert "fugacity" not in states.properties()
+
+
 def test_states_keep_their_table_alive():
     table = SplineTable(IF97, **SETTINGS)
     one, many = table.from_pT(3e6, 500), table.from_pT([3e6], 500)
     del table
     gc.collect()
     assert [one.cp, many.cp[0]] == pytest.approx([4655.80682] * 2, rel=1e-2)
-
-
-@pytest.mark.parametrize("again", [copy.deepcopy, lambda value: pickle.loads(pickle.dumps(value))])
-def test_everything_can_be_pickled(table, again):
-    assert again(R32) is R32
-    makers = [
-        lambda T: IF97.from_pT(1e5, T, metastable_liquid=True),
-        lambda T: IAPWS95.saturation_at_T(T).vapour,
-        lambda T: IF97.ideal_gas(1e5, T - 120, extrapolate=True),
-        lambda T: table.from_pT(1e6, T),
-    ]
-    values = [make(T) for make in makers for T in (380, np.array([[380, 390]]))]
-    for value, copied in zip(values, again(values), strict=True):
-        assert type(copied) is type(value)
-        assert_array_equal(copied.get("p", "h"), value.get("p", "h"))
-    for T in (380, [380, 390]):
-        assert_array_equal(again(IF97.saturation_at_T(T)).dp_dT, IF97.saturation_at_T(T).dp_dT)
-    assert again(IF97.from_pT(16e6, 813.15).estimate("h")).half_width == 2000
-
-
-def test_another_process():
-    with multiprocessing.get_context("spawn").Pool(1) as pool:
-        one, many = pool.starmap(IF97.from_pT, [(3e6, 300), (3e6, [500])])
-    assert [one.h, many.h[0]] == pytest.approx([115331.273, 975542.239])

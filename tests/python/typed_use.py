@@ -8,7 +8,7 @@ from mollier import IF97, Estimate, Property, SplineState, SplineTable, State, S
 
 Floats = NDArray[np.float64]
 
-state = assert_type(IF97.from_pT(16e6, 813, exact=True), State)
+state = assert_type(IF97.from_pT(16e6, 813, exact=np.False_, clamp=1), State)
 assert_type(state.h, float)
 assert_type(state.status, Status)
 assert_type(state.get("T", Property.rho, ("p", "u", "v")), tuple[float, ...])
@@ -17,6 +17,7 @@ assert_type(IF97.saturation_at_p(1e6).vapour.viscosity, float)
 assert_type(SplineTable(IF97).from_vu(1, 2.6e6), SplineState)
 
 states = assert_type(IF97.from_ph(np.ones(2), [1e6, 2e6]), StateArray)
+assert_type(IF97.from_Th(states.T, states.h, states), StateArray)
 assert_type(states.T, Floats)
 assert_type(states.get("T", "rho"), tuple[Floats, ...])
 assert_type(states[0], State)

@@ -71,7 +71,7 @@ Subject to_subject(const SubjectName& name) {
 
 double to_number(const Scalar& value, const char* name, std::string_view unit) {
     if (const auto number = plain_number(value.object)) return *number;
-    return nb::cast<double>(in_python("one_number")(value.object, name, unit));
+    return nb::cast<double>(in_python("mollier._numbers", "one_number")(value.object, name, unit));
 }
 
 std::string_view unit_symbol(Property property) {

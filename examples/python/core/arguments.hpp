@@ -25,6 +25,14 @@ struct Plain {
 
 std::optional<double> plain_number(nb::handle object) noexcept;
 
+/// The value of a keyword such as `exact`, for the length of a call.
+struct Flag {
+    nb::handle object;
+
+    /// Takes what stands for a truth value too, such as `numpy.True_` or 1, and else throws a `TypeError`.
+    [[nodiscard]] bool is_set(const char* name) const;
+};
+
 template <std::size_t size>
 struct TypeName {
     constexpr TypeName(const char (&name)[size]) { std::copy_n(name, size, text); }
@@ -72,15 +80,20 @@ std::string property_doc(Property property);
 /// As in "p=100000 Pa".
 std::string property_text(Property property, double value);
 
-/// A name of the module mollier._arrays.
-inline nb::object in_python(const char* name) {
-    return nb::module_::import_("mollier._arrays").attr(name);
+/// A name in a module of the Python half, such as "mollier._states".
+inline nb::object in_python(const char* module, const char* name) {
+    return nb::module_::import_(module).attr(name);
 }
 
-/// States and tables hold addresses, so each is pickled as a call of that module which makes it again.
+inline bool Flag::is_set(const char* name) const {
+    if (object.is(Py_False)) return false;
+    return object.is(Py_True) || nb::cast<bool>(in_python("mollier._numbers", "flag")(object, name));
+}
+
+/// States and tables hold addresses, so each is pickled as a call that makes it again.
 template <std::copyable... Arguments>
-Reduced pickled_as(const char* function, const Arguments&... arguments) {
-    return {nb::make_tuple(in_python(function), nb::make_tuple(arguments...))};
+Reduced pickled_as(nb::handle function, const Arguments&... arguments) {
+    return {nb::make_tuple(function, nb::make_tuple(arguments...))};
 }
 
 }  // namespace mollier::python
@@ -95,6 +108,16 @@ struct type_caster<mollier::python::Plain> {
         const std::optional<double> number = mollier::python::plain_number(source);
         value.value = number.value_or(0);
         return number.has_value();
+    }
+};
+
+template <>
+struct type_caster<mollier::python::Flag> {
+    NB_TYPE_CASTER(mollier::python::Flag, const_name("Flag"))
+
+    bool from_python(handle source, std::uint32_t /*flags*/, cleanup_list* /*cleanup*/) noexcept {
+        value.object = source;
+        return true;
     }
 };
 

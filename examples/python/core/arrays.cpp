@@ -1,6 +1,7 @@
-// The loops behind mollier._arrays. Each takes flat arrays of one length, and runs without the GIL.
+// The loops behind the arrays of the Python half. Each takes flat arrays of one length.
 
 #include "binding.hpp"
+#include "pieces.hpp"
 
 #include <mollier/units.hpp>
 #include <nanobind/ndarray.h>
@@ -19,6 +20,26 @@ template <class T>
 requires std::is_arithmetic_v<T> std::span<T> span_of(const Flat<T>& array, std::size_t size) {
     if (array.size() != size) throw std::length_error(message(Status::size_mismatch));
     return {array.data(), size};
+}
+
+// Ctrl-C waits for one piece. A batch's is a whole number of the library's chunks, so the split cannot change
+// a result. One state can take milliseconds to refuse if its pair has no vector code.
+constexpr std::size_t batch_piece = 2048, solved_piece = 32, read_piece = 2048;
+
+/// Calls `work(i)` for each position.
+template <std::invocable<std::size_t> Work>
+void for_each_position(std::size_t size, std::size_t piece, std::size_t threads, const Work& work) {
+    in_pieces(size, piece, threads, [&](std::size_t first, std::size_t count) {
+        for (std::size_t i = first; i < first + count; ++i)
+            work(i);
+    });
+}
+
+/// Writes f(i) to each position.
+template <class T, std::invocable<std::size_t> F>
+void fill(const Flat<T>& array, std::size_t size, std::size_t threads, const F& f) {
+    const std::span<T> to = span_of<T>(array, size);
+    for_each_position(size, read_piece, threads, [&](std::size_t i) { to[i] = static_cast<T>(f(i)); });
 }
 
 /// Properties and derivatives, with an array for each.
@@ -63,7 +84,8 @@ bool on_vectors(const AnyModel& model, Inputs inputs, std::uint32_t options) noe
 /// The outputs must have the properties first, and a table takes no derivative.
 template <Source S>
 void run_batch(const S& source, Inputs inputs, const In& a, const In& b, std::uint32_t options,
-               const std::vector<Output>& wanted, const std::vector<Out>& arrays, const Bytes& status) {
+               const std::vector<Output>& wanted, const std::vector<Out>& arrays, const Bytes& status,
+               std::size_t threads) {
     const std::size_t size = a.size();
     const Columns columns(wanted, arrays, size);
     std::vector<Property> properties;
@@ -78,113 +100,139 @@ void run_batch(const S& source, Inputs inputs, const In& a, const In& b, std::ui
     }
     const auto first = span_of<const double>(a, size), second = span_of<const double>(b, size);
     const std::span statuses(reinterpret_cast<Status*>(span_of<std::uint8_t>(status, size).data()), size);
-    const nb::gil_scoped_release unlocked;
-    if constexpr (std::same_as<S, Table>) {
-        source.batch(inputs, first, second, properties, columns.spans, Options(options), statuses);
-    } else {
-        source.batch(inputs, first, second, properties, derivatives, columns.spans, Options(options),
-                     statuses);
-    }
+    in_pieces(size, batch_piece, threads, [&](std::size_t start, std::size_t count) {
+        const auto part = [&](auto whole) { return whole.subspan(start, count); };
+        std::vector<std::span<double>> to(columns.spans.size());
+        std::transform(columns.spans.begin(), columns.spans.end(), to.begin(), part);
+        if constexpr (std::same_as<S, Table>) {
+            source.batch(inputs, part(first), part(second), properties, to, Options(options), part(statuses));
+        } else {
+            source.batch(inputs, part(first), part(second), properties, derivatives, to, Options(options),
+                         part(statuses));
+        }
+    });
 }
 
 /// States that are solved one by one, and kept.
-struct Block {
+struct Solved {
     nb::object source;
+    std::size_t threads;
     std::variant<std::vector<AnyState>, std::vector<SplineState<>>> states;
 
     [[nodiscard]] const std::vector<AnyState>& of_model() const { return std::get<0>(states); }
+
+    /// Writes f of each state of a model, and its position.
+    template <class T, std::invocable<AnyState, std::size_t> F>
+    void write(const Flat<T>& to, const F& f) const {
+        const std::vector<AnyState>& all = of_model();
+        fill(to, all.size(), threads, [&](std::size_t i) { return f(all[i], i); });
+    }
+
+    /// Writes f of each state of a model or a table.
+    template <std::invocable<AnyState> F>
+    void write_codes(const Bytes& to, const F& f) const {
+        const auto each = [&](const auto& all) {
+            fill(to, all.size(), threads, [&](std::size_t i) { return f(all[i]); });
+        };
+        std::visit(each, states);
+    }
 };
 
+/// The states that f gives for each position.
+template <std::invocable<std::size_t> F>
+Solved solve_each(nb::handle source, std::size_t size, std::size_t threads, const F& f) {
+    // In steps, because a hundred million states take seconds just to be cleared.
+    std::vector<std::invoke_result_t<F, std::size_t>> states;
+    states.reserve(size);
+    in_pieces(size, read_piece, 1,
+              [&](std::size_t first, std::size_t count) { states.resize(first + count); });
+    for_each_position(size, solved_piece, threads, [&](std::size_t i) { states[i] = f(i); });
+    return {nb::borrow(source), threads, std::move(states)};
+}
+
 template <Source S>
-Block solve_block(Self<S> source, Inputs inputs, const In& a, const In& b, std::uint32_t options) {
+Solved solve_all(Self<S> source, Inputs inputs, const In& a, const In& b, std::uint32_t options,
+                 std::size_t threads) {
     const auto first = span_of<const double>(a, a.size()), second = span_of<const double>(b, a.size());
-    std::vector<typename S::State> states;
-    {
-        const nb::gil_scoped_release unlocked;
-        states.reserve(first.size());
-        for (std::size_t i = 0; i < first.size(); ++i)
-            states.push_back(source.p->from(inputs, first[i], second[i], Options(options)));
-    }
-    return {nb::borrow(source.h), std::move(states)};
+    return solve_each(source.h, a.size(), threads, [&](std::size_t i) {
+        return source.p->from(inputs, first[i], second[i], Options(options));
+    });
 }
 
-/// Writes f of each item.
-template <class Items, class T, std::invocable<typename Items::value_type> F>
-void fill(const Items& items, const Flat<T>& array, const F& f) {
-    T* to = span_of<T>(array, items.size()).data();
-    const nb::gil_scoped_release unlocked;
-    for (const auto& item : items)
-        *to++ = static_cast<T>(f(item));
+/// With the temperature and the density of a hint for each state.
+Solved solve_all_near(Self<AnyModel> model, Inputs inputs, const In& a, const In& b, std::uint32_t options,
+                      std::size_t threads, const In& T, const In& rho) {
+    const std::size_t size = a.size();
+    const auto first = span_of<const double>(a, size), second = span_of<const double>(b, size);
+    const auto temperatures = span_of<const double>(T, size), densities = span_of<const double>(rho, size);
+    return solve_each(model.h, size, threads, [&](std::size_t i) {
+        return from_near(*model.p, inputs, first[i], second[i], Options(options), temperatures[i],
+                         densities[i]);
+    });
 }
 
-template <std::invocable<AnyState> F>
-void fill_codes(const Block& block, const Bytes& codes, const F& f) {
-    std::visit([&](const auto& states) { fill(states, codes, f); }, block.states);
-}
-
-void estimate_block(const Block& block, const Subject& subject, const In& argument, const Bytes& kind,
-                    const Out& half_width, const Out& figure, const Flat<bool>& relative) {
-    const std::vector<AnyState>& states = block.of_model();
+void estimate_all(const Solved& solved, const Subject& subject, const In& argument, const Bytes& kind,
+                  const Out& half_width, const Out& figure, const Flat<bool>& relative) {
+    const std::vector<AnyState>& states = solved.of_model();
     const std::size_t size = states.size();
     const auto given = span_of<const double>(argument, size);
     const auto kinds = span_of<std::uint8_t>(kind, size);
     const auto half_widths = span_of<double>(half_width, size), figures = span_of<double>(figure, size);
     const auto relatives = span_of<bool>(relative, size);
-    const nb::gil_scoped_release unlocked;
-    for (std::size_t i = 0; i < size; ++i) {
+    for_each_position(size, read_piece, solved.threads, [&](std::size_t i) {
         const Estimate found = estimate_of(states[i], subject, given[i]);
         kinds[i] = static_cast<std::uint8_t>(found.kind);
         half_widths[i] = found.half_width;
         figures[i] = found.figure;
         relatives[i] = found.relative;
-    }
+    });
 }
 
-void bind_block(nb::module_& module) {
-    nb::class_<Block>(module, "Block")
+void bind_solved(nb::module_& module) {
+    nb::class_<Solved>(module, "Solved")
         .def("read",
-             [](const Block& self, const std::vector<Output>& wanted, const std::vector<Out>& arrays) {
+             [](const Solved& self, const std::vector<Output>& wanted, const std::vector<Out>& arrays) {
                  const auto read = [&](const auto& states) {
                      const Columns columns(wanted, arrays, states.size());
-                     const nb::gil_scoped_release unlocked;
-                     for (std::size_t i = 0; i < states.size(); ++i)
-                         columns.write(i, states[i]);
+                     for_each_position(states.size(), read_piece, self.threads,
+                                       [&](std::size_t i) { columns.write(i, states[i]); });
                  };
                  std::visit(read, self.states);
              })
         .def("status",
-             [](const Block& self, const Bytes& to) {
-                 fill_codes(self, to, [](const auto& state) { return state.status(); });
+             [](const Solved& self, const Bytes& to) {
+                 self.write_codes(to, [](const auto& state) { return state.status(); });
              })
         .def("status_of",
-             [](const Block& self, Property property, const Bytes& to) {
-                 fill_codes(self, to, [&](const auto& state) { return state.status(property); });
+             [](const Solved& self, Property property, const Bytes& to) {
+                 self.write_codes(to, [&](const auto& state) { return state.status(property); });
              })
         .def("phase",
-             [](const Block& self, const Bytes& to) {
-                 fill_codes(self, to, [](const auto& state) { return state.phase(); });
+             [](const Solved& self, const Bytes& to) {
+                 self.write_codes(to, [](const auto& state) { return state.phase(); });
              })
         .def("region",
-             [](const Block& self, const Bytes& to) {
-                 fill(self.of_model(), to, [](const AnyState& state) { return state.region(); });
+             [](const Solved& self, const Bytes& to) {
+                 self.write(to, [](const AnyState& state, std::size_t /*i*/) { return state.region(); });
              })
         .def("saturation_derivative",
-             [](const Block& self, Property z, Property x, const Out& to) {
-                 fill(self.of_model(), to,
-                      [&](const AnyState& state) { return state.saturation_derivative(z, x); });
+             [](const Solved& self, Property z, Property x, const Out& to) {
+                 self.write(to, [&](const AnyState& state, std::size_t /*i*/) {
+                     return state.saturation_derivative(z, x);
+                 });
              })
         .def("refractive_index",
-             [](const Block& self, const In& wavelength, const Out& to) {
-                 const double* next = span_of<const double>(wavelength, to.size()).data();
-                 fill(self.of_model(), to,
-                      [&](const AnyState& state) { return state.refractive_index(*next++); });
+             [](const Solved& self, const In& wavelength, const Out& to) {
+                 const auto lengths = span_of<const double>(wavelength, to.size());
+                 self.write(to, [&](const AnyState& state, std::size_t i) {
+                     return state.refractive_index(lengths[i]);
+                 });
              })
-        .def("estimate", estimate_block)
-        .def("vapour", [](const Block& self) {
-            std::vector<AnyState> states = self.of_model();
-            for (AnyState& state : states)
-                state = Saturation<AnyState>(state).vapour();
-            return Block{self.source, std::move(states)};
+        .def("estimate", estimate_all)
+        .def("vapour", [](const Solved& self) {
+            const std::vector<AnyState>& liquids = self.of_model();
+            return solve_each(self.source, liquids.size(), self.threads,
+                              [&](std::size_t i) { return Saturation<AnyState>(liquids[i]).vapour(); });
         });
 }
 
@@ -205,39 +253,45 @@ void bind_named_arrays(nb::module_& module) {
 }  // namespace
 
 void bind_arrays(nb::module_& module) {
-    bind_block(module);
+    bind_solved(module);
     bind_named_arrays(module);
     module.def("to_property", to_property).def("to_output", to_output).def("to_subject", to_subject);
     module.def("batch", run_batch<AnyModel>).def("batch", run_batch<Table>);
-    module.def("solve", solve_block<AnyModel>).def("solve", solve_block<Table>);
+    module.def("solve", solve_all<AnyModel>).def("solve", solve_all<Table>).def("solve_near", solve_all_near);
     module.def("on_vectors", on_vectors);
     module.def("on_vectors", [](const Table& /*table*/, Inputs inputs, std::uint32_t /*options*/) {
         return detail::spline::is_looked_up(inputs);
     });
     module.def("saturation_line", [](const AnyModel& model, Property given, const In& from, const Out& to) {
         const auto input = span_of<const double>(from, to.size());
-        const nb::gil_scoped_release unlocked;
-        return given == Property::p ? model.batch_T_sat(input, {to.data(), to.size()})
-                                    : model.batch_p_sat(input, {to.data(), to.size()});
+        const auto output = span_of<double>(to, to.size());
+        in_pieces(to.size(), batch_piece, 1, [&](std::size_t first, std::size_t count) {
+            if (given == Property::p) {
+                model.batch_T_sat(input.subspan(first, count), output.subspan(first, count));
+            } else {
+                model.batch_p_sat(input.subspan(first, count), output.subspan(first, count));
+            }
+        });
     });
     module.def("mean_ideal_cp", [](const AnyModel& model, const In& T, bool widened, const Out& to) {
-        fill(span_of<const double>(T, to.size()), to,
-             [&](double at) { return model.mean_ideal_cp(at, widened ? extrapolate : Options{}); });
+        fill(to, T.size(), 1,
+             [&](std::size_t i) { return model.mean_ideal_cp(T(i), widened ? extrapolate : Options{}); });
     });
     module.def("ideal_gas", [](const AnyModel& model, const In& p, const In& T, bool widened,
                                const std::vector<Output>& wanted, const std::vector<Out>& arrays) {
         const Columns columns(wanted, arrays, p.size());
         const auto pressures = span_of<const double>(p, p.size()),
                    temperatures = span_of<const double>(T, p.size());
-        const nb::gil_scoped_release unlocked;
-        for (std::size_t i = 0; i < pressures.size(); ++i)
+        for_each_position(p.size(), read_piece, 1, [&](std::size_t i) {
             columns.write(i,
                           model.ideal_gas(pressures[i], temperatures[i], widened ? extrapolate : Options{}));
+        });
     });
     // As in the library's own units: 0.01 degC becomes 273.16 K, and not a rounding error less.
     module.def("round_off", [](const Out& values) {
-        fill(std::span(values.data(), values.size()), values,
-             [](double si) { return units::detail::nearest_decimal(si, 2 * std::abs(si)); });
+        fill(values, values.size(), 1, [&](std::size_t i) {
+            return units::detail::nearest_decimal(values(i), 2 * std::abs(values(i)));
+        });
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "arguments.hpp"
+#include "offer.hpp"
 
 #include <mollier/spline_table.hpp>
 
@@ -51,14 +52,34 @@ struct IdealGas {
 /// Throws a `ValueError` with the inputs and the reason.
 [[noreturn]] void refuse(const Origin& origin, std::string_view why);
 
+/// The same for inputs that several states fit, with each of them and its keyword.
+[[noreturn]] void refuse_ambiguous(const Origin& origin);
+
+/// A state with its origin, or a `ValueError`.
+template <Source S>
+Single<S> accepted(const typename S::State& state, Origin origin) {
+    if (state.phase() == Phase::none) {
+        if (std::same_as<S, AnyModel> && state.status() == Status::ambiguous) refuse_ambiguous(origin);
+        refuse(origin, message(state.status()));
+    }
+    return {state, std::move(origin)};
+}
+
 template <Source S>
 Single<S> solve(Self<S> source, Inputs inputs, double a, double b, Options options,
                 const Single<S>* hint = nullptr) {
-    Single<S> single{hint != nullptr ? source.p->from(inputs, a, b, options, hint->state)
-                                     : source.p->from(inputs, a, b, options),
-                     {nb::borrow(source.h), inputs, a, b, options}};
-    if (single.state.phase() == Phase::none) refuse(single.origin, message(single.state.status()));
-    return single;
+    return accepted<S>(hint != nullptr ? source.p->from(inputs, a, b, options, hint->state)
+                                       : source.p->from(inputs, a, b, options),
+                       {nb::borrow(source.h), inputs, a, b, options});
+}
+
+/// With a hint in the form that arrays and pickles keep: its temperature and density, which fit one state.
+/// NaN is no hint.
+inline AnyState from_near(const AnyModel& model, Inputs inputs, double a, double b, Options options, double T,
+                          double rho) noexcept {
+    // Clamped, because rounding may put a state that was on a limit beyond it.
+    const AnyState hint = model.from_Trho(T, rho, options | clamp);
+    return model.from(inputs, a, b, options, hint);
 }
 
 /// One property or derivative of a state, or of the pass over its potential.
@@ -95,6 +116,7 @@ inline Estimate estimate_of(const AnyState& state, const Subject& subject, doubl
 void bind_enums(nb::module_& module);
 void bind_states(nb::module_& module);
 void bind_models(nb::module_& module);
+void bind_offer(nb::module_& module);
 void bind_arrays(nb::module_& module);
 void bind_diagram(nb::module_& module);
 

@@ -32,6 +32,9 @@ void bind_enums(nb::module_& module) {
         .def_prop_ro(
             "message", [](Status status) { return message(status); }, "The status in words.");
 
+    module.attr("FIRST_ROOT") = first_root.bits();
+    module.attr("OTHER_ROOT") = other_root.bits();
+
     nb::class_<Estimate> estimate(module, "Estimate", "What is published about the uncertainty of a value.");
     bind_enum<Estimate::Kind>(estimate, "Kind", "The first two have a half-width. The others say why not.",
                               nb::is_arithmetic())

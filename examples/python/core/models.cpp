@@ -1,7 +1,8 @@
 // Models and spline tables. Each call has two overloads: plain numbers stay in C++, and all else goes to
-// mollier._arrays.
+// the Python half.
 
 #include "binding.hpp"
+#include "pieces.hpp"
 
 #include <cmath>
 
@@ -15,10 +16,12 @@ constexpr const char* options_doc = R"(
 Numbers give one result, or a ValueError. Arrays broadcast, and have NaN and a `status` where a state is bad.
 A pint quantity is converted. Results are in base SI.
 
-exact: iterate on the basic equations, where IF97 would take its backward equations
+exact: if False, IF97 takes its backward equations, which are faster and within 25 mK
 clamp: out of range, give the nearest valid state
 extrapolate: out of range, continue the equations up to their outer limits
-other_root: take the other of two solutions
+first_root: of several states that fit, the one at the lowest pressure or, if that is given, the hottest
+other_root: the one at the opposite end
+middle_root: of three, the one between those; of fewer, the first
 metastable_liquid, metastable_vapour: keep that phase past saturation
 parallel: share a large array among threads
 instruction_set: the widest vectors to use
@@ -30,37 +33,46 @@ struct Keywords {
     bool parallel, copy;
 };
 
+Options option_if(Flag flag, const char* keyword, Options option) {
+    return flag.is_set(keyword) ? option : Options{};
+}
+
 /// Defines a method that takes arguments of the types `Given`, and then the keywords.
 template <class... Given, class T, std::invocable<Given..., Keywords> F, class... Names>
 void define_with_options(nb::class_<T>& bound, const std::string& method, const std::string& doc, const F& f,
                          const Names&... names) {
-    const auto call = [f](Given... given, bool is_exact, bool clamps, bool extrapolates, bool other,
-                          bool liquid, bool vapour, bool threads, std::optional<InstructionSet> widest,
-                          bool copy) {
-        const auto flag = [](bool set, Options option) { return set ? option : Options{}; };
-        return f(given...,
-                 Keywords{flag(is_exact, exact) | flag(clamps, clamp) | flag(extrapolates, extrapolate) |
-                              flag(other, other_root) | flag(liquid, metastable_liquid) |
-                              flag(vapour, metastable_vapour) | (widest ? Options(*widest) : Options{}),
-                          threads, copy});
+    const auto call = [f](Given... given, Flag is_exact, Flag clamps, Flag extrapolates, Flag first,
+                          Flag other, Flag middle, Flag liquid, Flag vapour, Flag threads,
+                          std::optional<InstructionSet> widest, Flag copy) {
+        const Options options =
+            option_if(is_exact, "exact", exact) | option_if(clamps, "clamp", clamp) |
+            option_if(extrapolates, "extrapolate", extrapolate) | option_if(first, "first_root", first_root) |
+            option_if(other, "other_root", other_root) | option_if(middle, "middle_root", middle_root) |
+            option_if(liquid, "metastable_liquid", metastable_liquid) |
+            option_if(vapour, "metastable_vapour", metastable_vapour) |
+            (widest ? Options(*widest) : Options{});
+        return f(given..., Keywords{options, threads.is_set("parallel"), copy.is_set("copy")});
     };
-    bound.def(method.c_str(), call, names..., nb::kw_only(), "exact"_a = false, "clamp"_a = false,
-              "extrapolate"_a = false, "other_root"_a = false, "metastable_liquid"_a = false,
-              "metastable_vapour"_a = false, "parallel"_a = false, "instruction_set"_a = nb::none(),
-              "copy"_a = true, (doc + options_doc).c_str());
+    bound.def(method.c_str(), call, names..., nb::kw_only(), "exact"_a.none() = true,
+              "clamp"_a.none() = false, "extrapolate"_a.none() = false, "first_root"_a.none() = false,
+              "other_root"_a.none() = false, "middle_root"_a.none() = false,
+              "metastable_liquid"_a.none() = false, "metastable_vapour"_a.none() = false,
+              "parallel"_a.none() = false, "instruction_set"_a = nb::none(), "copy"_a.none() = true,
+              (doc + options_doc).c_str());
 }
 
 std::string argument_doc(Property property) {
     return std::string("\n") + name(property) + ": " + property_doc(property);
 }
 
-/// `from_ph` and the like. `Array` is the type of the result for arrays.
-template <std::default_initializable Array, Source S>
+/// `from_ph` and the like. `Array` is the type of the result for arrays, and `Hint` that of their hint.
+template <std::default_initializable Array, std::default_initializable Hint, Source S>
 void define_from(nb::class_<S>& bound, Inputs inputs) {
     const Property first = first_input(inputs), second = second_input(inputs);
     const std::string method = std::string("from_") + name(first) + name(second);
-    const std::string doc = "The state from two properties.\n" + argument_doc(first) + argument_doc(second) +
-                            "\nhint: A nearby state, which may save work for a single state.";
+    const std::string doc =
+        "The state from two properties.\n" + argument_doc(first) + argument_doc(second) +
+        "\nhint: A nearby state, or one for each element. Of several states that fit, the nearest is taken.";
     const nb::arg a(name(first)), b(name(second));
     const auto hint = "hint"_a = nb::none();
     define_with_options<Self<S>, Plain, Plain, const Single<S>*>(
@@ -69,12 +81,13 @@ void define_from(nb::class_<S>& bound, Inputs inputs) {
             return solve(self, inputs, x.value, y.value, keywords.options, nearby);
         },
         a, b, hint);
-    define_with_options<Self<S>, const ArrayLike&, const ArrayLike&, const Single<S>*>(
+    define_with_options<Self<S>, const ArrayLike&, const ArrayLike&, const Hint&>(
         bound, method, doc,
-        [inputs](Self<S> self, const ArrayLike& x, const ArrayLike& y, const Single<S>* /*nearby*/,
+        [inputs](Self<S> self, const ArrayLike& x, const ArrayLike& y, const Hint& nearby,
                  Keywords keywords) {
-            return Array{in_python("states")(self.h, inputs, x.object, y.object, keywords.options.bits(),
-                                             keywords.parallel, keywords.copy)};
+            return Array{in_python("mollier._states", "states")(self.h, inputs, x.object, y.object,
+                                                                keywords.options.bits(), nearby.object,
+                                                                keywords.parallel, keywords.copy)};
         },
         a.none(), b.none(), hint);
 }
@@ -94,8 +107,9 @@ void define_saturation(nb::class_<AnyModel>& bound, Inputs inputs, Property resu
     define_with_options<Self<AnyModel>, const ArrayLike&>(
         bound, record, doc,
         [inputs](Self<AnyModel> self, const ArrayLike& value, Keywords keywords) {
-            return Annotated<"mollier._arrays.SaturationArray">{in_python("saturation")(
-                self.h, inputs, value.object, keywords.options.bits(), keywords.parallel, keywords.copy)};
+            return Annotated<"mollier._saturation.SaturationArray">{
+                in_python("mollier._saturation", "saturation")(
+                    self.h, inputs, value.object, keywords.options.bits(), keywords.parallel, keywords.copy)};
         },
         argument.none());
 
@@ -113,18 +127,18 @@ void define_saturation(nb::class_<AnyModel>& bound, Inputs inputs, Property resu
     bound.def(
         line.c_str(),
         [given](Self<AnyModel> self, const ArrayLike& at) {
-            return FloatArray{in_python("saturation_line")(self.h, given, at.object)};
+            return FloatArray{in_python("mollier._saturation", "saturation_line")(self.h, given, at.object)};
         },
         argument.none(), line_doc.c_str());
 }
 
 void define_ideal_gas(nb::class_<AnyModel>& bound) {
-    const auto flag = "extrapolate"_a = false;
+    const auto flag = "extrapolate"_a.none() = false;
     const char* const doc = "The ideal-gas state at p in Pa and T in K, on the model's zero of h and s.";
     bound.def(
         "ideal_gas",
-        [](Self<AnyModel> self, Plain p, Plain T, bool widened) {
-            const Options options = widened ? extrapolate : Options{};
+        [](Self<AnyModel> self, Plain p, Plain T, Flag widened) {
+            const Options options = option_if(widened, "extrapolate", extrapolate);
             IdealGas gas{self.p->ideal_gas(p.value, T.value, options),
                          {nb::borrow(self.h), Inputs::pT, p.value, T.value, options}};
             if (std::isnan(gas.state.h()))
@@ -134,17 +148,17 @@ void define_ideal_gas(nb::class_<AnyModel>& bound) {
         "p"_a, "T"_a, nb::kw_only(), flag, doc);
     bound.def(
         "ideal_gas",
-        [](Self<AnyModel> self, const ArrayLike& p, const ArrayLike& T, bool widened) {
-            return Annotated<"mollier._arrays.IdealGasArray">{
-                in_python("ideal_gas")(self.h, p.object, T.object, widened)};
+        [](Self<AnyModel> self, const ArrayLike& p, const ArrayLike& T, Flag widened) {
+            return Annotated<"mollier._ideal_gas.IdealGasArray">{in_python("mollier._ideal_gas", "ideal_gas")(
+                self.h, p.object, T.object, widened.is_set("extrapolate"))};
         },
         "p"_a.none(), "T"_a.none(), nb::kw_only(), flag, doc);
 
     const char* const mean_doc = "The mean cp of the ideal gas between 273.15 K and T, J/(kg K).";
     bound.def(
         "mean_ideal_cp",
-        [](const AnyModel& self, Plain T, bool widened) {
-            const double cp = self.mean_ideal_cp(T.value, widened ? extrapolate : Options{});
+        [](const AnyModel& self, Plain T, Flag widened) {
+            const double cp = self.mean_ideal_cp(T.value, option_if(widened, "extrapolate", extrapolate));
             if (!std::isnan(cp)) return cp;
             throw std::invalid_argument(property_text(Property::T, T.value) +
                                         " is outside the range of the ideal gas of " + self.name);
@@ -152,8 +166,9 @@ void define_ideal_gas(nb::class_<AnyModel>& bound) {
         "T"_a, nb::kw_only(), flag, mean_doc);
     bound.def(
         "mean_ideal_cp",
-        [](Self<AnyModel> self, const ArrayLike& T, bool widened) {
-            return FloatArray{in_python("mean_ideal_cp")(self.h, T.object, widened)};
+        [](Self<AnyModel> self, const ArrayLike& T, Flag widened) {
+            return FloatArray{in_python("mollier._ideal_gas",
+                                        "mean_ideal_cp")(self.h, T.object, widened.is_set("extrapolate"))};
         },
         "T"_a.none(), nb::kw_only(), flag, mean_doc);
 }
@@ -166,7 +181,8 @@ Annotated<"AnyModel"> object_of(const AnyModel& model) {
 void bind_model(nb::module_& module) {
     nb::class_<AnyModel> bound(module, "AnyModel", "An equation of state, such as mollier.IF97.");
     for (std::size_t i = 0; i < input_count; ++i)
-        define_from<Annotated<"mollier._arrays.StateArray">>(bound, static_cast<Inputs>(i));
+        define_from<Annotated<"mollier._states.StateArray">, Annotated<"State | mollier._states.StateArray">>(
+            bound, static_cast<Inputs>(i));
     define_saturation(bound, Inputs::px, Property::T);
     define_saturation(bound, Inputs::Tx, Property::p);
     define_ideal_gas(bound);
@@ -202,6 +218,12 @@ void bind_model(nb::module_& module) {
                 throw std::invalid_argument("unknown model '" + text + "'; use " + known);
             },
             "name"_a, "The model of this name. Letter case, hyphens, underscores and spaces do not count.")
+        .def(
+            "has",
+            [](Self<AnyModel> self, const PropertyName& name) {
+                return Offer{self.h}.has(to_property(name));
+            },
+            "property"_a, "Whether any state of the model has this property.")
         .def("__repr__", [](const AnyModel& self) { return std::string("mollier.") + self.name; })
         .def("__reduce__", [](const AnyModel& self) { return std::string(self.name); });
     for (const AnyModel& model : AnyModel::all())
@@ -220,7 +242,8 @@ void bind_table(nb::module_& module) {
     nb::class_<Table> bound(module, "SplineTable",
                             "Cubic splines that stand in for a model. Threads may share a table.");
     for (const Inputs inputs : {Inputs::vu, Inputs::rhou, Inputs::ph, Inputs::pT, Inputs::ps})
-        define_from<Annotated<"mollier._arrays.SplineStateArray">>(bound, inputs);
+        define_from<Annotated<"mollier._states.SplineStateArray">,
+                    Annotated<"SplineState | mollier._states.SplineStateArray">>(bound, inputs);
     bound
         .def(
             "__init__",
@@ -233,8 +256,7 @@ void bind_table(nb::module_& module) {
                 const SplineSettings settings{
                     si(p_min, "p_min", Property::p), si(p_max, "p_max", Property::p),
                     si(T_min, "T_min", Property::T), si(T_max, "T_max", Property::T), tolerance};
-                const nb::gil_scoped_release unlocked;
-                new (self) Table(model, settings);
+                new (self) Table(in_background([model, settings] { return Table(model, settings); }));
             },
             "model"_a, "p_min"_a = nb::none(), "p_max"_a = nb::none(), "T_min"_a = nb::none(),
             "T_max"_a = nb::none(), "tolerance"_a = SplineSettings{}.tolerance,
@@ -270,7 +292,7 @@ void bind_table(nb::module_& module) {
              })
         .def("__reduce__", [](const Table& self) {
             const SplineSettings& asked = self.asked;
-            return pickled_as("SplineTable", object_of(self.model).object, asked.p_min, asked.p_max,
+            return pickled_as(nb::type<Table>(), object_of(self.model).object, asked.p_min, asked.p_max,
                               asked.T_min, asked.T_max, asked.tolerance);
         });
 }

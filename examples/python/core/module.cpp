@@ -10,6 +10,7 @@ NB_MODULE(_core, module) {
     bind_enums(module);
     bind_states(module);
     bind_models(module);
+    bind_offer(module);
     bind_arrays(module);
     bind_diagram(module);
 }

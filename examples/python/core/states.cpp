@@ -9,11 +9,6 @@ namespace {
 
 using namespace nb::literals;
 
-std::string source_name(nb::handle source) {
-    if (nb::isinstance<AnyModel>(source)) return nb::cast<const AnyModel&>(source).name;
-    return std::string(nb::cast<const Table&>(source).model.name) + " table";
-}
-
 /// Those of the properties that are defined.
 template <class State>
 requires std::is_class_v<State> std::string listed(const State& state,
@@ -42,10 +37,27 @@ concept Readable = requires(const T& self) {
     pass_of(self.state);
 };
 
+template <Readable T>
+Offer offer_of(const T& self) noexcept {
+    return {self.origin.source, std::same_as<T, IdealGas>};
+}
+
+/// An output from the state or from its pass. Only a NaN pays for asking whether the model has it.
+template <Readable T, class Pass>
+requires std::is_class_v<Pass>
+double read_offered(const T& self, const Pass& pass, const Output& output) {
+    const double value = read_output(self.state, pass, output);
+    if (std::isnan(value)) offer_of(self).require(output);
+    return value;
+}
+
 template <Readable T, Property property>
-PyObject* read_attribute(PyObject* self, void* /*closure*/) noexcept {
-    if (!nb::inst_ready(self)) return PyErr_Format(PyExc_TypeError, "only a model or a table makes a state");
-    return PyFloat_FromDouble(nb::inst_ptr<T>(self)->state.template value<property>());
+PyObject* read_attribute(PyObject* object, void* /*closure*/) noexcept {
+    if (!nb::inst_ready(object))
+        return PyErr_Format(PyExc_TypeError, "only a model or a table makes a state");
+    const T& self = *nb::inst_ptr<T>(object);
+    const double value = self.state.template value<property>();
+    return !std::isnan(value) || offer_of(self).check(property) ? PyFloat_FromDouble(value) : nullptr;
 }
 
 /// As descriptors of Python's own, which are read in half the time of a `property`.
@@ -68,9 +80,7 @@ void bind_properties(nb::class_<T>& bound) {
     bind_attributes<T>(bound, std::make_index_sequence<every_property.size()>{});
     bound.def(
         "get",
-        [](const T& self, const OutputName& name) {
-            return read_output(self.state, self.state, to_output(name));
-        },
+        [](const T& self, const OutputName& name) { return read_offered(self, self.state, to_output(name)); },
         "property"_a, "A property by name, or (dz/dx) at constant y for a tuple (z, x, y).");
     bound.def(
         "get",
@@ -78,7 +88,7 @@ void bind_properties(nb::class_<T>& bound) {
             const auto pass = pass_of(self.state);
             nb::list values;
             const auto add = [&](const OutputName& name) {
-                values.append(read_output(self.state, pass, to_output(name)));
+                values.append(read_offered(self, pass, to_output(name)));
             };
             add(first);
             add(second);
@@ -92,11 +102,11 @@ void bind_properties(nb::class_<T>& bound) {
         [](const T& self) {
             const auto pass = pass_of(self.state);
             nb::dict values;
-            for (const Property property : every_property)
+            for (const Property property : offer_of(self).properties())
                 values[name(property)] = pass.get(property);
             return Annotated<"dict[str, float]">{values};
         },
-        "Every property by name, from one pass.");
+        "Every property that the model has, by name, from one pass.");
 }
 
 /// What the states of models and of tables have in common.
@@ -121,7 +131,8 @@ nb::class_<Single<S>> bind_state(nb::module_& module, const char* type, const ch
         .def(
             "derivative",
             [](const T& self, const PropertyName& z, const PropertyName& x, const PropertyName& y) {
-                return self.state.derivative(to_property(z), to_property(x), to_property(y));
+                return read_offered(self, self.state,
+                                    std::tuple(to_property(z), to_property(x), to_property(y)));
             },
             "z"_a, "x"_a, "y"_a, "(dz/dx) at constant y. NaN where that is not defined.")
         .def("__repr__",
@@ -130,17 +141,22 @@ nb::class_<Single<S>> bind_state(nb::module_& module, const char* type, const ch
              })
         .def("__reduce__", [](const T& self) {
             const Origin& origin = self.origin;
-            return pickled_as("states", origin.source, origin.inputs, origin.a, origin.b,
-                              origin.options.bits());
+            // A state that a hint has chosen is its own hint.
+            const Status unhinted = nb::cast<const S&>(origin.source)
+                                        .from(origin.inputs, origin.a, origin.b, origin.options)
+                                        .status();
+            nb::object hint = nb::none();
+            if (unhinted == Status::ambiguous && self.state.status() != Status::ambiguous)
+                hint = nb::make_tuple(self.state.T(), self.state.rho());
+            return pickled_as(in_python("mollier._states", "one_state"), origin.source, origin.inputs,
+                              origin.a, origin.b, origin.options.bits(), hint);
         });
     return bound;
 }
 
 template <Source S>
-void bind_calls(nb::module_& module) {
-    module.def("state", [](Self<S> source, Inputs inputs, double a, double b, std::uint32_t options) {
-        return solve(source, inputs, a, b, Options(options));
-    });
+Single<S> solve_bits(Self<S> source, Inputs inputs, double a, double b, std::uint32_t options) {
+    return solve(source, inputs, a, b, Options(options));
 }
 
 Estimate estimate(const Single<AnyModel>& self, const SubjectName& name, const Scalar& dh,
@@ -157,9 +173,10 @@ void bind_model_state(nb::module_& module) {
     module.attr("SODIUM_WAVELENGTH") = detail::sodium_wavelength;
     const auto dh = "dh"_a = 0.0;
     const auto wavelength = "wavelength"_a = detail::sodium_wavelength;
-    bind_state<AnyModel>(module, "State",
-                         "One state of a model, in base SI. A property is NaN where it is not defined, and\n"
-                         "`status_of` says why.")
+    bind_state<AnyModel>(
+        module, "State",
+        "One state of a model, in base SI. A property is NaN where this state lacks it, and\n"
+        "`status_of` says why. One that the model never has raises `MissingPropertyError`.")
         .def_prop_ro(
             "model", [](const T& self) { return Annotated<"AnyModel">{self.origin.source}; },
             "The model of the state.")
@@ -169,12 +186,16 @@ void bind_model_state(nb::module_& module) {
         .def(
             "saturation_derivative",
             [](const T& self, const PropertyName& z, const PropertyName& x) {
-                return self.state.saturation_derivative(to_property(z), to_property(x));
+                const Property of = to_property(z), by = to_property(x);
+                offer_of(self).require(of);
+                offer_of(self).require(by);
+                return self.state.saturation_derivative(of, by);
             },
             "z"_a, "x"_a, "dz/dx along the saturation line, at the quality of the state.")
         .def(
             "refractive_index_at",
             [](const T& self, const Scalar& length) {
+                offer_of(self).require(Property::refractive_index);
                 return self.state.refractive_index(to_number(length, "wavelength", "m"));
             },
             "wavelength"_a, "The refractive index for a wavelength in m.")
@@ -227,7 +248,8 @@ void bind_saturation(nb::module_& module) {
              })
         .def("__reduce__", [](const SaturationLine& self) {
             const Origin& origin = self.liquid.origin;
-            return pickled_as("saturation", origin.source, origin.inputs, origin.a, origin.options.bits());
+            return pickled_as(in_python("mollier._saturation", "saturation"), origin.source, origin.inputs,
+                              origin.a, origin.options.bits());
         });
 }
 
@@ -243,17 +265,35 @@ void bind_ideal_gas(nb::module_& module) {
              })
         .def("__reduce__", [](const IdealGas& self) {
             const Origin& origin = self.origin;
-            return pickled_as("ideal_gas", origin.source, origin.a, origin.b,
+            return pickled_as(in_python("mollier._ideal_gas", "ideal_gas"), origin.source, origin.a, origin.b,
                               origin.options.has(extrapolate));
         });
+}
+
+/// As in "(IF97, p=100000 Pa, T=25 K)".
+std::string call_text(const Origin& origin) {
+    return "(" + source_name(origin.source) + ", " + property_text(first_input(origin.inputs), origin.a) +
+           ", " + property_text(second_input(origin.inputs), origin.b) + ")";
 }
 
 }  // namespace
 
 void refuse(const Origin& origin, std::string_view why) {
-    throw std::invalid_argument(std::string(why) + " (" + source_name(origin.source) + ", " +
-                                property_text(first_input(origin.inputs), origin.a) + ", " +
-                                property_text(second_input(origin.inputs), origin.b) + ")");
+    throw std::invalid_argument(std::string(why) + " " + call_text(origin));
+}
+
+void refuse_ambiguous(const Origin& origin) {
+    using P = Property;
+    const auto root = [&](Options choice) {
+        const AnyState state = nb::cast<const AnyModel&>(origin.source)
+                                   .from(origin.inputs, origin.a, origin.b, origin.options | choice);
+        return std::string(name(state.phase())) + ", " + listed(state, {P::p, P::T, P::x});
+    };
+    const std::string first = root(first_root), middle = root(middle_root);
+    throw std::invalid_argument(message(Status::ambiguous) + (" " + call_text(origin)) +
+                                ". Pass a nearby state as the hint, or a keyword:\n  first_root=True: " +
+                                first + (middle == first ? "" : "\n  middle_root=True: " + middle) +
+                                "\n  other_root=True: " + root(other_root));
 }
 
 void bind_states(nb::module_& module) {
@@ -261,8 +301,13 @@ void bind_states(nb::module_& module) {
     bind_state<Table>(module, "SplineState", "One state of a spline table, in base SI.");
     bind_saturation(module);
     bind_ideal_gas(module);
-    bind_calls<AnyModel>(module);
-    bind_calls<Table>(module);
+    module.def("state", solve_bits<AnyModel>).def("state", solve_bits<Table>);
+    module.def("state_near", [](Self<AnyModel> model, Inputs inputs, double a, double b, std::uint32_t bits,
+                                double T, double rho) {
+        const Options options(bits);
+        return accepted<AnyModel>(from_near(*model.p, inputs, a, b, options, T, rho),
+                                  {nb::borrow(model.h), inputs, a, b, options});
+    });
     module.def("saturation", [](Self<AnyModel> model, Inputs inputs, double given, std::uint32_t options) {
         return SaturationLine{solve(model, inputs, given, 0, Options(options))};
     });

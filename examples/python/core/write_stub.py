@@ -28,8 +28,9 @@ generator = Generator(module)
 generator.put(module)
 
 # None is let in only to be refused with a short message.
-stub = generator.get().replace("ArrayLike | None", "ArrayLike")
-stub = stub.replace("*more)", "*more: mollier._arrays.OutputName)")
+stub = generator.get().replace("ArrayLike | None", "ArrayLike").replace("Flag | None", "Flag")
+stub += "\nFlag = bool | int | numpy.bool_\n"
+stub = stub.replace("*more)", "*more: mollier._results.OutputName)")
 # A number is also array-like, and takes the first of two overloads.
 stub = '# mypy: disable-error-code="overload-overlap"\n' + stub
 (folder / "_core.pyi").write_text(stub, encoding="utf-8")

@@ -3,14 +3,13 @@
 >>> import mollier
 >>> round(mollier.IF97.from_pT(3e6, 300).h, 3)
 115331.273
->>> mollier.IF97.from_ph(3e6, [500e3, 3000e3]).T.round(3)
+>>> mollier.IF97.from_ph(3e6, [500e3, 3000e3], exact=False).T.round(3)
 array([391.799, 575.373])
 """
 
 import copyreg
 from typing import Any
 
-from ._arrays import EstimateArray, IdealGasArray, SaturationArray, SplineStateArray, StateArray
 from ._core import (
     IAPWS95,
     IF97,
@@ -21,6 +20,7 @@ from ._core import (
     IdealGas,
     Inputs,
     InstructionSet,
+    MissingPropertyError,
     Phase,
     Property,
     Sato1966,
@@ -33,6 +33,9 @@ from ._core import (
 )
 from ._core import VERSION as _VERSION
 from ._diagram import Diagram, diagram
+from ._ideal_gas import IdealGasArray
+from ._saturation import SaturationArray
+from ._states import EstimateArray, SplineStateArray, StateArray
 
 __version__ = _VERSION
 
@@ -49,6 +52,7 @@ __all__ = [
     "IdealGasArray",
     "Inputs",
     "InstructionSet",
+    "MissingPropertyError",
     "Phase",
     "Property",
     "Sato1966",

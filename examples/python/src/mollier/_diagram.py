@@ -12,8 +12,8 @@ from typing import Literal
 import numpy as np
 
 from . import _core
-from ._arrays import StateArray
 from ._core import IF97, AnyModel, Property, State
+from ._states import StateArray
 
 # The drawing code words its errors for the command.
 _IN_PYTHON = [

@@ -1,0 +1,66 @@
+#include "offer.hpp"
+
+#include "binding.hpp"
+
+namespace mollier::python {
+namespace {
+
+/// The type `MissingPropertyError`, which lives for ever.
+nb::handle missing_property_error;
+
+}  // namespace
+
+bool Offer::has(Property property) const {
+    if (!nb::isinstance<AnyModel>(source)) return nb::inst_ptr<Table>(source)->has(property);
+    return !water_only(property) || (nb::inst_ptr<AnyModel>(source)->is_water && !ideal_gas);
+}
+
+std::vector<Property> Offer::properties() const {
+    std::vector<Property> all(every_property.begin(), every_property.end());
+    std::erase_if(all, [this](Property property) { return !has(property); });
+    return all;
+}
+
+bool Offer::check(const Output& output) const noexcept {
+    const auto lacks = [this](const char* what) {
+        PyErr_Format(missing_property_error.ptr(), "%s%s has no %s", source_name(source).c_str(),
+                     ideal_gas ? " as an ideal gas" : "", what);
+        return false;
+    };
+    const auto offers = [&](Property property) { return has(property) || lacks(name(property)); };
+    if (const Property* const property = std::get_if<Property>(&output)) return offers(*property);
+    const auto [z, x, y] = *std::get_if<1>(&output);
+    return ideal_gas ? lacks("derivatives") : offers(z) && offers(x) && offers(y);
+}
+
+void Offer::require(const Output& output) const {
+    if (!check(output)) nb::raise_python_error();
+}
+
+std::string source_name(nb::handle source) {
+    if (nb::isinstance<AnyModel>(source)) return nb::inst_ptr<AnyModel>(source)->name;
+    return std::string(nb::inst_ptr<Table>(source)->model.name) + " table";
+}
+
+void bind_offer(nb::module_& module) {
+    const std::string path = nb::cast<std::string>(module.attr("__name__")) + ".MissingPropertyError";
+    const nb::object error = nb::steal(PyErr_NewExceptionWithDoc(
+        path.c_str(), "No state of this model, table or ideal gas has the property.",
+        nb::make_tuple(nb::handle(PyExc_ValueError), nb::handle(PyExc_AttributeError)).ptr(), nullptr));
+    if (!error.is_valid()) nb::raise_python_error();
+    module.attr("MissingPropertyError") = error;
+    missing_property_error = error.inc_ref();
+
+    const auto define = [&]<Source S>() {
+        module.def("offered", [](Self<S> source, bool ideal_gas) {
+            return Offer{source.h, ideal_gas}.properties();
+        });
+        module.def("require", [](Self<S> source, bool ideal_gas, const Output& output) {
+            Offer{source.h, ideal_gas}.require(output);
+        });
+    };
+    define.operator()<AnyModel>();
+    define.operator()<Table>();
+}
+
+}  // namespace mollier::python
