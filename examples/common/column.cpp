@@ -10,7 +10,7 @@ namespace {
 
 using Source = Column::Source;
 
-constexpr std::string_view descriptions[property_count + detail::further_property_count] = {
+constexpr std::string_view descriptions[all_properties.size()] = {
     "pressure",
     "temperature",
     "density",
@@ -60,8 +60,8 @@ struct Extra {
 constexpr Extra extras[] = {
     {"region", "region of the formulation", Source::region, Property::z},
     {"phase", "liquid, vapour, supercritical or wet", Source::phase, Property::z},
-    {"p_sat", "saturation pressure at T", Source::p_sat, Property::p},
-    {"T_sat", "saturation temperature at p", Source::T_sat, Property::T},
+    {"p_sat", "saturation pressure", Source::p_sat, Property::p},
+    {"T_sat", "saturation temperature", Source::T_sat, Property::T},
     {"mean_ideal_cp", "mean cp of the ideal gas from 0 degC to T", Source::mean_ideal_cp, Property::cp},
     {"R", "gas constant", Source::gas_constant, Property::cp},
     {"molar_mass", "molar mass", Source::molar_mass, Property::z},
@@ -77,6 +77,8 @@ Column extra_column(const Extra& extra, const Settings& settings) {
     column.source = extra.source;
     column.name = extra.name;
     column.description = extra.description;
+    if (extra.source == Source::p_sat) column.at = Property::T;
+    if (extra.source == Source::T_sat) column.at = Property::p;
     if (extra.like == Property::z) {
         set_unit(column, settings.unit(extra.source == Source::molar_mass ? Kind::molar_mass : Kind::none));
     }
@@ -87,7 +89,8 @@ Column saturated_column(Property property, bool vapour, const Settings& settings
     Column column = property_column(property, settings);
     column.source = vapour ? Source::saturated_vapour : Source::saturated_liquid;
     column.name += vapour ? "_vapour" : "_liquid";
-    column.description = formatted("{} of saturated {} at T", name(property), vapour ? "vapour" : "liquid");
+    column.description = fmt::format("{} of saturated {}", name(property), vapour ? "vapour" : "liquid");
+    column.at = Property::T;
     return column;
 }
 
@@ -97,7 +100,8 @@ Column vaporisation_column(Property property, const Settings& settings) {
     Column column = property_column(property, settings);
     column.source = Source::vaporisation;
     column.name += "_vaporisation";
-    column.description += " of vaporisation at T";
+    column.description += " of vaporisation";
+    column.at = Property::T;
     return column;
 }
 
@@ -155,10 +159,10 @@ Column derivative_column(std::string_view typed, const Settings& settings) {
     if (!saturated) column.constant = variable(text.substr(index + 1));
     if (!saturated && column.by == column.constant)
         throw Error("{} varies what it holds constant", excerpt(typed));
-    if (settings.ideal_gas) throw Error("--ideal-gas gives no derivatives");
+    if (settings.ideal_gas) throw Error("there are no derivatives of the ideal gas");
     column.source = saturated ? Source::saturation_derivative : Source::derivative;
     column.name =
-        formatted("d{}/d{}_{}", column.name, name(column.by), saturated ? "sat" : name(column.constant));
+        fmt::format("d{}/d{}_{}", column.name, name(column.by), saturated ? "sat" : name(column.constant));
     column.description = saturated ? "derivative along the saturation line" : "partial derivative";
     const Unit below = settings.unit(column.by);
     column.symbol = difference_symbol(column.unit) + "/" + difference_symbol(below);
@@ -185,12 +189,25 @@ Column named_column(std::string_view text, const Settings& settings) {
                      : property_column(property, settings);
 }
 
+/// A value at saturation may say where it is taken, as in `hfg_at_p` or `hf at T`.
+Column placed_column(std::string_view text, const Settings& settings) {
+    const std::string key = name_key(text);
+    if (!key.ends_with("_at_p") && !key.ends_with("_at_t")) return named_column(text, settings);
+    const Property at = key.back() == 'p' ? Property::p : Property::T;
+    Column column = named_column(text.substr(0, key.size() - std::string_view("_at_p").size()), settings);
+    const bool fixed = column.source == Source::p_sat || column.source == Source::T_sat;
+    if (!column.at || (fixed && column.at != at))
+        throw Error("{} is no value at saturation that can be taken at {}", column.name, name(at));
+    column.at = at;
+    return column;
+}
+
 Column parse_column(std::string_view text, const Settings& settings) {
     const Labelled labelled = split_unit(text);
-    Column column = named_column(labelled.name, settings);
+    Column column = placed_column(labelled.name, settings);
     if (labelled.unit.empty()) return column;
     if (column.source == Source::derivative || column.source == Source::saturation_derivative) {
-        throw Error("a derivative takes its unit from its two properties; choose those with --unit");
+        throw Error(Remedy::choose_result_units, "a derivative takes its unit from its two properties");
     }
     set_unit(column, settings.units.parse(labelled.unit, column.unit.kind));
     return column;
@@ -210,8 +227,7 @@ bool follows_from_T(const Column& column) {
                                    P::isothermal_stress_coefficient,
                                    P::fugacity};
     if (column.source == Source::property) return !contains(with_pressure, column.property);
-    return column.source != Source::T_sat && column.source != Source::region &&
-           column.source != Source::phase;
+    return column.at != Property::p && column.source != Source::region && column.source != Source::phase;
 }
 
 /// Whether a result is the same at every quality.
@@ -230,7 +246,7 @@ bool follows_from_line(const Column& column) {
 }  // namespace
 
 std::string_view description(Property property) {
-    return descriptions[detail::position_of(property)];
+    return descriptions[position_of(property)];
 }
 
 Column property_column(Property property, const Settings& settings) {
@@ -253,8 +269,7 @@ std::vector<Column> all_columns(const Settings& settings) {
         }
     };
     if (!settings.ideal_gas) add_extras(Source::region, Source::phase);
-    for (std::size_t i = 0; i < property_count; ++i) {
-        const auto property = static_cast<Property>(i);
+    for (const Property property : all_properties) {
         if (settings.ideal_gas && (water_only(property) || property == Property::x)) continue;
         columns.push_back(property_column(property, settings));
     }
@@ -273,7 +288,7 @@ std::vector<Column> parse_columns(const std::vector<std::string>& lists, const S
     std::vector<Column> columns;
     const auto add = [&](const Column& column) {
         for (const Column& earlier : columns) {
-            if (earlier.name != column.name) continue;
+            if (earlier.key() != column.key()) continue;
             if (earlier.symbol == column.symbol) return;
             if (settings.format == Format::json)
                 throw Error("JSON can hold {} in one unit only", column.name);
@@ -317,7 +332,8 @@ std::vector<Column> lone_input_columns(Property input, const std::vector<std::st
     const std::string key = lower(list);
     const bool all = contains(split(key, ','), "all");
     std::vector<Column> columns;
-    const auto add = [&](const Column& column) {
+    const auto add = [&](Column column) {
+        if (!settings.ideal_gas) column.at.reset();
         const auto same = [&](const Column& other) { return other.heading() == column.heading(); };
         if (std::none_of(columns.begin(), columns.end(), same)) columns.push_back(column);
     };

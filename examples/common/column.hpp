@@ -11,7 +11,7 @@ namespace mollier::cli {
 struct Column {
     enum class Source : std::uint8_t {
         property,
-        saturated_liquid,  ///< the property at the state's temperature
+        saturated_liquid,  ///< the property at what `at` names
         saturated_vapour,
         vaporisation,  ///< the difference between those two
         derivative,
@@ -31,19 +31,33 @@ struct Column {
     Property by = Property::p;          ///< of a derivative
     Property constant = Property::p;    ///< of a derivative
     Source subject = Source::property;  ///< of an uncertainty: the source of its result
+    /// Of a value at saturation: which of the state's p and T it is taken at. None on the line itself.
+    std::optional<Property> at;
     std::string name, description;
     std::string symbol;  ///< also for a quotient of units, which the table does not hold
     Unit unit;
 
     bool is(Property other) const { return source == Source::property && property == other; }
     bool has_own_range() const { return source == Source::property && water_only(property); }
-    std::string heading() const { return heading_text(name, symbol); }
+
+    /// `h_liquid at T`, and the same with the unit.
+    std::string title() const { return name + place(); }
+    std::string heading() const { return heading_text(title(), symbol); }
+    std::string described() const { return description + place(); }
+    /// One word for a program: `h_liquid` at T, and `h_liquid_at_p`.
+    std::string key() const { return at == Property::p && source != Source::T_sat ? name + "_at_p" : name; }
+
+    /// The saturated phase that a value at saturation is of.
+    AnyState saturated(const Point& point, double x, const AnyModel& fluid) const;
 
     /// In base SI, or NaN. A phase is a number that `append` puts into words.
     double evaluate(const Point& point, const Settings& settings) const;
 
     /// Appends a value that was given in base SI, or nothing if it is undefined.
     void append(std::string& text, double si, int digits, char decimal_mark = '.') const;
+
+private:
+    std::string place() const { return at ? std::string(" at ") + mollier::name(*at) : ""; }
 };
 
 /// The property in words, such as "specific enthalpy".
@@ -54,7 +68,7 @@ Column property_column(Property property, const Settings& settings);
 /// Region, phase, every property and the saturation values; for the ideal gas, what it has of these.
 std::vector<Column> all_columns(const Settings& settings);
 
-/// From lists such as `h,s[kcal/kgK],h_vapour,dh/dT_p` or `all`.
+/// From lists such as `h,s[kcal/kgK],h_vapour,hfg_at_p,dh/dT_p` or `all`.
 std::vector<Column> parse_columns(const std::vector<std::string>& lists, const Settings& settings);
 
 /// p, T, v, h, s and x.
@@ -68,12 +82,9 @@ std::vector<Column> default_columns(Property first, Property second, const Setti
 std::vector<Column> lone_input_columns(Property input, const std::vector<std::string>& lists,
                                        bool all_by_default, const Settings& settings);
 
-/// Names a result of a valid state that `--extrapolate` took past the range of its own equation; usually
+/// Names a result of a valid state that was extrapolated past the range of its own equation; usually
 /// empty.
 std::string extrapolated_result(const std::vector<Column>& columns, const Point& point,
                                 const Settings& settings);
-
-/// Appends `"name": value`.
-void append_json_member(std::string& text, const Column& column, double si, int digits);
 
 }  // namespace mollier::cli

@@ -30,9 +30,14 @@ std::string extrapolated_result(const std::vector<Column>& columns, const Point&
         if (!column.has_own_range()) continue;
         const Status status = point.status(column.property, settings.variants);
         if (status != Status::ok && !std::isnan(column.evaluate(point, settings)))
-            return formatted("for {}, {}", column.name, message(status));
+            return fmt::format("for {}, {}", column.name, message(status));
     }
     return {};
+}
+
+AnyState Column::saturated(const Point& point, double x, const AnyModel& fluid) const {
+    return at == Property::p ? fluid.from_px(point.get(Property::p), x, exact)
+                             : fluid.from_Tx(point.get(Property::T), x, exact);
 }
 
 double Column::evaluate(const Point& point, const Settings& settings) const {
@@ -44,10 +49,10 @@ double Column::evaluate(const Point& point, const Settings& settings) const {
     };
     switch (source) {
     case Source::property: return point.gas ? point.get(property) : of(point.state);
-    case Source::saturated_liquid: return of(fluid.from_Tx(point.get(Property::T), 0, exact));
-    case Source::saturated_vapour: return of(fluid.from_Tx(point.get(Property::T), 1, exact));
+    case Source::saturated_liquid: return of(saturated(point, 0, fluid));
+    case Source::saturated_vapour: return of(saturated(point, 1, fluid));
     case Source::vaporisation: {
-        const auto line = fluid.saturation_at_T(point.get(Property::T), exact);
+        const Saturation<AnyState> line(saturated(point, 0, fluid));
         return of(line.vapour()) - of(line.liquid());
     }
     case Source::derivative: return point.real().derivative(property, by, constant);
@@ -75,20 +80,6 @@ void Column::append(std::string& text, double si, int digits, char decimal_mark)
     } else {
         append_number(text, value, digits, decimal_mark);
     }
-}
-
-void append_json_member(std::string& text, const Column& column, double si, int digits) {
-    text += '"';
-    text += column.name;
-    text += "\": ";
-    if (!std::isfinite(column.unit.from_si(si))) {
-        text += "null";
-        return;
-    }
-    const std::string_view quote = column.source == Source::phase ? "\"" : "";
-    text += quote;
-    column.append(text, si, digits);
-    text += quote;
 }
 
 }  // namespace mollier::cli

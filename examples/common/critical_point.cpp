@@ -26,9 +26,16 @@ std::string_view at_critical_point(const Column& column) {
                                P::viscosity,
                                P::kinematic_viscosity,
                                P::conductivity,
-                               P::prandtl};
-    constexpr P vanishing[] = {P::w, P::isentropic_exponent, P::isothermal_stress_coefficient,
-                               P::equilibrium_speed_of_sound, P::thermal_diffusivity};
+                               P::prandtl,
+                               P::viscosity_scientific,
+                               P::prandtl_1985};
+    constexpr P vanishing[] = {P::w,
+                               P::isentropic_exponent,
+                               P::isothermal_stress_coefficient,
+                               P::equilibrium_speed_of_sound,
+                               P::thermal_diffusivity,
+                               P::thermal_diffusivity_1985,
+                               P::frozen_speed_of_sound};
     if (column.source > Column::Source::saturated_vapour) return {};
     return contains(diverging, column.property)   ? "diverges"
            : contains(vanishing, column.property) ? "vanishes"
@@ -40,11 +47,11 @@ std::string critical_point_remark(const std::vector<Column>& columns) {
     for (const std::string_view verb : {"diverges", "vanishes"}) {
         std::vector<std::string> names;
         for (const Column& column : columns) {
-            if (at_critical_point(column) == verb) names.push_back(column.name);
+            if (at_critical_point(column) == verb) names.push_back(column.key());
         }
         const std::string_view plural = verb == "diverges" ? "diverge" : "vanish";
         if (!names.empty())
-            clauses.push_back(formatted("{} {}", join(names), names.size() == 1 ? verb : plural));
+            clauses.push_back(fmt::format("{} {}", join(names), names.size() == 1 ? verb : plural));
     }
     return clauses.empty() ? "" : "at the critical point " + join(clauses, "; ");
 }

@@ -12,6 +12,12 @@
 namespace mollier::cli {
 namespace {
 
+constexpr std::pair<std::string_view, std::string_view> fluid_synonyms[] = {
+    {"water", "if97"}, {"steam", "if97"},          {"h2o", "if97"},   {"r718", "if97"},
+    {"97", "if97"},    {"iapws97", "if97"},        {"95", "iapws95"}, {"sato", "sato1966"},
+    {"hfc32", "r32"},  {"difluoromethane", "r32"},
+};
+
 constexpr std::pair<std::string_view, Property> property_synonyms[] = {
     {"pressure", Property::p},
     {"press", Property::p},
@@ -191,10 +197,33 @@ std::string name_key(std::string_view text) {
     return key;
 }
 
+std::string fluid_key(const AnyModel& fluid) {
+    std::string key = name_key(fluid.name);
+    replace_all(key, "_", "");
+    return key;
+}
+
+std::optional<AnyModel> find_fluid(std::string_view text) {
+    std::string key = name_key(text);
+    replace_all(key, "_", "");
+    for (const auto& [synonym, model] : fluid_synonyms) {
+        if (key == synonym) key = model;
+    }
+    return AnyModel::named(key);
+}
+
+AnyModel parse_fluid(std::string_view text) {
+    if (const auto fluid = find_fluid(text)) return *fluid;
+    std::vector<std::string> keys;
+    for (const AnyModel& fluid : AnyModel::all())
+        keys.push_back(fluid_key(fluid));
+    throw Error("unknown fluid {}; use one of {}", excerpt(text), join(keys));
+}
+
 std::optional<Property> find_property(std::string_view text) {
     const std::string key = name_key(text);
-    for (std::size_t i = 0; i < property_count; ++i) {
-        if (key == lower(name(static_cast<Property>(i)))) return static_cast<Property>(i);
+    for (const Property property : all_properties) {
+        if (key == lower(name(property))) return property;
     }
     for (const auto& [synonym, property] : property_synonyms) {
         if (key == synonym) return property;
@@ -208,7 +237,7 @@ Property parse_property(std::string_view text) {
         if (name_key(text) == synonym) return property;
     }
     if (lower(text) == "mu") throw Error("'mu' is ambiguous; write viscosity or joule_thomson");
-    throw Error("unknown property {}; `mollier list` shows the names", excerpt(text));
+    throw Error(Remedy::look_up_property, "unknown property {}", excerpt(text));
 }
 
 std::optional<Unit> find_unit(std::string_view text, Kind kind, double molar_mass) {
@@ -267,12 +296,13 @@ Unit parse_unit(std::string_view text, Kind kind, double molar_mass) {
 
 std::string unknown_unit(std::string_view text, Kind kind) {
     if (is_millipascal(text, kind)) return "mPa would be a millipascal; did you mean MPa?";
-    if (kind == Kind::none) return formatted("{} is no unit of a pure number; use none, or %", excerpt(text));
+    if (kind == Kind::none)
+        return fmt::format("{} is no unit of a pure number; use none, or %", excerpt(text));
     std::vector<std::string> symbols;
     for (const Unit& unit : units::table) {
         if (measures(unit, kind)) symbols.emplace_back(unit.symbol);
     }
-    return formatted("the unit {} is not one of {}", excerpt(text), join(symbols));
+    return fmt::format("the unit {} is not one of {}", excerpt(text), join(symbols));
 }
 
 units::Set parse_unit_set(std::string_view text) {

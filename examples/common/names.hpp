@@ -1,10 +1,11 @@
 #pragma once
 
-/// Properties and units as people spell them. Every `parse_*` throws `Error`; a `find_*` does not.
+/// Fluids, properties and units as people spell them. Every `parse_*` throws `Error`; a `find_*` does not.
 
-#include <mollier/thermo/property.hpp>
+#include <mollier/any_model.hpp>
 #include <mollier/units.hpp>
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,6 +14,15 @@ namespace mollier::cli {
 
 using units::Kind;
 using units::Unit;
+
+using detail::position_of;
+
+inline constexpr auto all_properties = [] {
+    std::array<Property, property_count + detail::further_property_count> all{};
+    for (std::size_t i = 0; i < all.size(); ++i)
+        all[i] = detail::nth_property(i);
+    return all;
+}();
 
 inline constexpr double standard_atmosphere = units::named("barg").offset;
 
@@ -28,6 +38,13 @@ constexpr bool is_vacuum(const Unit& unit) {
 
 /// In lower case, with underscores for spaces and hyphens.
 std::string name_key(std::string_view text);
+
+/// The model's name in lower case, of letters and digits alone: `if97`, `sato1966canonical`.
+std::string fluid_key(const AnyModel& fluid);
+
+/// By the model's name or by the fluid's, such as `water` or `R-32`, in any letter case.
+std::optional<AnyModel> find_fluid(std::string_view text);
+AnyModel parse_fluid(std::string_view text);
 
 /// By the library's name, the book's symbol (`eta`, `Pr`) or a word (`enthalpy`), in any letter case.
 std::optional<Property> find_property(std::string_view text);

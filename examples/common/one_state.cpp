@@ -7,17 +7,16 @@
 namespace mollier::cli {
 namespace {
 
-/// The description, and why a value is missing.
-std::string remark(const Column& column, const Point& point, bool missing, const Settings& settings) {
+std::string value_note(const Column& column, const Point& point, bool missing, const Settings& settings) {
     if (!at_critical_point(column).empty() && is_critical(point, settings.fluid))
-        return formatted("{} ({} at the critical point)", column.description, at_critical_point(column));
+        return fmt::format("{} at the critical point", at_critical_point(column));
     const bool explained = missing ? column.is(column.property) : column.has_own_range() && point.state.ok();
     const Status why = explained ? point.status(column.property, settings.variants) : Status::ok;
     switch (why) {
-    case Status::ok: return column.description;
-    case Status::undefined_in_wet_region: return column.description + " (not in a wet state)";
-    case Status::undefined_in_single_phase: return column.description + " (only at saturation)";
-    default: return formatted("{} ({})", column.description, message(why));
+    case Status::ok: return {};
+    case Status::undefined_in_wet_region: return "not in a wet state";
+    case Status::undefined_in_single_phase: return "only at saturation";
+    default: return message(why);
     }
 }
 
@@ -27,19 +26,19 @@ CheckedPoint checked_point(const Pair& pair, const Quantity& first, const Quanti
                            const Settings& settings) {
     const Point point = pair.point(first.si(), second.si());
     if (!point.state.ok()) {
-        const std::string cause = pair.explain(point.state.status(), first, second);
-        if (!point.has_values()) throw Error("{}", cause);
-        return {point, formatted("warning: {}: {}", pair.past_range_words(first, second), cause)};
+        const Fault fault = pair.explain(point.state.status(), first, second);
+        if (!point.has_values()) throw Error(fault);
+        return {point, {fmt::format("warning: {}: {}", pair.past_range_words(first, second), fault.cause)}};
     }
     const auto [p, T] = pair.arguments(first.si(), second.si());
     if (pair.inputs() != Inputs::pT || !settings.phase_rule.applies || p >= settings.fluid.p_critical)
-        return {point, {}};
+        return {point};
     const Side side = settings.phase_rule.side(T - settings.fluid.T_sat(p));
-    if (side == Side::clear) return {point, {}};
-    const std::string words = pair.explain_side(side, first, second);
-    if (side == Side::wrong) throw Error("{}", words);
-    if (side == Side::near) return {point, "warning: " + words};
-    return {settings.saturated_point(p), words};
+    if (side == Side::clear) return {point};
+    const Fault fault = pair.explain_side(side, first, second);
+    if (side == Side::wrong) throw Error(fault);
+    if (side == Side::near) return {point, {"warning: " + fault.cause, fault.remedy}};
+    return {settings.saturated_point(p), fault};
 }
 
 std::vector<Column> columns_of_fluid(const Settings& settings) {
@@ -59,14 +58,13 @@ std::vector<ResultLine> result_lines(const std::vector<Column>& columns, const P
         if (column.source != Column::Source::uncertainty) {
             std::string value;
             column.append(value, column.evaluate(point, settings), settings.digits);
-            lines.push_back(
-                {column.name, value, "", column.symbol, remark(column, point, value.empty(), settings)});
+            lines.push_back({column.key(), value, "", column.symbol, column.described(),
+                             value_note(column, point, value.empty(), settings), ""});
         } else if (ResultLine& line = lines.back(); !line.value.empty()) {
             const Estimate estimate = estimate_of(column, point, settings);
             const std::string number = half_width_text(estimate, column);
             if (!number.empty()) line.half_width = "± " + number;
-            if (const std::string why = missing_half_width(estimate, column); !why.empty())
-                line.remark += "; " + why;
+            line.half_width_note = missing_half_width(estimate, column);
         }
     }
     return lines;

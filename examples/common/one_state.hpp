@@ -9,10 +9,10 @@ namespace mollier::cli {
 
 struct CheckedPoint {
     Point point;
-    std::string doubt;  ///< for the user; usually empty
+    Fault doubt{};  ///< usually without a cause
 };
 
-/// The state after `--phase`. Throws if there is none.
+/// The state after the phase rule. Throws if there is none.
 CheckedPoint checked_point(const Pair& pair, const Quantity& first, const Quantity& second,
                            const Settings& settings);
 
@@ -21,7 +21,9 @@ std::vector<Column> columns_of_fluid(const Settings& settings);
 
 /// One result in text. Its uncertainty stands on the same line.
 struct ResultLine {
-    std::string name, value, half_width, symbol, remark;
+    std::string name, value, half_width, symbol, description;
+    std::string value_note;       ///< why the value is missing, extrapolated or without meaning
+    std::string half_width_note;  ///< why that is missing
 };
 
 std::vector<ResultLine> result_lines(const std::vector<Column>& columns, const Point& point,

@@ -43,8 +43,8 @@ constexpr Slip slips[] = {
 };
 
 std::string given_text(Property property, const Quantity& quantity) {
-    return formatted("{} = {}{}{}", name(property), number_text(quantity.number, 12),
-                     quantity.unit.symbol.empty() ? "" : " ", quantity.unit.symbol);
+    return fmt::format("{} = {}{}{}", name(property), number_text(quantity.number, 12),
+                       quantity.unit.symbol.empty() ? "" : " ", quantity.unit.symbol);
 }
 
 /// The library's pair of the two, in either order.
@@ -77,33 +77,10 @@ Property parse_input(std::string_view text) {
     return property;
 }
 
-std::vector<Given> parse_given(const std::vector<std::string>& inputs) {
-    std::vector<Given> given;
-    for (const std::string& input : inputs) {
-        const Assignment assignment = parse_assignment(input);
-        given.push_back({parse_input(assignment.name), assignment.value});
-    }
-    const bool on_line =
-        given.size() == 1 && (given[0].property == Property::p || given[0].property == Property::T);
-    if (given.size() != 2 && !on_line) refuse_input_count(given.size());
-    return given;
-}
-
-void refuse_input_count(std::size_t count) {
-    throw Error(
-        "a state needs two inputs, not {}; write p=160bar T=540C, or p=1bar x=1 for saturated vapour; "
-        "`mollier table p=1bar` has both saturated phases",
-        count);
-}
-
-Given implied_input(const Settings& settings) {
-    return settings.ideal_gas ? Given{Property::p, "100Pa"} : Given{Property::x, "0"};
-}
-
 Pair::Pair(Property first, Property second, const Settings& settings)
     : settings_(settings), properties_{first, second} {
     if (!is_pair(first, second))
-        throw Error("{} and {} are no input pair; `mollier list` shows the pairs", name(first), name(second));
+        throw Error(Remedy::look_up_pair, "{} and {} are no input pair", name(first), name(second));
     if (!find_inputs(first, second)) {
         inverted_ = {first == Property::rho, second == Property::rho};
         first = by_volume(first);
@@ -144,7 +121,7 @@ std::optional<Pair::Limit> Pair::limit(Status status, const std::array<Quantity,
     }
     // The nearest valid state lies on the limit.
     const auto [a, b] = arguments(given[0].si(), given[1].si());
-    const auto nearest = fluid.from(inputs_, a, b, settings_.options | clamp);
+    const auto nearest = fluid.from(inputs_, a, b, settings_.chosen_options() | clamp);
     const double bounds[] = {nearest.get(properties_[0]), nearest.get(properties_[1])};
     const auto moved = [&](std::size_t i) {
         return std::abs(bounds[i] - given[i].si()) > 1e-11 * std::abs(bounds[i]);
@@ -162,7 +139,7 @@ bool Pair::extrapolates(const Quantity& first, const Quantity& second) const {
     if (!settings_.past_range.has(extrapolate)) return false;
     if (settings_.ideal_gas) return point(first.si(), second.si()).has_values();
     const auto [a, b] = arguments(first.si(), second.si());
-    return Point{settings_.fluid.from(inputs_, a, b, settings_.options | extrapolate), std::nullopt}
+    return Point{settings_.fluid.from(inputs_, a, b, settings_.chosen_options() | extrapolate), std::nullopt}
         .has_values();
 }
 
@@ -176,25 +153,24 @@ std::string Pair::suggestion(std::array<Quantity, 2> given, std::size_t culprit,
             continue;
         given[culprit].unit = settings_.units.local(slip.meant);
         if (!point(given[0].si(), given[1].si()).state.ok()) continue;
-        return formatted("; did you mean {}{}?", number_text(given[culprit].number, 12),
-                         typed_symbol(slip.meant));
+        return fmt::format("; did you mean {}{}?", number_text(given[culprit].number, 12),
+                           typed_symbol(slip.meant));
     }
     return {};
 }
 
-std::string Pair::explain_side(Side side, const Quantity& first, const Quantity& second) const {
+Fault Pair::explain_side(Side side, const Quantity& first, const Quantity& second) const {
     const Quantity& p = swapped_ ? second : first;
     const Quantity& T = swapped_ ? first : second;
     const double T_sat = settings_.fluid.T_sat(p.si());
-    const std::string place = formatted("{} is {} K {} the saturation temperature of {}",
-                                        given_text(Property::T, T), number_text(std::abs(T.si() - T_sat), 3),
-                                        T.si() > T_sat ? "above" : "below", quantity_text(T_sat, T.unit));
+    const std::string place =
+        fmt::format("{} is {} K {} the saturation temperature of {}", given_text(Property::T, T),
+                    number_text(std::abs(T.si() - T_sat), 3), T.si() > T_sat ? "above" : "below",
+                    quantity_text(T_sat, T.unit));
     const char* const phase = name(settings_.phase_rule.stated);
-    if (side == Side::wrong) return formatted("{}: too far for {}; see --margin", place, phase);
-    if (side == Side::moved) return formatted("{}; this is saturated {} at that pressure", place, phase);
-    return place +
-           ", so a sensor's error decides the phase; give x=0 for saturated liquid or x=1 for saturated "
-           "vapour in place of T, or --phase";
+    if (side == Side::wrong) return {fmt::format("{}: too far for {}", place, phase), Remedy::widen_margin};
+    if (side == Side::moved) return {fmt::format("{}; this is saturated {} at that pressure", place, phase)};
+    return {place + ", so a sensor's error decides the phase", Remedy::state_phase};
 }
 
 const char* Pair::past_range_words(const Quantity& first, const Quantity& second) const {
@@ -203,10 +179,26 @@ const char* Pair::past_range_words(const Quantity& first, const Quantity& second
     return extrapolates(first, second) ? "extrapolated" : "clamped to the outer limits";
 }
 
-void Pair::check_phase_option() const {
-    if (settings_.phase_rule.stated != Phase::none && inputs_ != Inputs::pT)
-        throw Error("--phase is for states from p and T; {} and {} fix the phase", name(properties_[0]),
-                    name(properties_[1]));
+std::vector<FittingState> Pair::fitting_states(double first, double second) const {
+    Settings settings = settings_;
+    const auto state_of = [&](Root root) {
+        settings.root = root;
+        const auto [a, b] = arguments(first, second);
+        return settings.point(inputs_, a, b).state;
+    };
+    if (state_of(Root::unchosen).status() != Status::ambiguous) return {};
+    const Property apart = contains(properties_, Property::p) ? Property::T : Property::p;
+    std::vector<FittingState> states;
+    double before = undefined;
+    for (const Root root : {Root::first, Root::middle, Root::other}) {
+        const AnyState state = state_of(root);
+        const double value = state.get(apart);
+        // Of two states, the middle one is the first again.
+        if (std::exchange(before, value) == value) continue;
+        states.push_back({root, fmt::format("{} at {} = {}", phase_words(state), name(apart),
+                                            quantity_text(value, settings.unit(apart)))});
+    }
+    return states;
 }
 
 std::optional<std::size_t> Pair::not_positive(const std::array<Quantity, 2>& given) const {
@@ -223,23 +215,29 @@ std::optional<std::size_t> Pair::culprit(Status status, const Quantity& first, c
     return std::nullopt;
 }
 
-std::string Pair::explain(Status status, const Quantity& first, const Quantity& second) const {
+Fault Pair::explain(Status status, const Quantity& first, const Quantity& second) const {
     const std::array given = {first, second};
+    const auto both = [&] {
+        return given_text(properties_[0], first) + " and " + given_text(properties_[1], second);
+    };
+    if (status == Status::ambiguous) {
+        return {
+            both() + " fit several states", Remedy::choose_root, {}, fitting_states(first.si(), second.si())};
+    }
     if (const auto i = not_positive(given)) {
-        return formatted("{} is not above {}{}", given_text(properties_[*i], given[*i]),
-                         properties_[*i] == Property::p ? "a perfect vacuum" : "zero",
-                         suggestion(given, *i, true));
+        return {fmt::format("{} is not above {}{}", given_text(properties_[*i], given[*i]),
+                            properties_[*i] == Property::p ? "a perfect vacuum" : "zero",
+                            suggestion(given, *i, true))};
     }
     if (const auto crossed = limit(status, given)) {
         const auto& [i, bound, remark] = *crossed;
         const double value = given[i].si();
         const int digits = std::abs(value - bound) < 1e-5 * std::abs(bound) ? 12 : 6;
-        return formatted("{} is {} {}{}{}", given_text(properties_[i], given[i]),
-                         value < bound ? "below" : "above", quantity_text(bound, given[i].unit, digits),
-                         remark, suggestion(given, i, value < bound));
+        return {fmt::format("{} is {} {}{}{}", given_text(properties_[i], given[i]),
+                            value < bound ? "below" : "above", quantity_text(bound, given[i].unit, digits),
+                            remark, suggestion(given, i, value < bound))};
     }
-    return formatted("{} and {}: {}", given_text(properties_[0], first), given_text(properties_[1], second),
-                     message(status));
+    return {both() + ": " + message(status)};
 }
 
 }  // namespace mollier::cli

@@ -30,7 +30,7 @@ public:
     Inputs inputs() const { return inputs_; }
 
     /// Why the state was refused, in the units in which it was given.
-    std::string explain(Status status, const Quantity& first, const Quantity& second) const;
+    Fault explain(Status status, const Quantity& first, const Quantity& second) const;
 
     /// Which of the two inputs that explanation blames, unless it is both.
     std::optional<std::size_t> culprit(Status status, const Quantity& first, const Quantity& second) const;
@@ -39,10 +39,10 @@ public:
     const char* past_range_words(const Quantity& first, const Quantity& second) const;
 
     /// The same for p and T that are not clear of the saturation line.
-    std::string explain_side(Side side, const Quantity& first, const Quantity& second) const;
+    Fault explain_side(Side side, const Quantity& first, const Quantity& second) const;
 
-    /// Throws if `--phase` is given and can have no effect.
-    void check_phase_option() const;
+    /// The states that fit the two values, from the first root on, if there are several; otherwise none.
+    std::vector<FittingState> fitting_states(double first, double second) const;
 
 private:
     /// The limit that one of the two inputs has crossed.
@@ -52,7 +52,7 @@ private:
         std::string remark;
     };
 
-    /// Whether `--extrapolate` is given and reaches this state.
+    /// Whether the settings extrapolate, and reach this state.
     bool extrapolates(const Quantity& first, const Quantity& second) const;
     std::string suggestion(std::array<Quantity, 2> given, std::size_t culprit, bool too_low) const;
     /// The input that must be above zero and is not.
@@ -65,18 +65,5 @@ private:
     bool swapped_ = false;
     std::array<bool, 2> inverted_{};  ///< a density where the library takes a volume
 };
-
-/// One of the `name=value` arguments of `state` and `table`.
-struct Given {
-    Property property;
-    std::string_view value;
-};
-
-/// Two inputs, or p or T alone.
-std::vector<Given> parse_given(const std::vector<std::string>& inputs);
-[[noreturn]] void refuse_input_count(std::size_t count);
-
-/// The partner of a lone input, on which no result may depend: a quality, or for the ideal gas a pressure.
-Given implied_input(const Settings& settings);
 
 }  // namespace mollier::cli

@@ -11,11 +11,11 @@ namespace mollier::cli {
 enum class Side : std::uint8_t {
     clear,
     near,   ///< a sensor's error decides the phase
-    moved,  ///< just on the wrong side for `--phase`, and put on the line
+    moved,  ///< just on the wrong side for the stated phase, and put on the line
     wrong,  ///< too far on the wrong side for that
 };
 
-/// What `--phase` and `--margin` say.
+/// The phase that the user states, and how near to saturation p and T leave it open.
 struct PhaseRule {
     Phase stated = Phase::none;
     double margin = 0.5;  ///< K

@@ -41,7 +41,13 @@ struct Variants {
     }
 };
 
-/// What a row of results is about: a state or, with `--ideal-gas`, the ideal gas at its p and T.
+/// The phase, with names for the two ends of the wet region.
+inline const char* phase_words(const AnyState& state) {
+    const double x = state.get(Property::x);
+    return x == 0 ? "saturated liquid" : x == 1 ? "saturated vapour" : name(state.phase());
+}
+
+/// What a row of results is about: a state or, if that is chosen, the ideal gas at its p and T.
 struct Point {
     AnyState state;
     std::optional<AnyProperties> gas;
@@ -49,8 +55,11 @@ struct Point {
     /// The state of the real fluid; for the ideal gas none, which has no phase, region or derivative.
     AnyState real() const { return gas ? AnyState() : state; }
 
-    /// A state that was extrapolated or clamped has values, although it is not ok.
-    bool has_values() const { return state.ok() || !std::isnan(get(Property::h)); }
+    /// A state that was extrapolated or clamped has values, although it is not ok. Those that `clamp` gives
+    /// to ambiguous inputs do not count.
+    bool has_values() const {
+        return state.ok() || (state.status() != Status::ambiguous && !std::isnan(get(Property::h)));
+    }
 
     double get(Property property) const { return gas ? gas->get(property) : state.get(property); }
 

@@ -20,11 +20,12 @@ std::pair<double, std::string_view> take_number(std::string_view text) {
         throw Error("{} is not a number", excerpt(text));
     double number = 0;
     const auto [end, error] = read_double(rest, number);
-    if (error != std::errc{}) throw Error("{} is not a number that can be computed with", excerpt(text));
+    if (error != std::errc{} || !std::isfinite(number))
+        throw Error("{} is not a number that can be computed with", excerpt(text));
     rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
     if (rest.starts_with(','))
         throw Error("{} has a comma; write one number, with a decimal point", excerpt(text));
-    if (rest.starts_with(':')) throw Error("{} is a range; `mollier table` takes those", excerpt(text));
+    if (rest.starts_with(':')) throw Error(Remedy::make_table, "{} is a range", excerpt(text));
     if (rest.starts_with('.') || rest.starts_with('-') || (!trim(rest).empty() && is_digit(trim(rest)[0]))) {
         throw Error("{} is not a single number", excerpt(text));
     }
@@ -39,8 +40,8 @@ Quantity read_quantity(std::string_view text, Kind kind, const UnitContext& cont
                                      : following     ? following
                                                      : context.implied_unit(kind);
     if (!unit) {
-        throw Error("{} has no unit; write one, as in {}{}, or give --units book, si or us", excerpt(text),
-                    text, typed_symbol(context.unit(kind)));
+        throw Error(Remedy::choose_unit_set, "{} has no unit; write one, as in {}{}", excerpt(text), text,
+                    typed_symbol(context.unit(kind)));
     }
     if (!std::isfinite(unit->to_si(number))) throw Error("{} is too large", excerpt(text));
     return {number, *unit};
@@ -62,12 +63,20 @@ Unit UnitContext::local(Unit unit) const {
     return unit;
 }
 
+void UnitContext::choose(std::string_view list) {
+    for (const std::string_view item : split(list, ',')) {
+        const Assignment choice = parse_assignment(item, "h=kcal/kg");
+        const Property property = parse_property(choice.name);
+        chosen[position_of(property)] = parse(choice.value, units::kind_of(property));
+    }
+}
+
 Unit UnitContext::unit(Kind kind, units::Set otherwise) const {
     return units::unit_of(molar ? units::molar(kind) : kind, set.value_or(otherwise)).per_mass(molar_mass);
 }
 
 Unit UnitContext::unit(Property property, units::Set otherwise) const {
-    if (const auto& own = chosen[static_cast<std::size_t>(property)]) return *own;
+    if (const auto& own = chosen[position_of(property)]) return *own;
     // It has the unit of a density, but is no amount per volume.
     const bool never_molar = property == Property::isothermal_stress_coefficient;
     return never_molar ? unit_of(property, set.value_or(otherwise))
@@ -89,18 +98,18 @@ std::string ambient_fault(const Quantity& pressure) {
     constexpr double highest = 2e5;
     if (is_gauge(pressure.unit)) return "the ambient pressure must be absolute";
     if (pressure.si() >= lowest && pressure.si() <= highest) return {};
-    return formatted("the ambient pressure {} is outside {} to {}",
-                     quantity_text(pressure.si(), pressure.unit), quantity_text(lowest, pressure.unit),
-                     quantity_text(highest, pressure.unit));
+    return fmt::format("the ambient pressure {} is outside {} to {}",
+                       quantity_text(pressure.si(), pressure.unit), quantity_text(lowest, pressure.unit),
+                       quantity_text(highest, pressure.unit));
 }
 
 std::string quantity_text(double si, const Unit& unit, int digits) {
     const std::string number = number_text(unit.from_si(si), digits);
-    return unit.symbol.empty() ? number : formatted("{} {}", number, unit.symbol);
+    return unit.symbol.empty() ? number : fmt::format("{} {}", number, unit.symbol);
 }
 
 std::string heading_text(std::string_view name, std::string_view symbol) {
-    return symbol.empty() ? std::string(name) : formatted("{} [{}]", name, symbol);
+    return symbol.empty() ? std::string(name) : fmt::format("{} [{}]", name, symbol);
 }
 
 Series::Series(std::string_view text, Kind kind, const UnitContext& context) {

@@ -13,17 +13,20 @@
 
 namespace mollier::cli {
 
-/// What `--units`, `--unit`, `--molar`, `--ambient` and `--fluid` say about units.
+/// What numbers mean, and how results are shown.
 struct UnitContext {
     double molar_mass = 0;
     std::optional<units::Set> set;
     bool molar = false;
-    std::optional<double> ambient;                             ///< Pa, if it is one for all values
-    std::array<std::optional<Unit>, property_count> chosen{};  ///< for results, by `--unit`
+    std::optional<double> ambient;                                    ///< Pa, if it is one for all values
+    std::array<std::optional<Unit>, all_properties.size()> chosen{};  ///< for results, by `position_of`
 
     /// A unit as it was typed. A gauge pressure counts from `ambient`.
     Unit parse(std::string_view text, Kind kind) const { return local(parse_unit(text, kind, molar_mass)); }
     Unit local(Unit unit) const;
+
+    /// Takes the units of single results from a list such as `h=kcal/kg,p=psig`.
+    void choose(std::string_view list);
 
     /// The unit of `kind` in `set`, or in `otherwise` if there is none.
     Unit unit(Kind kind, units::Set otherwise = units::Set::book) const;

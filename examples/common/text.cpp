@@ -1,41 +1,28 @@
 #include "common/text.hpp"
 
+#include "common/format.hpp"
+
+#include <fmt/compile.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
-#include <charconv>
 #include <cmath>
-#include <cstdint>
-#include <cstdlib>
 
 namespace mollier::cli {
 namespace {
 
-/// What %g gives for a number that it writes without an exponent, only faster. False for other
-/// numbers, and for those so near to a tie that the rounding of the product below could decide.
-bool append_plain(std::string& text, double value, int digits, char decimal_mark) {
+/// The value rounded to `digits`, if that has no exponent and is clear of a tie; otherwise NaN. The shortest
+/// text of it takes a fraction of the time of a text with a given precision.
+double plainly_rounded(double value, int digits) {
     constexpr double powers[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
                                  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
     const double size = std::abs(value);
-    if (digits < 1 || digits > 11 || !(size >= 1e-4 && size < powers[digits] - 1)) return false;
-    std::size_t decimals = 0;
-    while (decimals < 14 && size * powers[decimals] < powers[digits - 1])
-        ++decimals;
-    const double scaled = size * powers[decimals];
-    auto whole = static_cast<std::uint64_t>(scaled);
-    const double rest = scaled - static_cast<double>(whole);
-    if (std::abs(rest - 0.5) < 1e-4) return false;
-    if (rest > 0.5) ++whole;
-    for (; decimals > 0 && whole % 10 == 0; whole /= 10)
-        --decimals;
-
-    char buffer[24];
-    char* start = std::end(buffer);
-    for (std::size_t place = 0; whole > 0 || place <= decimals; ++place, whole /= 10) {
-        if (place == decimals && place > 0) *--start = decimal_mark;
-        *--start = static_cast<char>('0' + whole % 10);
-    }
-    if (value < 0) *--start = '-';
-    text.append(start, static_cast<std::size_t>(std::end(buffer) - start));
-    return true;
+    if (digits > 11 || !(size >= 1e-4 && size < powers[digits] - 1)) return NAN;
+    const double* scale = powers;
+    while (size * *scale < powers[digits - 1] && scale + 1 != std::end(powers))
+        ++scale;
+    const double whole = std::rint(value * *scale);
+    return std::abs(value * *scale - whole) < 0.4999 ? whole / *scale : NAN;
 }
 
 }  // namespace
@@ -82,12 +69,7 @@ std::vector<std::string_view> split(std::string_view text, char separator) {
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
-    std::string text;
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-        if (i > 0) text += separator;
-        text += parts[i];
-    }
-    return text;
+    return fmt::to_string(fmt::join(parts, separator));
 }
 
 std::size_t utf8_length(std::string_view bytes) {
@@ -119,55 +101,12 @@ std::size_t character_count(std::string_view utf8) {
     return static_cast<std::size_t>(std::count_if(utf8.begin(), utf8.end(), begins_one));
 }
 
-std::string flush_right(std::string_view text, std::size_t width) {
-    return std::string(width - std::min(width, character_count(text)), ' ').append(text);
-}
-
-std::string flush_left(std::string_view text, std::size_t width) {
-    return std::string(text).append(width - std::min(width, character_count(text)), ' ');
-}
-
-std::from_chars_result read_double(std::string_view text, double& value) {
-#ifdef __cpp_lib_to_chars
-    return std::from_chars(text.data(), text.data() + text.size(), value);
-#else
-    // strtod gets digits and an exponent alone, since its decimal mark is that of the locale.
-    const auto at = [&](std::size_t i) { return i < text.size() ? text[i] : '\0'; };
-    std::size_t end = at(0) == '-' ? 1 : 0;
-    std::string digits;
-    long long exponent = 0;
-    for (bool fraction = false; is_digit(at(end)) || (at(end) == '.' && !fraction); ++end) {
-        fraction = fraction || at(end) == '.';
-        if (at(end) == '.') continue;
-        digits += at(end);
-        if (fraction) --exponent;
-    }
-    if (digits.empty()) return {text.data(), std::errc::invalid_argument};
-    const char sign = at(end + 1);
-    const std::size_t first = end + (sign == '-' || sign == '+' ? 2 : 1);
-    if ((at(end) == 'e' || at(end) == 'E') && is_digit(at(first))) {
-        long long size = 0;
-        for (end = first; is_digit(at(end)); ++end)
-            size = std::min(10 * size + (at(end) - '0'), 1'000'000'000LL);
-        exponent += sign == '-' ? -size : size;
-    }
-    const double size = std::strtod((digits + 'e' + std::to_string(exponent)).c_str(), nullptr);
-    if (std::isinf(size) || (size == 0 && digits.find_first_not_of('0') != std::string::npos))
-        return {text.data() + end, std::errc::result_out_of_range};
-    value = at(0) == '-' ? -size : size;
-    return {text.data() + end, std::errc{}};
-#endif
-}
-
 void append_number(std::string& text, double value, int digits, char decimal_mark) {
-    if (append_plain(text, value, digits, decimal_mark)) return;
-    char buffer[32];
     if (value == 0) value = 0;  // not "-0"
-    const bool moderate = std::abs(value) >= 1 && std::abs(value) < 1e15;
-    const std::chars_format shortest = moderate ? std::chars_format::fixed : std::chars_format::general;
-    char* const end =
-        digits == 0 ? std::to_chars(buffer, std::end(buffer), value, shortest).ptr
-                    : std::to_chars(buffer, std::end(buffer), value, std::chars_format::general, digits).ptr;
+    const double rounded = digits == 0 ? value : plainly_rounded(value, digits);
+    char buffer[32];
+    char* const end = std::isnan(rounded) ? fmt::format_to(buffer, "{:.{}g}", value, digits)
+                                          : fmt::format_to(buffer, FMT_COMPILE("{}"), rounded);
     if (decimal_mark != '.') std::replace(buffer, end, '.', decimal_mark);
     text.append(buffer, static_cast<std::size_t>(end - buffer));
 }

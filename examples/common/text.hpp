@@ -1,7 +1,8 @@
 #pragma once
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
-#include <charconv>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -33,13 +34,11 @@ inline std::string in_quotes(std::string_view text) {
     return excerpt(text, text.size());
 }
 
-/// The text with spaces before or after it, up to `width` characters.
-std::string flush_right(std::string_view text, std::size_t width);
-std::string flush_left(std::string_view text, std::size_t width);
 std::size_t character_count(std::string_view utf8);
 
-/// `std::from_chars`, which libc++ has for a double only from version 20.
-std::from_chars_result read_double(std::string_view text, double& value);
+inline fast_float::from_chars_result read_double(std::string_view text, double& value) {
+    return fast_float::from_chars(text.data(), text.data() + text.size(), value);
+}
 
 /// Appends `value` with at most `digits` significant digits; with 0, the fewest that read back exactly.
 void append_number(std::string& text, double value, int digits, char decimal_mark = '.');

@@ -18,6 +18,8 @@ bool can_have_uncertainty(const Column& result) {
                              P::cp,
                              P::w,
                              P::viscosity,
+                             P::viscosity_industrial,
+                             P::viscosity_scientific,
                              P::conductivity,
                              P::surface_tension,
                              P::refractive_index};
@@ -63,8 +65,8 @@ Estimate estimate_of(const Column& column, const Point& point, const Settings& s
     const AnyState state =
         column.subject == Column::Source::property
             ? point.real()
-            : settings.fluid.from_Tx(point.get(Property::T),
-                                     column.subject == Column::Source::saturated_vapour ? 1 : 0, exact);
+            : column.saturated(point, column.subject == Column::Source::saturated_vapour ? 1 : 0,
+                               settings.fluid);
     if (column.subject == Column::Source::vaporisation) return state.estimate(Difference::vaporisation);
     return state.estimate(of_1985 ? Property::conductivity_1985 : column.property,
                           settings.variants.wavelength);
@@ -81,8 +83,8 @@ std::string missing_half_width(const Estimate& estimate, const Column& column) {
     if (std::isnan(estimate.figure)) return message(estimate.kind);
     const std::string symbol = estimate.relative ? "%" : column.symbol;
     const double figure = estimate.figure / (estimate.relative ? 0.01 : column.unit.factor);
-    return formatted("{}: {}{}{}", message(estimate.kind), number_text(figure, half_width_digits),
-                     symbol.empty() ? "" : " ", symbol);
+    return fmt::format("{}: {}{}{}", message(estimate.kind), number_text(figure, half_width_digits),
+                       symbol.empty() ? "" : " ", symbol);
 }
 
 }  // namespace mollier::cli

@@ -1,13 +1,13 @@
 #pragma once
 
-/// The published uncertainties of results, for `--uncertainty`.
+/// The published uncertainties of results.
 
 #include "common/column.hpp"
 
 namespace mollier::cli {
 
-/// With `--uncertainty`, each result that can have one is followed by a column of its half-width. Throws if
-/// no result can.
+/// If the settings ask for it, each result that can have one is followed by a column of its half-width.
+/// Throws if no result can.
 std::vector<Column> with_uncertainties(const std::vector<Column>& results, const Settings& settings);
 
 /// What is published about the result that a column of uncertainty belongs to.

@@ -2,7 +2,7 @@
 
 /// A command line as a newcomer types it, put into the form that the commands read.
 
-#include "common/arguments.hpp"
+#include "arguments.hpp"
 
 namespace mollier::cli {
 

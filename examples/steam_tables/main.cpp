@@ -1,6 +1,7 @@
 #include "command_line.hpp"
 #include "commands/commands.hpp"
 #include "progress.hpp"
+#include "wording.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -60,7 +61,7 @@ void add_list(CLI::App& app, const char* name, std::vector<std::string>& values,
 CLI::App& add_command(CLI::App& app, Arguments& a, const char* name, const char* help, const char* footer) {
     CLI::App& command = *app.add_subcommand(name, help)->footer(footer);
     command.add_option("-o,--output", a.output, "File to write; it is replaced only when complete");
-    command.add_option("--fluid", a.fluid, "if97 (default), iapws95, r32 or sato1966");
+    command.add_option("--fluid", a.fluid, "if97 (default), iapws95, r32, sato1966 or sato1966canonical");
     command.add_option("--units", a.units,
                        "book, si, us or base: for results and for numbers without a unit");
     add_list(command, "--unit", a.unit, "The unit of single results: h=kcal/kg,p=psig");
@@ -175,7 +176,7 @@ int main(int argc, char** argv) {
     try {
         return run(argc, argv);
     } catch (const std::exception& error) {
-        mollier::cli::tell(error.what());
+        mollier::cli::tell(mollier::cli::worded(error));
         return 1;
     }
 }

@@ -286,7 +286,7 @@ class Diagram(ProgramTest):
             ("ph --range p=0:10bar", "above zero"),
             ("hs --lines cp", "p-T diagram"),
             ("hs --lines p=1:1000:1bar", "more than 500 lines"),
-            ("hs --size 9999x9999", "--size takes"),
+            ("hs --size 9999x9999", "the size is"),
             ("Ts --view turbine", "diagram hs"),
             ("hs --view turbine --fluid r32", "for steam"),
             ("hs --view boiler", "--view takes"),

@@ -78,7 +78,7 @@ class Ambient(LogTest):
         for ambient in ("barometer", "2", "2[inHg]", "Barometer [inHg]", "23.3inHg", "23.3 inHg"):
             rows, notices = self.batch(ALTITUDE, "--props", "rho,T_sat", "--ambient", ambient)
             self.assert_column(rows, "rho [kg/m3]", "0.5862 0.1910")
-            self.assert_column(rows, "T_sat [degC]", "100.44 69.58")
+            self.assert_column(rows, "T_sat at p [degC]", "100.44 69.58")
             self.assertNotIn("warning", notices)
 
     def test_an_unused_barometer_gives_a_warning(self) -> None:

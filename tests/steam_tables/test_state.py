@@ -1,5 +1,6 @@
 """`mollier state`, and the options that all commands share."""
 
+import random
 import shlex
 
 from program import ROOT, ProgramTest, published, run
@@ -49,7 +50,7 @@ class State(ProgramTest):
         rows = self.csv("table p=90:80:5kPavac x=1 --props p[kPavac],T,dp/dT_sat --uncertainty --props p_sat[kPavac]")
         self.assertEqual([row["p [kPa vac]"] for row in rows], ["90", "85", "80"])
         self.assertGreater(float(rows[0]["dp/dT_sat [kPa/K]"]), 0)
-        self.assertGreater(float(rows[0]["p_sat_uncertainty [kPa]"]), 0)
+        self.assertGreater(float(rows[0]["p_sat_uncertainty at T [kPa]"]), 0)
         self.assert_refused("not above a perfect vacuum", "state", "p=31inHgvac", "x=1")
 
     def test_unit_sets_single_units_and_molar_values(self) -> None:
@@ -100,6 +101,66 @@ class State(ProgramTest):
         self.assert_printed(r32["h"], "200.00e3")  # its reference state
         self.assertIsNone(r32["viscosity"])
         self.assert_printed(self.json("state p=25bar T=300C --fluid sato1966")["v"], "98.95e-3")
+
+    def test_every_model_of_the_library_is_a_fluid(self) -> None:
+        for typed, shown in (("sato1966canonical", "Sato1966Canonical"), ("Sato-1966", "Sato1966"), ("water", "IF97")):
+            self.assertEqual(self.output("state", "p=25bar", "T=300C", "--fluid", typed).split()[0], shown)
+
+    def test_a_heading_says_where_a_saturation_value_is_taken(self) -> None:
+        row = self.csv("state p=10bar T=250C --props T_sat,p_sat,hfg,hfg_at_p,h_liquid_at_p,h_liquid_at_T")[0]
+        expected = {  # Tables 1 and 2 of the book
+            "T_sat at p [degC]": "179.886",
+            "p_sat at T [bar]": "39.7594",
+            "h_vaporisation at T [kJ/kg]": "1715.33",
+            "h_vaporisation at p [kJ/kg]": "2014.44",
+            "h_liquid at p [kJ/kg]": "762.683",
+            "h_liquid at T [kJ/kg]": "1085.69",
+        }
+        self.assertEqual(list(row), list(expected))
+        for heading, printed in expected.items():
+            self.assert_printed(row[heading], printed, heading)
+        state = self.json("state p=10bar T=250C --props T_sat,hfg,hfg_at_p")
+        self.assertEqual(list(state), ["T_sat", "h_vaporisation", "h_vaporisation_at_p"])
+        self.assertIn("h_liquid at T  h_liquid at p", self.output(*"table p=10bar T=250C --props hf,hf_at_p".split()))
+        for name in ("h_at_p", "T_sat_at_T", "_at_p"):
+            self.assertEqual(run("state", "p=10bar", "T=250C", "--props", name).returncode, 1, name)
+
+    def test_a_wavelength_is_extrapolated_on_request(self) -> None:
+        # The Lorentz-Lorenz equation of IAPWS R9-97, at 1 bar and 20 degC, where the density is 998.2055 kg/m3.
+        rho, T, square = 0.9982055, 293.15 / 273.15, (1550 / 589) ** 2
+        ratio = 0.244257733 + 9.74634476e-3 * rho - 3.73234996e-3 * T + 2.68678472e-4 * square * T
+        ratio += 1.58920570e-3 / square + 2.45934259e-3 / (square - 0.2292020**2)
+        ratio += 0.900704920 / (square - 5.432937**2) - 1.66626219e-2 * rho**2
+        n = ((1 + 2 * ratio * rho) / (1 - ratio * rho)) ** 0.5
+        inputs = "p=1bar T=20C --props n --wavelength 1550nm"
+        self.assertAlmostEqual(self.json(f"state {inputs} --extrapolate")["refractive_index"], n, 6)
+        row = self.json(f"table {inputs} --extrapolate")[0]
+        self.assertAlmostEqual(row["refractive_index"], n, 6)
+        self.assertIn("extrapolated: for refractive_index, wavelength", row["status"])
+        self.assert_refused("outside 200 nm to 1100 nm", "state", *inputs.split())
+
+    def test_the_other_equations_are_properties(self) -> None:
+        inputs = "state T=647.35K rho=322kg/m3 --fluid iapws95"
+        state = self.json(inputs)
+        self.assert_printed(state["viscosity_scientific"], "42.961579e-6")  # IAPWS R12-08, Table 5
+        self.assertAlmostEqual(state["viscosity_scientific"] / state["viscosity_industrial"], 1.0919, 3)
+        state, book = self.json("state p=1bar T=25C"), self.json("state p=1bar T=25C --conductivity 1985")
+        self.assert_printed(state["conductivity_1985"], "0.607509806")  # the book, Table 3.7
+        for name in ("conductivity", "prandtl", "thermal_diffusivity"):
+            self.assertEqual(state[f"{name}_1985"], book[name])
+        self.assertAlmostEqual(state["frozen_speed_of_sound"], state["w"], 6)
+        wet = self.json("table T=0C x=0.5 --fluid r32 --props frozen_speed_of_sound,equilibrium_speed_of_sound")[0]
+        self.assertGreater(wet["frozen_speed_of_sound"], wet["equilibrium_speed_of_sound"])
+
+    def test_numbers_are_rounded_as_printf_does(self) -> None:
+        generator = random.Random(1)
+        pressures = ",".join(f"{10 ** generator.uniform(-3, 8):.4g}" for _ in range(200))
+        table = f"table p={pressures}Pa T=300,1000K --props v,h,s,eta --units base"
+        exact = self.json(table)
+        for digits in (1, 4, 7, 10, 11, 14):
+            for row, full in zip(self.csv(f"{table} --digits {digits}"), exact, strict=True):
+                expected = [f"{value:.{digits}g}" for value in list(full.values())[2:-1]]
+                self.assertEqual(list(row.values())[2:-1], expected)
 
     def test_text_names_each_value_with_its_unit(self) -> None:
         text = self.output("state", "p=3MPa", "T=300K")

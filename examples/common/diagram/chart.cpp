@@ -33,7 +33,8 @@ Ends natural_range(Property property, const ChartRequest& request, const AnyMode
 
 Ends view_range(Property property, View view, const AnyModel& fluid) {
     if (view == View::turbine) {
-        if (!fluid.is_water) throw Error("the view turbine is for steam; use --range for {}", fluid.name);
+        if (!fluid.is_water)
+            throw Error(Remedy::give_axis_ranges, "the view turbine is for steam, not for {}", fluid.name);
         return property == Property::s ? Ends{5.5e3, 9e3} : Ends{2000e3, 3800e3};
     }
     if (fluid.is_water) return property == Property::p ? Ends{0.1e5, 50e5} : Ends{2400e3, 3400e3};
@@ -124,7 +125,8 @@ void set_range(Axis& axis, std::string_view text, const Settings& settings, bool
     if (ends.size() != 2 || text.find(',') != std::string_view::npos) {
         throw Error("{} is not the range of an axis; write first:last, as in s=5:9kJ/kgK", excerpt(text));
     }
-    const Series values(formatted("{},{}", ends[0], ends[1]), units::kind_of(axis.property), settings.units);
+    const Series values(fmt::format("{},{}", ends[0], ends[1]), units::kind_of(axis.property),
+                        settings.units);
     set_ends(axis, {values[0].si(), values[1].si()}, text, settings, may_be_linear);
     Settings preferring = settings;
     preferring.prefer(axis.property, values[1].unit);
@@ -141,7 +143,7 @@ Unit chart_unit(Property property, const Settings& settings) {
 std::string chart_subject(Property property, const Settings& settings) {
     std::string words = property_column(property, settings).description;
     if (property == Property::refractive_index)
-        return formatted("{} at {} nm", words, number_text(settings.variants.wavelength * 1e9, 6));
+        return fmt::format("{} at {} nm", words, number_text(settings.variants.wavelength * 1e9, 6));
     return settings.variants.affect(property) ? words + " (conductivity of 1985)" : words;
 }
 
@@ -149,7 +151,7 @@ AnyState Chart::sample(double across, double up) const {
     constexpr Inputs pairs[] = {Inputs::hs, Inputs::Ts, Inputs::ph, Inputs::pT, Inputs::pT};
     const double first =
         plane == Plane::against_T ? Axis{Property::p, {}, p_low, p_high, true}.value(up) : y.value(up);
-    return fluid.from(pairs[static_cast<std::size_t>(plane)], first, x.value(across), exact);
+    return fluid.from(pairs[static_cast<std::size_t>(plane)], first, x.value(across), exact | first_root);
 }
 
 Chart::Chart(const ChartRequest& request, const Settings& settings, const std::vector<AnyState>& states)
@@ -159,7 +161,7 @@ Chart::Chart(const ChartRequest& request, const Settings& settings, const std::v
     settings.require(request.y);
     const auto set_ranges = [&](Axis& axis, const std::optional<std::array<double, 2>>& ends) {
         if (ends)
-            set_ends(axis, *ends, formatted("{}:{}", (*ends)[0], (*ends)[1]), settings, plane != Plane::ph);
+            set_ends(axis, *ends, fmt::format("{}:{}", (*ends)[0], (*ends)[1]), settings, plane != Plane::ph);
         for (const std::string& list : request.ranges) {
             const Assignment range = parse_assignment(list, "s=5:9kJ/kgK");
             const Property property = parse_property(range.name);

@@ -43,7 +43,8 @@ Curve process_line(const AnyState& from, const AnyState& to, const AnyModel& flu
     };
     const Curve curve = trace(
         [&](double t) {
-            return fluid.from(inputs, along(first_input(inputs), t), along(second_input(inputs), t), exact);
+            return fluid.from(inputs, along(first_input(inputs), t), along(second_input(inputs), t),
+                              exact | first_root);
         },
         chart);
     return curve.empty() ? visible_part({{chart.place(from), chart.place(to)}}, chart.frame) : curve;

@@ -12,11 +12,11 @@ namespace {
 /// The kind and the fluid, and then whatever the kind leaves open.
 std::string chart_title(const ChartRequest& request, const Drawing& drawing, const Settings& settings) {
     const std::string fluid =
-        formatted("{}{}", settings.fluid.is_water ? "water and steam, " : "", settings.fluid.name);
+        fmt::format("{}{}", settings.fluid.is_water ? "water and steam, " : "", settings.fluid.name);
     if (request.plane == Plane::against_T) {
         std::string subject = chart_subject(request.y, settings);
         if (subject[0] >= 'a') subject[0] = static_cast<char>(subject[0] - 'a' + 'A');
-        return formatted("{} of {}", subject, fluid);
+        return fmt::format("{} of {}", subject, fluid);
     }
     std::vector<std::string> subjects;
     if (request.is_map()) subjects.push_back(drawing.shading.subject);
@@ -24,8 +24,8 @@ std::string chart_title(const ChartRequest& request, const Drawing& drawing, con
         const std::string subject = chart_subject(family.property, settings);
         if (request.plane == Plane::pT && !contains(subjects, subject)) subjects.push_back(subject);
     }
-    return formatted("{}{} {}{}{}", request.name, settings.fluid.is_water ? " of" : ",", fluid,
-                     subjects.empty() ? "" : ": ", join(subjects));
+    return fmt::format("{}{} {}{}{}", request.name, settings.fluid.is_water ? " of" : ",", fluid,
+                       subjects.empty() ? "" : ": ", join(subjects));
 }
 
 void check_cycle(const Cycle& cycle) {
@@ -57,9 +57,9 @@ Diagram draw_diagram(const ChartRequest& request, const Settings& settings, cons
 
 Diagram draw_diagram(const AnyModel& fluid, const DiagramArguments& arguments, std::string_view unit_set,
                      const Cycle& cycle) {
-    Arguments shared;
-    shared.units = unit_set;
-    return draw_diagram(ChartRequest(arguments), Settings(fluid, shared), cycle);
+    Settings settings(fluid);
+    settings.units.set = parse_unit_set(unit_set);
+    return draw_diagram(ChartRequest(arguments), settings, cycle);
 }
 
 }  // namespace mollier::cli

@@ -15,7 +15,7 @@ struct Diagram {
 /// Throws `Error` at a request that cannot be drawn.
 Diagram draw_diagram(const ChartRequest& request, const Settings& settings, const Cycle& cycle);
 
-/// The same with the command's defaults. `unit_set` is book, si, us or base.
+/// The same with the default settings. `unit_set` is book, si, us or base.
 Diagram draw_diagram(const AnyModel& fluid, const DiagramArguments& arguments, std::string_view unit_set,
                      const Cycle& cycle = {});
 

@@ -86,7 +86,7 @@ void add_cycle(Drawing& drawing, const Cycle& cycle, bool open, const AnyModel& 
         const XY at = chart.place(cycle.states[i]);
         if (!chart.frame.grown(1).contains(at)) {
             drawing.warnings.push_back(
-                formatted("the state {} is outside the chart", excerpt(cycle.labels[i])));
+                fmt::format("the state {} is outside the chart", excerpt(cycle.labels[i])));
             continue;
         }
         drawing.states.push_back({at, std::nullopt});
@@ -109,7 +109,7 @@ void label_states(Drawing& drawing, Labeller& labeller) {
         if (state.label) {
             labeller.block({{state.at, state.label->centre}}, 0.5);
         } else {
-            drawing.warnings.push_back(formatted("no room for the label {}", excerpt(wanted.text)));
+            drawing.warnings.push_back(fmt::format("no room for the label {}", excerpt(wanted.text)));
         }
     }
 }
@@ -189,7 +189,7 @@ void label_wet_regions(Drawing& drawing, Labeller& labeller, const Chart& chart)
     for (std::size_t region = 1; region < regions.size(); ++region) {
         const Polyline& line = regions[region];
         if (line.empty()) continue;
-        const Label wanted = unplaced(formatted("region {}", region), marker_font_size);
+        const Label wanted = unplaced(fmt::format("region {}", region), marker_font_size);
         if (const auto label = labeller.point_at(line[line.size() / 2], wanted))
             drawing.area_labels.push_back(*label);
     }
@@ -232,8 +232,8 @@ void label_families(Drawing& drawing, Labeller& labeller, Plane chart) {
             drawing.line_labels[task.family].push_back(*label);
         } else if (drawing.families[task.family].values_given) {
             drawing.warnings.push_back(
-                formatted("the line {} {}", excerpt(task.line->label),
-                          task.line->curve.empty() ? "is outside the chart" : "has no room for its label"));
+                fmt::format("the line {} {}", excerpt(task.line->label),
+                            task.line->curve.empty() ? "is outside the chart" : "has no room for its label"));
         } else if (chart != Plane::pT || length(task.line->curve) < 200) {
             // A long line among even steps stays, as its value can be counted from its neighbours.
             task.line->curve.clear();

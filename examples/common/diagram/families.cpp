@@ -19,8 +19,8 @@ void add_isoline(Family& family, const Quantity& level, Curve curve, bool heavy 
     if (curve.empty() && !family.values_given) return;
     const std::string number = lettered_number(level.number);
     const std::string label = level.unit.symbol.empty()
-                                  ? formatted("{} = {}", name(family.property), number)
-                                  : formatted("{} {}", number, typeset(level.unit.symbol));
+                                  ? fmt::format("{} = {}", name(family.property), number)
+                                  : fmt::format("{} {}", number, typeset(level.unit.symbol));
     family.lines.push_back(
         {level.si(), label, level.unit == family.unit ? number : label, std::move(curve), heavy});
 }
@@ -102,8 +102,8 @@ void check_drawable(Property property, const Settings& settings, const Chart& ch
     settings.require(property);
     if (chart.has_axis(property)) throw Error("{} is an axis of the {}", name(property), chart.name);
     if (chart.plane != Plane::pT && !is_input(property)) {
-        throw Error("lines of {0} are drawn on the p-T diagram: mollier diagram pT --lines {0}",
-                    name(property));
+        throw Error(Fault{fmt::format("lines of {} are drawn on the p-T diagram", name(property)),
+                          Remedy::draw_lines_on_pT, name(property)});
     }
     if (chart.plane == Plane::pT && (property == Property::x || property == Property::surface_tension)) {
         throw Error("{} exists only on the saturation line of a p-T diagram", name(property));

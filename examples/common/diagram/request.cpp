@@ -51,10 +51,11 @@ View parse_view(std::string_view text, Plane plane) {
     const std::string key = lower(text);
     if (key.empty() || key == "full") return View::full;
     if (key != "turbine" && key != "compressor")
-        throw Error("--view takes full, turbine or compressor, not {}", excerpt(text));
+        throw Error("the view is full, turbine or compressor, not {}", excerpt(text));
     const bool turbine = key == "turbine";
     if (plane != (turbine ? Plane::hs : Plane::ph))
-        throw Error("the view {} is one of the diagram {}; use --range here", key, turbine ? "hs" : "ph");
+        throw Error(Remedy::give_axis_ranges, "the view {} is one of the diagram {}", key,
+                    turbine ? "hs" : "ph");
     return turbine ? View::turbine : View::compressor;
 }
 
@@ -80,7 +81,7 @@ XY parse_size(std::string_view text) {
     };
     const XY size = {side(sides.front()), side(sides.back())};
     if (sides.size() == 2 && Box{150, 100, 2000, 2000}.contains(size)) return size;
-    throw Error("--size takes report, a5 to a0, wall, letter, legal, tabloid, or millimetres from 150x100 to "
+    throw Error("the size is report, a5 to a0, wall, letter, legal, tabloid, or millimetres from 150x100 to "
                 "2000x2000, not {}",
                 excerpt(text));
 }
@@ -100,11 +101,12 @@ ChartRequest::ChartRequest(const DiagramArguments& arguments)
     plane = kind.plane;
     x = kind.x;
     y = plane == Plane::against_T ? ordinate(arguments.kind) : kind.y;
-    name = plane == Plane::against_T ? formatted("{}-T diagram", mollier::name(y)) : std::string(kind.name);
+    name = plane == Plane::against_T ? fmt::format("{}-T diagram", mollier::name(y)) : std::string(kind.name);
     const bool names_view = key == "turbine" || key == "compressor";
     view = parse_view(arguments.view.empty() && names_view ? key : arguments.view, plane);
     regions = key.starts_with("region");
-    if (key == "uncertainty" && uncertainty.empty()) throw Error("name the property, as in --uncertainty h");
+    if (key == "uncertainty" && uncertainty.empty())
+        throw Error(Remedy::name_uncertainty, "name the property");
 
     const auto add = [&](std::string_view list) {
         for (const std::string_view item : split(list, ',')) {
@@ -128,21 +130,6 @@ ChartRequest::ChartRequest(const DiagramArguments& arguments)
     if (regions && !uncertainty.empty())
         throw Error("a diagram is shaded by region or by uncertainty, not by both");
     if (is_map() && plane == Plane::against_T) throw Error("the {} has no zones; use hs, Ts, ph or pT", name);
-}
-
-std::string_view list_of_kinds() {
-    return R"(The kinds of diagram:
-  hs, mollier   enthalpy against entropy; --view turbine is the classic sheet
-  Ts            temperature against entropy
-  ph            log pressure against enthalpy; --view compressor has close isentropes
-  pT            pressure against temperature, with the lines of any property: --lines cp
-  cp-T, w-T     any property against temperature, along isobars
-  regions       the regions of the formulation, the same as pT --lines region
-  uncertainty   the zones of a published uncertainty, with --uncertainty h
-
-For example: mollier diagram hs --view turbine --size a2 -o chart.svg
-`mollier diagram --help` has the options.
-)";
 }
 
 }  // namespace mollier::cli

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/arguments.hpp"
+#include "common/diagram/arguments.hpp"
 #include "common/diagram/geometry.hpp"
 
 #include <mollier/thermo/property.hpp>
@@ -32,8 +32,5 @@ struct ChartRequest {
     std::string uncertainty;
     bool open;
 };
-
-/// What `mollier diagram` prints without a kind.
-std::string_view list_of_kinds();
 
 }  // namespace mollier::cli

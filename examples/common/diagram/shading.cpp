@@ -21,12 +21,12 @@ std::string zone_text(const Estimate& estimate, const Unit& unit) {
     if (!has_figure(estimate))
         return estimate.kind == K::not_estimated ? "no estimate possible" : "none published";
     const std::string symbol = estimate.relative ? "%" : typeset(unit.symbol);
-    return formatted("{}{}{}{}{}",
-                     estimate.kind == K::at_most     ? "≤ "
-                     : estimate.kind == K::more_than ? "> "
-                                                     : "±",
-                     number_text(estimate.figure / (estimate.relative ? 0.01 : unit.factor), 3),
-                     symbol.empty() ? "" : " ", symbol, estimate.kind == K::of_pressure ? " in p" : "");
+    return fmt::format("{}{}{}{}{}",
+                       estimate.kind == K::at_most     ? "≤ "
+                       : estimate.kind == K::more_than ? "> "
+                                                       : "±",
+                       number_text(estimate.figure / (estimate.relative ? 0.01 : unit.factor), 3),
+                       symbol.empty() ? "" : " ", symbol, estimate.kind == K::of_pressure ? " in p" : "");
 }
 
 /// From pale yellow for the smallest figure to orange-red for the largest, and grey for none.
@@ -41,12 +41,8 @@ std::string zone_colour(const Estimate& estimate, const std::vector<Estimate>& a
     });
     const auto others = std::count_if(all.begin(), all.end(), has_figure) - 1;
     const double t = others > 0 ? static_cast<double>(smaller) / static_cast<double>(others) : 0;
-    std::string colour = "#";
-    for (const double level : {255 - 15 * t * t, 253 - 50 * t - 65 * t * t, 228 - 215 * t + 105 * t * t}) {
-        for (const long digit : {std::lround(level) / 16, std::lround(level) % 16})
-            colour += "0123456789abcdef"[digit];
-    }
-    return colour;
+    return fmt::format("#{:02x}{:02x}{:02x}", std::lround(255 - 15 * t * t),
+                       std::lround(253 - 50 * t - 65 * t * t), std::lround(228 - 215 * t + 105 * t * t));
 }
 
 }  // namespace
@@ -61,7 +57,7 @@ Shading shade_regions(const Chart& chart) {
         if (patch.zone == 0) continue;
         const std::string_view colour =
             colours[static_cast<std::size_t>(patch.zone - 1) % std::size(colours)];
-        shading.areas.push_back({formatted("region {}", patch.zone), std::string(colour),
+        shading.areas.push_back({fmt::format("region {}", patch.zone), std::string(colour),
                                  std::move(patch.polygons), std::move(patch.inside)});
     }
     return shading;

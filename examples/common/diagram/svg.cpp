@@ -20,8 +20,8 @@ struct Pen {
     std::string_view dashes = "none";
 
     std::string attributes() const {
-        return formatted(R"(fill="none" stroke="{}" stroke-width="{}" stroke-dasharray="{}")", colour, width,
-                         dashes);
+        return fmt::format(R"(fill="none" stroke="{}" stroke-width="{}" stroke-dasharray="{}")", colour,
+                           width, dashes);
     }
 };
 
@@ -55,16 +55,16 @@ std::string path(const Curve& curve, std::string_view attributes = {}) {
     std::string data;
     for (const Polyline& piece : curve) {
         for (std::size_t i = 0; i < piece.size(); ++i) {
-            data += formatted("{}{:.2f} {:.2f}", i == 0 ? 'M' : 'L', piece[i].x, piece[i].y);
+            data += fmt::format("{}{:.2f} {:.2f}", i == 0 ? 'M' : 'L', piece[i].x, piece[i].y);
         }
     }
     return data.empty()
                ? data
-               : formatted("<path {}{}d=\"{}\"/>\n", attributes, attributes.empty() ? "" : " ", data);
+               : fmt::format("<path {}{}d=\"{}\"/>\n", attributes, attributes.empty() ? "" : " ", data);
 }
 
 std::string text_at(XY at, std::string_view markup, std::string_view attributes) {
-    return formatted("<text x=\"{:.1f}\" y=\"{:.1f}\" {}>{}</text>\n", at.x, at.y, attributes, markup);
+    return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" {}>{}</text>\n", at.x, at.y, attributes, markup);
 }
 
 /// The text on a white patch, unless it is `clear`.
@@ -74,7 +74,7 @@ std::string label_element(const Label& label, bool clear = false) {
                                             : "";
     const double degrees = std::atan2(label.direction.y, label.direction.x) * 180 / std::numbers::pi;
     return leader +
-           formatted(
+           fmt::format(
                R"svg(<g class="label" transform="translate({:.1f} {:.1f}) rotate({:.1f})">)svg"
                R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="#fff" opacity="{}"/>)"
                "<text y=\"{:.1f}\">{}</text></g>\n",
@@ -95,7 +95,7 @@ std::pair<std::string, std::string> caption(Property property, const Unit& unit,
         exponent == 0 ? "" : power_of_ten_text(exponent) + (unit.symbol.empty() ? "" : " ");
     const std::string suffix = heading_text("", factor + typeset(unit.symbol));
     return {words + symbol + suffix,
-            formatted(R"({}<tspan font-style="italic">{}</tspan>{})", words, symbol, suffix)};
+            fmt::format(R"({}<tspan font-style="italic">{}</tspan>{})", words, symbol, suffix)};
 }
 
 struct Ticks {
@@ -159,22 +159,22 @@ std::string axes(const Chart& chart) {
 }
 
 std::string ring(XY at, std::string_view kind, std::string_view colour) {
-    return formatted("<circle class=\"{}\" cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"3.4\" fill=\"#fff\" "
-                     "stroke=\"{}\" stroke-width=\"1.7\"/>\n",
-                     kind, at.x, at.y, colour);
+    return fmt::format("<circle class=\"{}\" cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"3.4\" fill=\"#fff\" "
+                       "stroke=\"{}\" stroke-width=\"1.7\"/>\n",
+                       kind, at.x, at.y, colour);
 }
 
 std::string areas(const Shading& shading) {
     std::string text;
     for (const ShadedArea& area : shading.areas)
-        text +=
-            path(area.polygons, formatted(R"(data-zone="{}" fill="{}")", escape_xml(area.text), area.colour));
+        text += path(area.polygons,
+                     fmt::format(R"(data-zone="{}" fill="{}")", escape_xml(area.text), area.colour));
     return text;
 }
 
 std::string area_labels(const Drawing& drawing) {
     if (drawing.area_labels.empty()) return {};
-    std::string text = formatted("<g font-size=\"{}\" text-anchor=\"middle\">\n", marker_font_size);
+    std::string text = fmt::format("<g font-size=\"{}\" text-anchor=\"middle\">\n", marker_font_size);
     for (const Label& label : drawing.area_labels)
         text += label_element(label, !label.anchor && drawing.families.empty());
     return text + "</g>\n";
@@ -203,9 +203,9 @@ std::string legend(const Drawing& drawing, const Chart& chart) {
             ring(at + XY{4, 0}, "key", ink) + text_at(at + XY{13, 4}, "critical point", R"(font-size="11")");
         at.x += 13 + text_width("critical point", 11);
     }
-    return formatted("<g id=\"legend\" transform=\"translate({} {}) scale({:.3f})\">\n{}</g>\n",
-                     chart.frame.left, chart.frame.top - 15,
-                     std::min(1.0, chart.frame.width() / std::max(at.x, 1.0)), text);
+    return fmt::format("<g id=\"legend\" transform=\"translate({} {}) scale({:.3f})\">\n{}</g>\n",
+                       chart.frame.left, chart.frame.top - 15,
+                       std::min(1.0, chart.frame.width() / std::max(at.x, 1.0)), text);
 }
 
 std::string isolines(const Drawing& drawing, const Chart& chart) {
@@ -213,17 +213,17 @@ std::string isolines(const Drawing& drawing, const Chart& chart) {
     for (std::size_t i = 0; i < drawing.families.size(); ++i) {
         const Family& family = drawing.families[i];
         const Pen pen = family_pen(family, i, chart.plane);
-        const std::string heavy = formatted(R"( stroke-width="{:.2f}")", 1.9 * pen.width);
-        text += formatted("<g class=\"isolines\" data-property=\"{}\" {}>\n", name(family.property),
-                          pen.attributes());
+        const std::string heavy = fmt::format(R"( stroke-width="{:.2f}")", 1.9 * pen.width);
+        text += fmt::format("<g class=\"isolines\" data-property=\"{}\" {}>\n", name(family.property),
+                            pen.attributes());
         for (const Isoline& line : family.lines)
             text +=
-                path(line.curve, formatted(R"(data-si="{:.10g}")", line.value) + (line.heavy ? heavy : ""));
+                path(line.curve, fmt::format(R"(data-si="{:.10g}")", line.value) + (line.heavy ? heavy : ""));
         text += "</g>\n";
     }
     for (std::size_t i = 0; i < drawing.families.size(); ++i) {
-        text += formatted("<g fill=\"{}\" font-size=\"{}\" text-anchor=\"middle\">\n",
-                          family_pen(drawing.families[i], i, chart.plane).colour, line_font_size);
+        text += fmt::format("<g fill=\"{}\" font-size=\"{}\" text-anchor=\"middle\">\n",
+                            family_pen(drawing.families[i], i, chart.plane).colour, line_font_size);
         for (const Label& label : drawing.line_labels[i])
             text += label_element(label);
         text += "</g>\n";
@@ -237,7 +237,7 @@ std::string arrow(const Polyline& line) {
     const XY back = point_along(line, total / 2 - 5);
     const XY tip = point_along(line, total / 2 + 6);
     const XY across = 0.4 * XY{back.y - tip.y, tip.x - back.x};
-    return path({{back + across, tip, back - across}}, formatted(R"(fill="{}")", cycle_colour));
+    return path({{back + across, tip, back - across}}, fmt::format(R"(fill="{}")", cycle_colour));
 }
 
 std::string marker(const Marker& point, std::string_view kind, std::string_view colour) {
@@ -257,7 +257,7 @@ std::string cycle(const Drawing& drawing) {
         for (const Polyline& piece : process)
             text += arrow(piece);
     }
-    text += formatted("<g font-size=\"{}\" text-anchor=\"middle\">\n", marker_font_size);
+    text += fmt::format("<g font-size=\"{}\" text-anchor=\"middle\">\n", marker_font_size);
     if (drawing.critical_point) text += marker(*drawing.critical_point, "critical", ink);
     text += "<g font-weight=\"bold\">\n";
     for (const Marker& state : drawing.states)
@@ -270,7 +270,7 @@ std::string cycle(const Drawing& drawing) {
 std::string to_svg(const Drawing& drawing, const Chart& chart, std::string_view title) {
     const Box& frame = chart.frame;
     const double title_size = std::min(16.0, frame.width() / (1.1 * text_width(title, 1) + 1));
-    std::string text = formatted(
+    std::string text = fmt::format(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}mm\" height=\"{}mm\" viewBox=\"0 0 {:.1f} "
         "{:.1f}\" "
@@ -279,14 +279,14 @@ std::string to_svg(const Drawing& drawing, const Chart& chart, std::string_view 
         "<title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
         chart.millimetres.x, chart.millimetres.y, chart.pixels.x, chart.pixels.y, ink, escape_xml(title));
     text += text_at({frame.left, 30}, escape_xml(title),
-                    formatted(R"(font-size="{:.1f}" font-weight="bold")", title_size));
+                    fmt::format(R"(font-size="{:.1f}" font-weight="bold")", title_size));
     text += legend(drawing, chart) + areas(drawing.shading) + axes(chart) +
             path(drawing.wet_base, Pen{ink, 0.7}.attributes());
     text += path(drawing.shading.borders, R"(id="borders" )" + border_pen(drawing.shading).attributes());
     text += isolines(drawing, chart) +
             path(drawing.saturation, R"(id="saturation" )" + saturation_pen.attributes());
-    text += formatted("<rect id=\"frame\" x=\"{}\" y=\"{}\" width=\"{:.2f}\" height=\"{:.2f}\" {}/>\n",
-                      frame.left, frame.top, frame.width(), frame.height(), Pen{ink, 1}.attributes());
+    text += fmt::format("<rect id=\"frame\" x=\"{}\" y=\"{}\" width=\"{:.2f}\" height=\"{:.2f}\" {}/>\n",
+                        frame.left, frame.top, frame.width(), frame.height(), Pen{ink, 1}.attributes());
     return text + area_labels(drawing) + cycle(drawing) + "</svg>\n";
 }
 

@@ -83,8 +83,9 @@ Curve quality_line(double x, const AnyModel& fluid, const Chart& chart) {
 Curve isoline(Property property, double value, const AnyModel& fluid, const Chart& chart) {
     const double p_least = 1e-6;
     const auto by_pressure = [&](Inputs inputs, double low, double high) {
-        return trace([&](double t) { return fluid.from(inputs, between(low, high, t), value, exact); },
-                     chart);
+        return trace(
+            [&](double t) { return fluid.from(inputs, between(low, high, t), value, exact | first_root); },
+            chart);
     };
     const auto temperature = [&](double t) { return between(fluid.T_min, fluid.T_max, t); };
     switch (property) {

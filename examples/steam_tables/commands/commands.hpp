@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/arguments.hpp"
+#include "arguments.hpp"
 
 namespace mollier::cli {
 

@@ -4,17 +4,31 @@
 #include "common/text.hpp"
 #include "input_file.hpp"
 #include "log/cycle_file.hpp"
+#include "options.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
 
 namespace mollier::cli {
 namespace {
 
+constexpr std::string_view list_of_kinds = R"(The kinds of diagram:
+  hs, mollier   enthalpy against entropy; --view turbine is the classic sheet
+  Ts            temperature against entropy
+  ph            log pressure against enthalpy; --view compressor has close isentropes
+  pT            pressure against temperature, with the lines of any property: --lines cp
+  cp-T, w-T     any property against temperature, along isobars
+  regions       the regions of the formulation, the same as pT --lines region
+  uncertainty   the zones of a published uncertainty, with --uncertainty h
+
+For example: mollier diagram hs --view turbine --size a2 -o chart.svg
+`mollier diagram --help` has the options.
+)";
+
 int list_kinds(const Arguments& arguments) {
     if (!arguments.output.empty() || !arguments.file.path.empty())
         throw Error("name the kind of diagram: hs, Ts, ph, pT, or another that `mollier diagram` lists");
     OutputFile output("");
-    output.write(list_of_kinds());
+    output.write(list_of_kinds);
     output.commit();
     return 0;
 }
@@ -27,7 +41,8 @@ int run_diagram(const Arguments& arguments) {
         if (!lower(arguments.output).ends_with(ending)) continue;
         throw Error("a diagram is SVG, not {}; `rsvg-convert` makes PNG or PDF of it", ending);
     }
-    const Settings settings(arguments);
+    Settings settings = settings_of(arguments);
+    settings.root = Root::first;  // what a file of states means
     const ChartRequest request(arguments.diagram);
     Cycle cycle;
     if (!arguments.file.path.empty()) {

@@ -4,8 +4,11 @@
 #include "common/one_state.hpp"
 #include "common/text.hpp"
 #include "common/uncertainty.hpp"
+#include "json_row.hpp"
+#include "options.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
+#include "wording.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -23,15 +26,18 @@ std::string state_as_text(const Columns& columns, const Point& point, const Sett
             widest = std::max(widest, character_count(line.*part));
         return widest;
     };
-    std::string text = formatted("{}{}\n", settings.fluid.name, settings.ideal_gas ? ", ideal gas" : "");
+    std::string text = fmt::format("{}{}\n", settings.fluid.name, settings.ideal_gas ? ", ideal gas" : "");
     for (const ResultLine& line : lines) {
         const bool missing = line.value.empty();
-        text += formatted("{}  {} ", flush_left(line.name, width(&ResultLine::name)),
-                          flush_right(missing ? "-" : line.value, width(&ResultLine::value)));
+        text += fmt::format("{:{}}  {:>{}} ", line.name, width(&ResultLine::name), missing ? "-" : line.value,
+                            width(&ResultLine::value));
         if (const std::size_t places = width(&ResultLine::half_width); places > 0)
-            text += flush_left(line.half_width, places) + ' ';
-        text += formatted("{}  {}\n", flush_left(missing ? "" : line.symbol, width(&ResultLine::symbol)),
-                          line.remark);
+            text += fmt::format("{:{}} ", line.half_width, places);
+        text += fmt::format("{:{}}  {}", missing ? "" : line.symbol, width(&ResultLine::symbol),
+                            line.description);
+        if (!line.value_note.empty()) text += " (" + line.value_note + ")";
+        if (!line.half_width_note.empty()) text += "; " + line.half_width_note;
+        text += '\n';
     }
     return text;
 }
@@ -49,13 +55,10 @@ std::string state_as_csv(const Columns& columns, const Point& point, const Setti
 }
 
 std::string state_as_json(const Columns& columns, const Point& point, const Settings& settings) {
-    std::string text = "{\n";
-    for (const Column& column : columns) {
-        text += "  ";
-        append_json_member(text, column, column.evaluate(point, settings), settings.digits);
-        text += &column == &columns.back() ? "\n}\n" : ",\n";
-    }
-    return text;
+    std::vector<double> values;
+    for (const Column& column : columns)
+        values.push_back(column.evaluate(point, settings));
+    return json_row(columns, values, settings.digits).dump(2) + '\n';
 }
 
 Columns state_columns(const Arguments& arguments, const Settings& settings) {
@@ -84,7 +87,7 @@ Columns lone_state_columns(Property input, const Arguments& arguments, const Set
 }  // namespace
 
 int run_state(const Arguments& arguments) {
-    Settings settings(arguments);
+    Settings settings = settings_of(arguments);
     std::vector<Given> given = parse_given(arguments.inputs);
     const bool lone = given.size() == 1;
     if (lone) given.push_back(implied_input(settings));
@@ -98,9 +101,9 @@ int run_state(const Arguments& arguments) {
                                 : state_columns(arguments, settings),
                            settings);
     const Pair pair(given[0].property, given[1].property, settings);
-    pair.check_phase_option();
+    check_phase_option(pair, settings);
     const auto [point, doubt] = checked_point(pair, values[0], values[1], settings);
-    if (!doubt.empty()) tell(doubt);
+    if (!doubt.cause.empty()) tell(worded(doubt));
     if (const std::string cause = extrapolated_result(columns, point, settings);
         point.state.ok() && !cause.empty())
         tell("warning: extrapolated: " + cause);

@@ -1,10 +1,12 @@
+#include "block.hpp"
 #include "commands/commands.hpp"
-#include "common/block.hpp"
 #include "common/critical_point.hpp"
 #include "common/csv.hpp"
 #include "common/error.hpp"
 #include "common/text.hpp"
 #include "common/uncertainty.hpp"
+#include "json_row.hpp"
+#include "options.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
 
@@ -30,8 +32,8 @@ public:
         std::string symbols;
         for (const Column& column : columns_) {
             if (format_ == Format::csv) names += column.heading() + ',';
-            if (format_ == Format::text) names += flush_right(column.name, width(column));
-            symbols += flush_right(column.symbol, width(column));
+            if (format_ == Format::text) names += fmt::format("{:>{}}", column.title(), width(column));
+            symbols += fmt::format("{:>{}}", column.symbol, width(column));
         }
         symbols.erase(symbols.find_last_not_of(' ') + 1);
         return format_ == Format::csv ? names + "status\n" : names + '\n' + symbols + '\n';
@@ -40,23 +42,24 @@ public:
     /// `fault` is empty for a good row. Text needs the row's `point` if it has uncertainties.
     void append_row(std::string& text, const std::vector<double>& values, const Point& point,
                     const std::string& fault) {
-        if (format_ == Format::json) text += std::exchange(first_row_, false) ? "\n  {" : ",\n  {";
+        const std::string_view status = fault.empty() ? std::string_view("ok") : fault;
+        if (format_ == Format::json) {
+            nlohmann::ordered_json row = json_row(columns_, values, digits_);
+            row["status"] = status;
+            text += (std::exchange(first_row_, false) ? "\n  " : ",\n  ") + row.dump();
+            return;
+        }
         for (std::size_t i = 0; i < columns_.size(); ++i) {
             if (format_ == Format::text) {
                 append_aligned(text, i, values[i], point);
-            } else if (format_ == Format::csv) {
+            } else {
                 columns_[i].append(text, values[i], i < inputs_ ? std::max(digits_, 12) : digits_);
                 text += ',';
-            } else {
-                append_json_member(text, columns_[i], values[i], digits_);
-                text += ", ";
             }
         }
-        const std::string_view status = fault.empty() ? std::string_view("ok") : fault;
-        if (format_ == Format::json) text += formatted(R"("status": "{}")", status) + '}';
         if (format_ == Format::csv) append_cell(text, status, ',');
         if (format_ == Format::text && !fault.empty()) text += "  " + fault;
-        if (format_ != Format::json) text += '\n';
+        text += '\n';
     }
 
     std::string_view footer() const { return format_ == Format::json ? "\n]\n" : ""; }
@@ -65,7 +68,7 @@ private:
     std::size_t width(const Column& column) const {
         const std::size_t value =
             column.source == Column::Source::phase ? phase_width_ : static_cast<std::size_t>(digits_) + 5;
-        return 2 + std::max({value, column.name.size(), column.symbol.size()});
+        return 2 + std::max({value, column.title().size(), column.symbol.size()});
     }
 
     /// A computed number keeps its trailing zeros, as in a printed table.
@@ -79,7 +82,7 @@ private:
             cell = full_number_text(column.unit.from_si(si), digits_);
         if (column.source == Column::Source::uncertainty && !cell.empty())
             cell = half_width_text(estimate_of(column, point, settings_), column);
-        text += ' ' + flush_right(cell.empty() ? "-" : cell, width(column) - 1);
+        text += fmt::format(" {:>{}}", cell.empty() ? "-" : cell, width(column) - 1);
     }
 
     std::vector<Column> columns_;
@@ -111,7 +114,7 @@ bool reaches_saturation(Property property, const Series& series) {
 }  // namespace
 
 int run_table(const Arguments& arguments) {
-    Settings settings(arguments);
+    Settings settings = settings_of(arguments);
     // Nothing in a table was measured.
     if (arguments.phase.empty()) settings.phase_rule.applies = false;
     const std::vector<Given> given = parse_given(arguments.inputs);
@@ -142,7 +145,7 @@ int run_table(const Arguments& arguments) {
                              reaches_saturation(second.property, inner),
                          settings);
     const Pair pair(first.property, second.property, settings);
-    pair.check_phase_option();
+    check_phase_option(pair, settings);
     const std::string critical = settings.format == Format::text ? critical_point_remark(results) : "";
     const bool needs_points = settings.uncertainty && settings.format == Format::text;
 

@@ -4,13 +4,14 @@
 #include "common/text.hpp"
 #include "common/uncertainty.hpp"
 #include "log/datum.hpp"
+#include "options.hpp"
 
 #include <algorithm>
 
 namespace mollier::cli {
 
 Annotator::Annotator(std::istream& bytes, const Arguments& arguments)
-    : settings_(arguments), keep_layout_(arguments.keep_layout),
+    : settings_(settings_of(arguments)), keep_layout_(arguments.keep_layout),
       constant_(parse_constant(arguments, settings_)), columns_(parse_columns(arguments.props, settings_)),
       log_(bytes, arguments.file, wanted(arguments), settings_.units) {
     if (!constant_ && layout().inputs.size() == 1) {
@@ -26,7 +27,7 @@ Annotator::Annotator(std::istream& bytes, const Arguments& arguments)
     gauge_results_ =
         std::any_of(columns_.begin(), columns_.end(), [](const Column& c) { return is_gauge(c.unit); });
     if (rows_choose()) return;
-    Pair(input(0), input(1), settings_).check_phase_option();
+    check_phase_option(Pair(input(0), input(1), settings_), settings_);
     only_block_ = &block_for(input(0), input(1));
 }
 
@@ -102,7 +103,7 @@ std::string Annotator::header() const {
         headings.push_back(heading);
     };
     for (const Column& column : columns_)
-        add(column.name, column.symbol);
+        add(column.title(), column.symbol);
     add("status", "");
     std::string text;
     if (keep_layout_) {

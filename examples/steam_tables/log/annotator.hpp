@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/block.hpp"
+#include "block.hpp"
 #include "log/reader.hpp"
 
 #include <map>

@@ -48,7 +48,8 @@ AnyState read_state(LogReader& log, const Record& row, const Settings& settings)
     const Pair pair(given[0].first, given[1].first, settings);
     const AnyState state = pair.point(given[0].second.si(), given[1].second.si()).state;
     if (state.ok()) return state;
-    throw Error("line {}: {}", row.line(), pair.explain(state.status(), given[0].second, given[1].second));
+    throw Error("line {}: {}", row.line(),
+                pair.explain(state.status(), given[0].second, given[1].second).cause);
 }
 
 }  // namespace

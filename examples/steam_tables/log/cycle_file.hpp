@@ -1,5 +1,6 @@
 #pragma once
 
+#include "arguments.hpp"
 #include "common/diagram/cycle.hpp"
 
 #include <iosfwd>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/arguments.hpp"
+#include "arguments.hpp"
 #include "common/decimal.hpp"
 #include "log/layout.hpp"
 

@@ -14,14 +14,10 @@ Json choice(std::string_view value, std::string_view text) {
 
 Json fluids() {
     std::vector<Json> all;
-    for (const AnyModel& fluid : AnyModel::all()) {
-        std::string key;
-        for (const char c : lower(fluid.name)) {
-            if (is_digit(c) || (c >= 'a' && c <= 'z')) key += c;
-        }
-        all.push_back(choice(key, formatted("{}{}", fluid.is_water ? "Water, " : "", fluid.name)));
-    }
-    return Json::array(all);
+    for (const AnyModel& fluid : AnyModel::all())
+        all.push_back(
+            choice(fluid_key(fluid), fmt::format("{}{}", fluid.is_water ? "Water, " : "", fluid.name)));
+    return all;
 }
 
 Json unit_sets() {
@@ -32,7 +28,7 @@ Json unit_sets() {
             symbols.push_back(typeset(units::unit_of(kind, parse_unit_set(set)).symbol));
         all.push_back(choice(set, join(symbols)));
     }
-    return Json::array(all);
+    return all;
 }
 
 Json property_entry(Property property, Settings settings) {
@@ -50,7 +46,7 @@ Json property_entry(Property property, Settings settings) {
                          {"description", property_column(property, settings).description},
                          {"isInput", is_input(property)},
                          {"unit", shown.symbol},
-                         {"units", Json::array(choices)}});
+                         {"units", choices}});
 }
 
 }  // namespace
@@ -58,11 +54,11 @@ Json property_entry(Property property, Settings settings) {
 Json catalogue(const Request& request) {
     const Settings settings = request.settings();
     std::vector<Json> properties;
-    for (std::size_t i = 0; i < property_count; ++i)
-        properties.push_back(property_entry(static_cast<Property>(i), settings));
+    for (const Property property : all_properties)
+        properties.push_back(property_entry(property, settings));
     return Json::object({{"fluids", fluids()},
                          {"unitSets", unit_sets()},
-                         {"properties", Json::array(properties)},
+                         {"properties", properties},
                          {"gasInputs", Json::array({name(Property::p), name(Property::T)})},
                          {"lines", table_lines()}});
 }

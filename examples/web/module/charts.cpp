@@ -116,7 +116,7 @@ Json chart_zoom(const Request& request) {
     };
     add_axis(present.x, full.x, box[0], box[1]);
     add_axis(present.y, full.y, box[2], box[3]);
-    return Json::array(is_full ? std::vector<Json>{} : ends);
+    return is_full ? std::vector<Json>{} : ends;
 }
 
 Json chart_probe(const Request& request) {
@@ -137,7 +137,7 @@ Json chart_probe(const Request& request) {
                                  ? TwoInputs{rounded(Property::p), rounded(Property::T)}
                                  : inputs_at(point.state, request.texts("name"), chart, settings);
     return Json::object(
-        {{"phase", name(point.state.phase())}, {"values", Json::array(values)}, {"inputs", inputs.json()}});
+        {{"phase", name(point.state.phase())}, {"values", values}, {"inputs", inputs.json()}});
 }
 
 }  // namespace mollier::web

@@ -40,8 +40,8 @@ void ask() {
     const Request request(message_buffer());
     for (const auto& [question, answer] : questions) {
         if (request.text("question") != question) continue;
-        const Json json = answer(request);
-        return reply(json.text().data(), json.text().size());
+        const std::string json = answer(request).dump(-1, ' ', false, Json::error_handler_t::replace);
+        return reply(json.data(), json.size());
     }
     throw Error("unknown question {}", excerpt(request.text("question")));
 }
@@ -55,7 +55,7 @@ void* __cxa_allocate_exception(std::size_t size) noexcept {
 }
 
 [[noreturn]] void __cxa_throw(void* exception, std::type_info* /*type*/, void* (* /*destructor*/)(void*)) {
-    const std::string message = for_page(static_cast<const std::exception*>(exception)->what());
+    const std::string_view message = static_cast<const std::exception*>(exception)->what();
     refuse(message.data(), message.size());
 }
 

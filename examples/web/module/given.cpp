@@ -52,7 +52,7 @@ std::vector<KeptState> kept_states(const Request& request) {
     for (std::size_t i = 0; i < labels.size(); ++i) {
         states.push_back({labels[i], faults.at(i), {}});
         if (!faults[i].empty()) continue;
-        settings.options = roots.at(i).empty() ? exact : exact | other_root;
+        settings.root = roots.at(i).empty() ? Root::first : Root::other;
         states.back().point = TwoInputs::parse({firsts.at(i), seconds.at(i)}, settings).point(settings);
     }
     return states;
@@ -70,7 +70,7 @@ Json read_field(const Request& request) {
     // Some people mean a thousand by 1,000.
     const bool doubtful = contains(typed, ',') && read_decimal(split_number(typed).first, '.');
     const std::string remark =
-        formatted("the comma is a decimal mark, so this is {}", quantity_text(value.si(), value.unit, 12));
+        fmt::format("the comma is a decimal mark, so this is {}", quantity_text(value.si(), value.unit, 12));
     return Json::object({{"input", Input{property, value}.json()}, {"remark", doubtful ? remark : ""}});
 }
 

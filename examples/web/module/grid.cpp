@@ -50,8 +50,7 @@ void Grid::add(const Row& row) {
         column.append(cells.emplace_back(), value, is_file_ ? 10 : 6, decimal_mark_);
     }
     if (!is_file_) {
-        rows_.push_back(
-            Json::object({{"cells", Json::array({cells.begin(), cells.end()})}, {"fault", row.fault}}));
+        rows_.push_back(Json::object({{"cells", cells}, {"fault", row.fault}}));
         return;
     }
     if (listed_) {
@@ -70,7 +69,7 @@ Json Grid::headings() const {
         all.push_back(Json::object(
             {{"name", column.name == rise_name ? "Δh" : column.name}, {"printed", typeset(column.symbol)}}));
     }
-    return Json::array(all);
+    return all;
 }
 
 }  // namespace mollier::web

@@ -25,7 +25,7 @@ public:
     void add(const Row& row);
 
     Json headings() const;
-    Json rows() const { return Json::array(rows_); }
+    Json rows() const { return rows_; }
     Json file() const { return csv_; }
 
 private:

@@ -43,17 +43,17 @@ std::vector<double> Request::numbers(std::string_view key, std::size_t count) co
 }
 
 Settings Request::settings() const {
-    const std::optional<AnyModel> fluid = AnyModel::named(text("fluid"));
-    if (!fluid) throw Error("unknown fluid {}", excerpt(text("fluid")));
-    Arguments arguments;
-    arguments.unit = texts("unit");
-    arguments.molar = flag("molar");
-    arguments.ideal_gas = flag("ideal");
-    arguments.other_root = flag("other_root");
-    arguments.conductivity = flag("conductivity_1985") ? "1985" : "";
-    arguments.wavelength = plain_number(text("wavelength"));
-    if (read_decimal(arguments.wavelength, '.')) arguments.wavelength += "nm";
-    Settings settings(*fluid, arguments);
+    Settings settings(parse_fluid(text("fluid")));
+    settings.units.molar = flag("molar");
+    for (const std::string& choice : texts("unit"))
+        settings.units.choose(choice);
+    settings.ideal_gas = flag("ideal");
+    settings.root = flag("other_root") ? Root::other : Root::first;
+    if (flag("conductivity_1985")) settings.variants.conductivity = Conductivity::industrial_1985;
+    if (std::string wavelength = plain_number(text("wavelength")); !wavelength.empty()) {
+        if (read_decimal(wavelength, '.')) wavelength += "nm";
+        settings.set_wavelength(parse_quantity(wavelength, Kind::length, settings.units));
+    }
     for (const std::string& choice : texts("prefer")) {
         const auto [symbol, unit] = parse_assignment(choice);
         const Property property = parse_property(symbol);
@@ -69,14 +69,6 @@ std::string plain_number(std::string_view text) {
     if (std::count(plain.begin(), plain.end(), ',') == 1 && !contains(split_number(plain).first, '.'))
         replace_all(plain, ",", ".");
     return plain;
-}
-
-std::string for_page(std::string_view message) {
-    const std::size_t after_quotes = message.rfind('\'') + 1;
-    std::size_t end = message.size();
-    for (const std::string_view start : {"; `mollier", ", or --", ", or give --"})
-        end = std::min(end, message.find(start, after_quotes));
-    return std::string(message.substr(0, end));
 }
 
 }  // namespace mollier::web

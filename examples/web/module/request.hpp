@@ -30,7 +30,4 @@ private:
 /// With a point for a decimal comma, and a hyphen for a minus sign.
 std::string plain_number(std::string_view text);
 
-/// A message of the command, without a last clause about its options.
-std::string for_page(std::string_view message);
-
 }  // namespace mollier::web

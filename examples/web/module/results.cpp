@@ -14,20 +14,18 @@ using Source = Column::Source;
 
 Json result_row(const Column& column, const ResultLine& line, bool critical) {
     std::string words = column.description;
-    replace_all(words, " at T", "");
     replace_all(words, "deg", "°");
-    // The remark is the description, then a reason in brackets, then one after a semicolon.
-    std::string note = line.remark.substr(column.description.size());
-    if (note.starts_with(" (")) note.erase(note.rfind(')', note.find(';')), 1);
     const bool meaningless = critical && !at_critical_point(column).empty();
-    if (meaningless) note = note.substr(0, note.find(';'));
+    std::string note = line.value_note;
+    if (!meaningless && !line.half_width_note.empty())
+        note += (note.empty() ? "" : "; ") + line.half_width_note;
     return Json::object({{"name", column.name},
                          {"description", words},
                          {"value", meaningless ? "" : line.value},
                          {"uncertainty", meaningless ? "" : line.half_width},
                          {"unit", column.symbol},
                          {"printed", typeset(column.symbol)},
-                         {"note", note.empty() ? "" : note.substr(2)}});
+                         {"note", note}});
 }
 
 Json result_group(std::string_view key, std::string_view title, const std::vector<Column>& columns,
@@ -38,8 +36,8 @@ Json result_group(std::string_view key, std::string_view title, const std::vecto
         for (std::size_t i = 0; i < columns.size(); ++i)
             rows.push_back(result_row(columns[i], lines[i], is_critical(point, settings.fluid)));
     }
-    const std::string remark = rows.empty() ? formatted("none: {}", message(point.state.status())) : "";
-    return Json::object({{"key", key}, {"title", title}, {"rows", Json::array(rows)}, {"remark", remark}});
+    const std::string remark = rows.empty() ? fmt::format("none: {}", message(point.state.status())) : "";
+    return Json::object({{"key", key}, {"title", title}, {"rows", rows}, {"remark", remark}});
 }
 
 /// Both saturated phases at the state's pressure or temperature.
@@ -48,11 +46,10 @@ Json saturation_group(Property held, const Point& point, const Settings& setting
     std::erase_if(columns, [&](const Column& column) { return column.is(held); });
     const bool by_pressure = held == Property::p;
     columns.front() = parse_columns({by_pressure ? "T_sat" : "p_sat"}, settings).front();
-    replace_all(columns.front().description, " at p", "");
     const Unit unit = settings.unit(held);
-    const std::string title =
-        formatted("Saturation at {} {}", number_text(unit.from_si(point.get(held)), 6), typeset(unit.symbol));
-    return result_group(formatted("saturation_{}", name(held)), title, columns,
+    const std::string title = fmt::format(
+        "Saturation at {} {}", number_text(unit.from_si(point.get(held)), 6), typeset(unit.symbol));
+    return result_group(fmt::format("saturation_{}", name(held)), title, columns,
                         settings.point(by_pressure ? Inputs::px : Inputs::Tx, point.get(held), 0), settings);
 }
 
@@ -78,21 +75,25 @@ Json result_groups(const Point& point, const Settings& settings) {
     Settings without = settings;
     without.uncertainty = false;
     groups.push_back(result_group("further", "Coefficients and constants", further, point, without));
-    return Json::array(groups);
+    return groups;
 }
 
 Json state_fault(std::optional<std::size_t> field, std::string_view reason) {
-    return Json::object({{"fault", reason}, {"field", field ? Json(static_cast<double>(*field)) : Json()}});
+    return Json::object({{"fault", reason}, {"field", field ? Json(*field) : Json()}});
+}
+
+std::string doubt_words(const Fault& doubt) {
+    if (doubt.remedy != Remedy::state_phase) return doubt.cause;
+    return doubt.cause + "; choose x in place of T, with 0 for saturated liquid or 1 for saturated vapour";
 }
 
 std::string no_pair_reason(Property first, Property second) {
     std::vector<std::string> partners;
-    for (std::size_t i = 0; i < property_count; ++i) {
-        const auto other = static_cast<Property>(i);
+    for (const Property other : all_properties) {
         if (is_pair(second, other)) partners.emplace_back(name(other));
     }
-    return formatted("{0} and {1} are no input pair; {1} goes with {2}", name(first), name(second),
-                     join(partners));
+    return fmt::format("{0} and {1} are no input pair; {1} goes with {2}", name(first), name(second),
+                       join(partners));
 }
 
 }  // namespace
@@ -107,7 +108,7 @@ Json state_results(const Request& request) {
     if (const Status status = pair.point(first.value.si(), second.value.si()).state.status();
         status != Status::ok)
         return state_fault(pair.culprit(status, first.value, second.value),
-                           pair.explain(status, first.value, second.value));
+                           pair.explain(status, first.value, second.value).cause);
 
     const auto [point, doubt] = checked_point(pair, first.value, second.value, settings);
     std::vector<Json> inputs;
@@ -124,8 +125,8 @@ Json state_results(const Request& request) {
     }
     return Json::object({{"phase", phase},
                          {"region", region},
-                         {"doubt", for_page(doubt)},
-                         {"inputs", Json::array(inputs)},
+                         {"doubt", doubt_words(doubt)},
+                         {"inputs", inputs},
                          {"groups", result_groups(point, settings)}});
 }
 

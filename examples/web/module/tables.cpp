@@ -70,7 +70,7 @@ Json table_lines() {
     std::vector<Json> all;
     for (const TableLine& line : lines)
         all.push_back(Json::object({{"value", line.key}, {"text", line.title}}));
-    return Json::array(all);
+    return all;
 }
 
 Json table_range(const Request& request) {
@@ -79,9 +79,8 @@ Json table_range(const Request& request) {
     const std::optional<Point> through = point_on(line, request, settings);
     const auto usual = through ? usual_range(line, *through, settings) : std::vector<std::string>(3);
     const Unit unit = settings.unit(line.running);
-    return Json::object({{"suggested", Json::array({usual.begin(), usual.end()})},
-                         {"symbol", typed_symbol(unit)},
-                         {"printed", typeset(unit.symbol)}});
+    return Json::object(
+        {{"suggested", usual}, {"symbol", typed_symbol(unit)}, {"printed", typeset(unit.symbol)}});
 }
 
 Json line_table(const Request& request) {
@@ -112,14 +111,12 @@ Json line_table(const Request& request) {
     for (std::uint64_t i = 0; i < values.size() && (grid.is_file() || i < most_rows_on_screen); ++i) {
         const Point point = pair.point(held.si(), values[i].si());
         grid.add({point,
-                  point.state.ok() ? "" : pair.explain(point.state.status(), held, values[i]),
+                  point.state.ok() ? "" : pair.explain(point.state.status(), held, values[i]).cause,
                   {{line.held, held.si()}, {line.running, values[i].si()}},
                   {}});
     }
     if (grid.is_file()) return grid.file();
-    return Json::object({{"headings", grid.headings()},
-                         {"rows", grid.rows()},
-                         {"count", static_cast<double>(values.size())}});
+    return Json::object({{"headings", grid.headings()}, {"rows", grid.rows()}, {"count", values.size()}});
 }
 
 Json process_table(const Request& request) {

@@ -5,6 +5,7 @@
 #include "common/text.hpp"
 #include "log/annotator.hpp"
 #include "log/cycle_file.hpp"
+#include "options.hpp"
 
 #include <array>
 #include <cctype>
@@ -61,7 +62,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try {
         if (size % 4 != 3) annotate(bytes, arguments);
         std::istringstream stream(bytes);
-        if (size % 4 == 3) read_cycle(stream, arguments.file, Settings(arguments));
+        if (size % 4 == 3) read_cycle(stream, arguments.file, settings_of(arguments));
     } catch (const Error&) {
         return 0;
     }

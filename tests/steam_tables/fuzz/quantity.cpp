@@ -2,6 +2,7 @@
 
 #include "common/column.hpp"
 #include "common/error.hpp"
+#include "options.hpp"
 
 #include <cmath>
 #include <cstdlib>
@@ -14,7 +15,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::string text(data + 2, data + size);
     Arguments arguments;
     if ((data[1] & 4) != 0) arguments.units = "us";
-    const Settings settings(arguments);
+    const Settings settings = settings_of(arguments);
     try {
         if (data[1] % 4 == 0) {
             if (!std::isfinite(parse_quantity(text, kind, settings.units).si())) std::abort();

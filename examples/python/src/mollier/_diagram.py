@@ -2,7 +2,6 @@
 
 import math
 import os
-import re
 import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -14,15 +13,6 @@ import numpy as np
 from . import _core
 from ._core import IF97, AnyModel, Property, State
 from ._states import StateArray
-
-# The drawing code words its errors for the command.
-_IN_PYTHON = [
-    (r"mollier diagram (\w+) --lines (\w+)", r'diagram("\1", lines="\2")'),
-    (r"--uncertainty (\w+)", r'uncertainty="\1"'),
-    (r"--range\b", "ranges="),
-    (r"--(view|size)\b", r"\1="),
-    (r"(; `mollier|, or give --units) .*", ""),
-]
 
 
 @dataclass(frozen=True)
@@ -39,14 +29,6 @@ class Diagram:
         if Path(path).suffix.lower() != ".svg":
             raise ValueError(f"a diagram is SVG, so name the file *.svg and not {os.fspath(path)!r}")
         Path(path).write_text(self.svg, encoding="utf-8")
-
-
-def _reworded(message: str) -> str:
-    """With keywords in place of the command's options. What it quotes from the user stays."""
-    parts = re.split(r"('.*')", message)
-    for pattern, replacement in _IN_PYTHON:
-        parts[::2] = [re.sub(pattern, replacement, part) for part in parts[::2]]
-    return "".join(parts)
 
 
 def _text(given: object, keyword: str, example: str) -> str:
@@ -116,24 +98,21 @@ def diagram(
             raise ValueError(f"a state of {state.model.name} cannot go on a chart of {fluid.name}")
     if labels is None:
         labels = [""] * len(marked) if join == "none" else range(1, len(marked) + 1)
-    try:
-        svg, notes = _core.draw(
-            fluid,
-            _text(kind, "kind", "hs"),
-            states=marked,
-            labels=[labels] if isinstance(labels, str) else [str(label) for label in labels],
-            joined=join != "none",
-            closed=join == "closed",
-            units=_text(units, "units", "si"),
-            view=_text(view, "view", "turbine"),
-            ranges=_texts(ranges, "ranges", "s=5:9kJ/kgK"),
-            lines=_texts(lines, "lines", "p=1,10,100bar"),
-            uncertainty=_text(uncertainty, "uncertainty", "h"),
-            size=_text(size, "size", "200x150"),
-            title=None if title is None else _text(title, "title", "Unit 2"),
-        )
-    except ValueError as error:
-        raise ValueError(_reworded(str(error))) from None
+    svg, notes = _core.draw(
+        fluid,
+        _text(kind, "kind", "hs"),
+        states=marked,
+        labels=[labels] if isinstance(labels, str) else [str(label) for label in labels],
+        joined=join != "none",
+        closed=join == "closed",
+        units=_text(units, "units", "si"),
+        view=_text(view, "view", "turbine"),
+        ranges=_texts(ranges, "ranges", "s=5:9kJ/kgK"),
+        lines=_texts(lines, "lines", "p=1,10,100bar"),
+        uncertainty=_text(uncertainty, "uncertainty", "h"),
+        size=_text(size, "size", "200x150"),
+        title=None if title is None else _text(title, "title", "Unit 2"),
+    )
     for note in notes:
         warnings.warn(note, stacklevel=2)
     return Diagram(svg)

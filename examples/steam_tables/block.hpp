@@ -2,7 +2,7 @@
 
 #include "common/column.hpp"
 #include "common/pair.hpp"
-#include "common/tally.hpp"
+#include "tally.hpp"
 
 #include <vector>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <array>
-#include <optional>
+#include "common/diagram/arguments.hpp"
+
 #include <string>
 #include <vector>
 
@@ -12,14 +12,6 @@ struct FileArguments {
     std::string path, encoding, delimiter, decimal;
     std::vector<std::string> columns;
     std::string ambient;  ///< the column of a barometer
-};
-
-struct DiagramArguments {
-    std::string kind, view, uncertainty, size = "report";
-    std::optional<std::string> title;
-    std::vector<std::string> ranges, lines;
-    std::optional<std::array<double, 2>> x_range, y_range;  ///< the ends of an axis in base SI, not as text
-    bool open = false;                                      ///< the last state is not joined to the first
 };
 
 /// The command line as it was typed. main.cpp says what each option means.

@@ -1,4 +1,6 @@
-#include "common/block.hpp"
+#include "block.hpp"
+
+#include "wording.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -27,6 +29,9 @@ void Block::compute() {
             valid ? own_ranges && !extrapolated_result(columns_, point(row), settings_).empty()
                   : settings_.past_range != Options{} && point(row).has_values();
         outcomes_[row] = past_range ? Outcome::past_range : valid ? Outcome::ok : Outcome::bad;
+        // With --clamp, the batch has given the first of several states.
+        for (std::size_t i = 0; statuses_[row] == Status::ambiguous && i < columns_.size(); ++i)
+            values_[i * capacity + row] = undefined;
     }
     if (pair_.inputs() == Inputs::pT && settings_.phase_rule.applies) apply_phase_rule();
 }
@@ -52,9 +57,10 @@ std::string Block::reason(std::size_t row) const {
     if (outcomes_[row] < Outcome::past_range) return {};
     const auto& [first, second] = given_[row];
     const bool valid = statuses_[row] == Status::ok;
-    if (valid && outcomes_[row] == Outcome::bad) return pair_.explain_side(Side::wrong, first, second);
+    if (valid && outcomes_[row] == Outcome::bad)
+        return worded(pair_.explain_side(Side::wrong, first, second));
     if (valid) return "extrapolated: " + extrapolated_result(columns_, point(row), settings_);
-    const std::string cause = pair_.explain(statuses_[row], first, second);
+    const std::string cause = worded(pair_.explain(statuses_[row], first, second));
     return outcomes_[row] == Outcome::bad ? cause : pair_.past_range_words(first, second) + (": " + cause);
 }
 
@@ -75,7 +81,7 @@ void Block::compute_columns() {
     }
     if (!properties.empty()) {
         settings_.fluid.batch(pair_.inputs(), {a_.data(), size()}, {b_.data(), size()}, properties, results,
-                              settings_.options | settings_.past_range, {statuses_.data(), size()});
+                              settings_.chosen_options() | settings_.past_range, {statuses_.data(), size()});
         if (one_by_one.empty()) return;
     }
     for (std::size_t row = 0; row < size(); ++row) {

@@ -1,4 +1,4 @@
-#include "common/tally.hpp"
+#include "tally.hpp"
 
 #include "common/format.hpp"
 #include "common/text.hpp"

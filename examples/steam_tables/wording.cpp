@@ -1,0 +1,48 @@
+#include "wording.hpp"
+
+#include "common/error.hpp"
+#include "common/text.hpp"
+
+namespace mollier::cli {
+namespace {
+
+std::string root_flags(const std::vector<FittingState>& states) {
+    std::vector<std::string> choices;
+    for (const auto& [root, words] : states) {
+        const char* const flag = root == Root::first ? "first" : root == Root::middle ? "middle" : "other";
+        choices.push_back(fmt::format("--{}-root for {}", flag, words));
+    }
+    return join(choices, " or ");
+}
+
+std::string remedy_words(const Fault& fault) {
+    switch (fault.remedy) {
+    case Remedy::none: break;
+    case Remedy::look_up_property: return "; `mollier list` shows the names";
+    case Remedy::look_up_pair: return "; `mollier list` shows the pairs";
+    case Remedy::choose_unit_set: return ", or give --units book, si or us";
+    case Remedy::choose_result_units: return "; choose those with --unit";
+    case Remedy::make_table: return "; `mollier table` takes those";
+    case Remedy::choose_root: return "; give " + root_flags(fault.candidates);
+    case Remedy::state_phase:
+        return "; give x=0 for saturated liquid or x=1 for saturated vapour in place of T, or --phase";
+    case Remedy::widen_margin: return "; see --margin";
+    case Remedy::give_axis_ranges: return "; use --range here";
+    case Remedy::name_uncertainty: return ", as in --uncertainty h";
+    case Remedy::draw_lines_on_pT: return ": mollier diagram pT --lines " + fault.subject;
+    }
+    return {};
+}
+
+}  // namespace
+
+std::string worded(const Fault& fault) {
+    return fault.cause + remedy_words(fault);
+}
+
+std::string worded(const std::exception& error) {
+    const auto* const ours = dynamic_cast<const Error*>(&error);
+    return ours != nullptr ? worded(ours->fault) : error.what();
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+/// Faults as the user of the command reads them: with the option or the command that mends each.
+
+#include <exception>
+#include <string>
+
+namespace mollier::cli {
+
+struct Fault;
+
+std::string worded(const Fault& fault);
+std::string worded(const std::exception& error);
+
+}  // namespace mollier::cli
