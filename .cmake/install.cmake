@@ -10,8 +10,12 @@ install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}
 install(TARGETS mollier EXPORT mollier_targets)
 install(EXPORT mollier_targets NAMESPACE mollier:: FILE mollierTargets.cmake DESTINATION ${package_dir})
 configure_file(${CMAKE_CURRENT_LIST_DIR}/mollierConfig.cmake.in ${PROJECT_BINARY_DIR}/package/mollierConfig.cmake @ONLY)
+set(architectures ARCH_INDEPENDENT)
+if(MOLLIER_BUILD_COMPILED)
+    set(architectures "")
+endif()
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/mollierConfigVersion.cmake
-    COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
+    COMPATIBILITY SameMajorVersion ${architectures})
 install(FILES ${PROJECT_BINARY_DIR}/package/mollierConfig.cmake ${PROJECT_BINARY_DIR}/mollierConfigVersion.cmake
     ${CMAKE_CURRENT_LIST_DIR}/compiled.cmake DESTINATION ${package_dir})
 

@@ -74,14 +74,20 @@ Status ideal_status(Property property) noexcept {
     return water_only(property) ? Status::undefined_for_model : Status::ok;
 }
 
-/// The limit of the model that an ideal gas is beyond, or ok.
-int ideal_fault(const AnyModel& model, double p, double T) noexcept {
+/// The limit of the model that the temperature of an ideal gas is beyond, or ok.
+int ideal_fault(const AnyModel& model, double T) noexcept {
+    if (numeric::is_nan(T)) return MOLLIER_TEMPERATURE_NOT_A_NUMBER;
+    if (T < model.T_min) return MOLLIER_TEMPERATURE_TOO_LOW;
+    return T > model.T_max ? MOLLIER_TEMPERATURE_TOO_HIGH : MOLLIER_OK;
+}
+
+/// Why there is no ideal gas.
+int ideal_refusal(const AnyModel& model, double p, double T) noexcept {
     if (numeric::is_nan(p)) return MOLLIER_PRESSURE_NOT_A_NUMBER;
     if (numeric::is_nan(T)) return MOLLIER_TEMPERATURE_NOT_A_NUMBER;
     if (p > model.p_max) return MOLLIER_PRESSURE_TOO_HIGH;
     if (numeric::is_nan(model.ideal_gas(p, model.T_max).p())) return MOLLIER_PRESSURE_TOO_LOW;
-    if (T < model.T_min) return MOLLIER_TEMPERATURE_TOO_LOW;
-    return T > model.T_max ? MOLLIER_TEMPERATURE_TOO_HIGH : MOLLIER_OK;
+    return ideal_fault(model, T);
 }
 
 int saturation(int model, int inputs, double given, int options, mollier_saturation* line,
@@ -116,7 +122,9 @@ int MOLLIER_CALL mollier_ideal_gas(int model, double p, double T, int options, m
     if (const int fault = check_request(found, MOLLIER_INPUTS_PT, options); fault != MOLLIER_OK)
         return fill(state, fault, {});
     const AnyProperties gas = found->ideal_gas(p, T, options_of(options));
-    return fill(state, {seal, ideal_fault(*found, p, T), !numeric::is_nan(gas.T()), {}, gas});
+    const bool exists = !numeric::is_nan(gas.T());
+    return fill(state,
+                {seal, exists ? ideal_fault(*found, T) : ideal_refusal(*found, p, T), exists, {}, gas});
 }
 
 int MOLLIER_CALL mollier_mean_ideal_cp(int model, double T, int options, double* value) {
@@ -125,7 +133,7 @@ int MOLLIER_CALL mollier_mean_ideal_cp(int model, double T, int options, double*
     const std::optional<AnyModel> found = find_model(model);
     if (const int fault = check_request(found, MOLLIER_INPUTS_PT, options); fault != MOLLIER_OK) return fault;
     *value = found->mean_ideal_cp(T, options_of(options));
-    return ideal_fault(*found, 1, T);
+    return ideal_fault(*found, T);
 }
 
 int MOLLIER_CALL mollier_saturation_at_p(int model, double p, int options, mollier_saturation* line,
@@ -225,11 +233,4 @@ int MOLLIER_CALL mollier_state_refractive_index_uncertainty(const mollier_state*
         return deliver_estimate(record, record.state.estimate(Property::refractive_index, wavelength),
                                 estimate);
     });
-}
-
-int MOLLIER_CALL mollier_value(int model, int inputs, double a, double b, int options, int property,
-                               double* value) {
-    mollier_state state;
-    mollier_state_from(model, inputs, a, b, options, &state);
-    return mollier_state_get(&state, property, value);
 }

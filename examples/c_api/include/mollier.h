@@ -17,7 +17,10 @@
 /* Rises only when a program built against an older header would break. It is the number in the soname. */
 #define MOLLIER_ABI_VERSION 1
 
-#if defined(_WIN32) && defined(MOLLIER_C_BUILD)
+/* CMake and pkg-config define MOLLIER_C_STATIC for a user of the static library. */
+#if defined(MOLLIER_C_STATIC)
+#define MOLLIER_API
+#elif defined(_WIN32) && defined(MOLLIER_C_BUILD)
 #define MOLLIER_API __declspec(dllexport)
 #elif defined(_WIN32)
 #define MOLLIER_API __declspec(dllimport)
@@ -293,7 +296,7 @@ MOLLIER_API int MOLLIER_CALL mollier_state_refractive_index_uncertainty(const mo
                                                                         mollier_estimate* estimate);
 MOLLIER_API const char* MOLLIER_CALL mollier_estimate_message(int kind);
 
-/* One property of one state. */
+/* One property of one state. It computes no other, so it is faster than a mollier_state for one or two. */
 MOLLIER_API int MOLLIER_CALL mollier_value(int model, int inputs, double a, double b, int options,
                                            int property, double* value);
 

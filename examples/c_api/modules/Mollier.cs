@@ -434,6 +434,8 @@ namespace Mollier
             Options options = Options.None)
         {
             Status status = Native.mollier_value(model, inputs, a, b, options, property, out double value);
+            // With Clamp there is a value, but a bare number could not tell that it is one of several.
+            if (status == Status.Ambiguous) throw new MollierException(status);
             // Only the state knows whether it is refused or the property is undefined.
             return double.IsNaN(value) ? model.From(inputs, a, b, options)[property] : Check.Call(status, value);
         }

@@ -7,9 +7,9 @@ if(WAY STREQUAL "find_package")
     # Another part of a project may ask again.
     find_package(mollier REQUIRED PATHS ${FROM} NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
 elseif(WAY STREQUAL "fetch_content")
-    include(FetchContent)
-    FetchContent_Declare(mollier GIT_REPOSITORY ${FROM} GIT_TAG main)
-    FetchContent_MakeAvailable(mollier)
+    # The lines of the README.
+    add_executable(solver main.cpp)
+    include(${FROM})
 else()
     add_subdirectory(${FROM} mollier)
 endif()

@@ -28,14 +28,6 @@ int along_b23(double (*equation)(double), double input, numeric::Interval from, 
 
 }  // namespace
 
-int MOLLIER_CALL mollier_p_sat(int model, double T, int options, double* p) {
-    return mollier_value(model, MOLLIER_INPUTS_TX, T, 0, options, MOLLIER_PROPERTY_P, p);
-}
-
-int MOLLIER_CALL mollier_T_sat(int model, double p, int options, double* T) {
-    return mollier_value(model, MOLLIER_INPUTS_PX, p, 0, options, MOLLIER_PROPERTY_T, T);
-}
-
 int MOLLIER_CALL mollier_p_b23(double T, int options, double* p) {
     return along_b23(
         [](double x) { return if97::b23::p_T(x); }, T, b23_temperatures, b23_pressures,
