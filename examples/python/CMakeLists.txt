@@ -8,8 +8,10 @@ option(MOLLIER_WARNINGS_AS_ERRORS "Turn on the warnings of our own checks, as er
 
 if(IS_DIRECTORY ${PROJECT_SOURCE_DIR}/library)
     set(root ${PROJECT_SOURCE_DIR}/library)
+    set(license ${PROJECT_SOURCE_DIR}/LICENSE)
 else()
     cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
+    set(license ${root}/LICENSE)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(gcc_like $<CXX_COMPILER_ID:GNU,Clang,AppleClang>)
@@ -44,7 +46,7 @@ find_package(Threads REQUIRED)
 # NOMINSIZE, because the vector code of the spline tables is compiled here.
 nanobind_add_module(_core NOMINSIZE NB_SUPPRESS_WARNINGS NB_DOMAIN mollier
     core/arguments.cpp core/arrays.cpp core/diagram.cpp core/enums.cpp core/models.cpp core/module.cpp
-    core/offer.cpp core/states.cpp)
+    core/offer.cpp core/states.cpp core/wording.cpp)
 target_link_libraries(_core PRIVATE mollier::compiled mollier_common Threads::Threads)
 target_compile_definitions(_core PRIVATE MOLLIER_VERSION="${SKBUILD_PROJECT_VERSION}")
 target_compile_options(_core PRIVATE $<$<AND:$<CONFIG:Release>,${gcc_like}>:-O2>)
@@ -60,4 +62,12 @@ add_custom_command(TARGET _core POST_BUILD
 
 install(TARGETS _core LIBRARY DESTINATION mollier)
 install(FILES $<TARGET_FILE_DIR:_core>/_core.pyi DESTINATION mollier)
-install(FILES ${root}/LICENSE DESTINATION ${SKBUILD_METADATA_DIR}/licenses)
+
+# The licence of nanobind comes from the version that is compiled in.
+cmake_path(GET NB_DIR PARENT_PATH packages)
+file(GLOB nanobind_license ${packages}/nanobind-*.dist-info/licenses/LICENSE ${NB_DIR}/LICENSE)
+if(NOT nanobind_license)
+    message(FATAL_ERROR "The nanobind in ${NB_DIR} has no licence for the wheel to carry; install it with pip")
+endif()
+install(FILES ${license} NOTICES DESTINATION ${SKBUILD_METADATA_DIR}/licenses)
+install(FILES ${nanobind_license} DESTINATION ${SKBUILD_METADATA_DIR}/licenses/nanobind)

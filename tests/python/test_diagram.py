@@ -23,7 +23,7 @@ def texts(chart):
 
 
 def test_a_chart_displays_and_is_saved(tmp_path):
-    chart = diagram("ph", fluid=R32, lines="T=0,20C", units="us", title="Heat & <cold>")
+    chart = diagram("ph", fluid="R-32", lines="temperature=0,20°C", units="imperial", title="Heat & <cold>")
     assert chart._repr_svg_() == chart.svg
     assert "Heat & <cold>" in texts(chart)
     assert "Btu" in chart.svg
@@ -64,7 +64,8 @@ def test_a_state_off_the_chart_is_a_warning():
         ({"kind": "xy"}, ValueError, "unknown diagram"),
         ({"units": "cgs"}, ValueError, "cgs"),
         ({"join": True}, ValueError, "join is"),
-        ({"fluid": "R32"}, TypeError, "fluid must be"),
+        ({"fluid": 32}, TypeError, "fluid must be"),
+        ({"fluid": "air"}, ValueError, "unknown fluid"),
         ({"states": STATES, "fluid": R32}, ValueError, "IF97 cannot go"),
         ({"states": STATES, "labels": ["a"]}, ValueError, "1 labels for 3"),
         ({"states": [(1e5, 300)]}, TypeError, "not tuple"),
@@ -76,7 +77,7 @@ def test_a_state_off_the_chart_is_a_warning():
         ({"view": "turbine", "fluid": R32}, ValueError, "not for R32; use ranges= here"),
         ({"kind": "uncertainty"}, ValueError, 'as in uncertainty="h"$'),
         ({"lines": [Property.cp]}, ValueError, r'diagram\("pT", lines="cp"\)$'),
-        ({"lines": "zz"}, ValueError, "^unknown property 'zz'$"),
+        ({"lines": "zz"}, ValueError, "^unknown property 'zz'; use p, T, rho"),
         ({"kind": "cp-T", "uncertainty": Property.h}, ValueError, "has no zones"),
         ({"kind": STATES}, TypeError, "^kind takes text .* not StateArray"),
         ({"size": (200, 150)}, TypeError, "^size takes text"),

@@ -47,8 +47,19 @@ def test_every_model_is_exported():
         assert model.name in mollier.__all__
         assert getattr(mollier, model.name) is model is AnyModel.named(model.name.lower())
     assert (IF97.T_critical, IF97.p_critical, IF97.R) == (647.096, 22.064e6, 461.526)
-    with pytest.raises(ValueError, match="unknown model 'air'; use IF97, IAPWS95"):
+    with pytest.raises(ValueError, match="unknown fluid 'air'; use one of if97, iapws95"):
         AnyModel.named("air")
+
+
+def test_the_names_of_the_command():
+    assert [AnyModel.named(name) for name in ("water", "Steam", "95", "R-32")] == [IF97, IF97, IAPWS95, R32]
+    for state in (IF97.from_pT(1e5, 300), IF97.from_pT([1e5], 300)):
+        assert state.get("eta", "Pr", "enthalpy", "H") == state.get("viscosity", "prandtl", "h", "h")
+        assert state.derivative("density", "pressure", "temp") == state.derivative("rho", "p", "T")
+        assert state.uncertainty("lambda") == state.uncertainty("conductivity")
+        with pytest.raises(ValueError, match="write viscosity or joule_thomson"):
+            state.get("mu")
+    assert not R32.has("eta")
 
 
 def test_the_installation():
@@ -215,8 +226,8 @@ def test_a_model_has_what_its_states_define(model):
 
 @pytest.mark.parametrize("state", [IF97.from_pT(1e5, 300), IF97.from_pT([1e5], 300)], ids=["one", "many"])
 def test_a_wrong_name_is_refused(state):
-    with pytest.raises(ValueError, match="unknown property 'H'; use p, T, rho"):
-        state.get("H")
+    with pytest.raises(ValueError, match="unknown property 'heat'; use p, T, rho"):
+        state.get("heat")
     with pytest.raises(ValueError, match="isobaric, adiabatic"):
         state.uncertainty("dh")
     with pytest.raises(ValueError, match="three properties"):

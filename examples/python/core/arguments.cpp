@@ -1,6 +1,7 @@
 #include "arguments.hpp"
 
 #include "common/column.hpp"
+#include "common/text.hpp"
 #include "enumerators.hpp"
 
 #include <mollier/units.hpp>
@@ -20,21 +21,6 @@ std::optional<Enum> enumerator_for(nb::handle name) {
     return std::nullopt;
 }
 
-template <ByteEnum... Enums>
-[[noreturn]] void refuse_name(nb::handle name) {
-    if (!nb::isinstance<nb::str>(name)) {
-        const std::string type = Py_TYPE(name.ptr())->tp_name;
-        throw nb::type_error(("a property is a Property or its name, not " + type).c_str());
-    }
-    std::string known;
-    const auto list = [&](const auto& all) {
-        for (const auto& enumerator : all)
-            known.append(known.empty() ? "" : ", ").append(enumerator.second);
-    };
-    (list(enumerators<Enums>()), ...);
-    throw std::invalid_argument(std::string("unknown property ") + nb::repr(name).c_str() + "; use " + known);
-}
-
 }  // namespace
 
 std::optional<double> plain_number(nb::handle object) noexcept {
@@ -52,7 +38,9 @@ std::optional<double> plain_number(nb::handle object) noexcept {
 
 Property to_property(const PropertyName& name) {
     if (const auto property = enumerator_for<Property>(name.object)) return *property;
-    refuse_name<Property>(name.object);
+    if (std::string_view text; nb::try_cast(name.object, text)) return cli::parse_property(text);
+    const std::string type = Py_TYPE(name.object.ptr())->tp_name;
+    throw nb::type_error(("a property is a Property or its name, not " + type).c_str());
 }
 
 Output to_output(const OutputName& name) {
@@ -64,9 +52,13 @@ Output to_output(const OutputName& name) {
 }
 
 Subject to_subject(const SubjectName& name) {
-    if (const auto property = enumerator_for<Property>(name.object)) return *property;
     if (const auto difference = enumerator_for<Difference>(name.object)) return *difference;
-    refuse_name<Property, Difference>(name.object);
+    try {
+        return to_property({name.object});
+    } catch (const cli::Error& error) {
+        throw std::invalid_argument(worded(error) + "; or for a difference " +
+                                    cli::join(enumerator_names<Difference>()));
+    }
 }
 
 double to_number(const Scalar& value, const char* name, std::string_view unit) {

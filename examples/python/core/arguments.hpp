@@ -3,6 +3,9 @@
 // How Python objects become arguments. Whatever is more than a plain number goes to the Python half of the
 // package, which knows NumPy, pandas and pint.
 
+#include "common/error.hpp"
+#include "common/names.hpp"
+
 #include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
@@ -58,7 +61,8 @@ using Output = std::variant<Property, std::tuple<Property, Property, Property>>;
 /// What may have an uncertainty.
 using Subject = std::variant<Property, Difference>;
 
-/// Each throws a `TypeError`, or a `ValueError` with the names that are known.
+/// By any name that the command takes. Each throws a `TypeError`, or a `ValueError` with the names that are
+/// known.
 Property to_property(const PropertyName& name);
 Output to_output(const OutputName& name);
 Subject to_subject(const SubjectName& name);
@@ -66,12 +70,8 @@ Subject to_subject(const SubjectName& name);
 /// One number in the base SI unit with this symbol. `name` is for the message of an error.
 double to_number(const Scalar& value, const char* name, std::string_view unit);
 
-inline constexpr auto every_property = [] {
-    std::array<Property, property_count + detail::further_property_count> all{};
-    for (std::size_t i = 0; i < all.size(); ++i)
-        all[i] = detail::nth_property(i);
-    return all;
-}();
+/// The cause, and its remedy in Python's terms.
+std::string worded(const cli::Error& error);
 
 /// The symbol of the base SI unit.
 std::string_view unit_symbol(Property property);

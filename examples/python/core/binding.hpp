@@ -113,6 +113,7 @@ inline Estimate estimate_of(const AnyState& state, const Subject& subject, doubl
     return std::visit([&](auto asked) { return state.estimate(asked, argument); }, subject);
 }
 
+void translate_errors();
 void bind_enums(nb::module_& module);
 void bind_states(nb::module_& module);
 void bind_models(nb::module_& module);

@@ -1,21 +1,11 @@
 #include "common/diagram/diagram.hpp"
 
 #include "binding.hpp"
-#include "common/error.hpp"
 
 namespace mollier::python {
 namespace {
 
 using Texts = std::vector<std::string>;
-
-std::string remedy_words(const cli::Fault& fault) {
-    switch (fault.remedy) {
-    case cli::Remedy::give_axis_ranges: return "; use ranges= here";
-    case cli::Remedy::name_uncertainty: return R"(, as in uncertainty="h")";
-    case cli::Remedy::draw_lines_on_pT: return R"(: diagram("pT", lines=")" + fault.subject + "\")";
-    default: return {};
-    }
-}
 
 /// The SVG and the warnings. It keeps the GIL, which guards the command's table of gauge units.
 std::tuple<std::string, Texts> draw(const AnyModel& model, const std::string& kind,
@@ -39,12 +29,8 @@ std::tuple<std::string, Texts> draw(const AnyModel& model, const std::string& ki
     for (const std::string& label : labels)
         cycle.labels.push_back(cli::state_label(label));
     cycle.loose = joined ? 0 : states.size();
-    try {
-        const cli::Diagram diagram = cli::draw_diagram(model, arguments, unit_set, cycle);
-        return {diagram.svg, diagram.warnings};
-    } catch (const cli::Error& error) {
-        throw std::invalid_argument(error.what() + remedy_words(error.fault));
-    }
+    const cli::Diagram diagram = cli::draw_diagram(model, arguments, unit_set, cycle);
+    return {diagram.svg, diagram.warnings};
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -42,6 +43,14 @@ std::vector<std::pair<Enum, std::string_view>> enumerators() {
         if (!names[i].empty()) found.emplace_back(static_cast<Enum>(i), names[i]);
     }
     return found;
+}
+
+template <ByteEnum Enum>
+std::vector<std::string> enumerator_names() {
+    std::vector<std::string> names;
+    for (const auto& enumerator : enumerators<Enum>())
+        names.emplace_back(enumerator.second);
+    return names;
 }
 
 }  // namespace mollier::python

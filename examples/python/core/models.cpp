@@ -209,15 +209,8 @@ void bind_model(nb::module_& module) {
             },
             "Every model.")
         .def_static(
-            "named",
-            [](const std::string& text) {
-                if (const std::optional<AnyModel> model = AnyModel::named(text)) return object_of(*model);
-                std::string known;
-                for (const AnyModel& model : AnyModel::all())
-                    known.append(known.empty() ? "" : ", ").append(model.name);
-                throw std::invalid_argument("unknown model '" + text + "'; use " + known);
-            },
-            "name"_a, "The model of this name. Letter case, hyphens, underscores and spaces do not count.")
+            "named", [](const std::string& text) { return object_of(cli::parse_fluid(text)); }, "name"_a,
+            "The model by its name or its fluid's, such as \"IAPWS-95\" or \"water\", in any letter case.")
         .def(
             "has",
             [](Self<AnyModel> self, const PropertyName& name) {
@@ -232,13 +225,6 @@ void bind_model(nb::module_& module) {
 
 void bind_table(nb::module_& module) {
     using Limit = std::optional<Scalar>;
-    nb::register_exception_translator([](const std::exception_ptr& thrown, void* /*payload*/) {
-        try {
-            std::rethrow_exception(thrown);
-        } catch (const SplineError& error) {
-            PyErr_SetString(PyExc_ValueError, error.what());
-        }
-    });
     nb::class_<Table> bound(module, "SplineTable",
                             "Cubic splines that stand in for a model. Threads may share a table.");
     for (const Inputs inputs : {Inputs::vu, Inputs::rhou, Inputs::ph, Inputs::pT, Inputs::ps})

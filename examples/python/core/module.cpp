@@ -7,6 +7,7 @@ NB_MODULE(_core, module) {
     nb::set_leak_warnings(false);
     module.doc() = "The compiled half of the package. Import its public names from mollier.";
     module.attr("VERSION") = MOLLIER_VERSION;
+    translate_errors();
     bind_enums(module);
     bind_states(module);
     bind_models(module);

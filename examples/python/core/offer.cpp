@@ -16,7 +16,7 @@ bool Offer::has(Property property) const {
 }
 
 std::vector<Property> Offer::properties() const {
-    std::vector<Property> all(every_property.begin(), every_property.end());
+    std::vector<Property> all(cli::all_properties.begin(), cli::all_properties.end());
     std::erase_if(all, [this](Property property) { return !has(property); });
     return all;
 }

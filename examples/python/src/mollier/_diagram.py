@@ -63,8 +63,8 @@ def diagram(
     *,
     labels: str | Iterable[object] | None = None,
     join: Literal["closed", "open", "none"] = "closed",
-    fluid: AnyModel | None = None,
-    units: Literal["book", "si", "us", "base"] = "book",
+    fluid: AnyModel | str | None = None,
+    units: str = "book",
     view: str = "",
     ranges: str | Iterable[str] = (),
     lines: str | Property | Iterable[str | Property] = (),
@@ -78,7 +78,7 @@ def diagram(
     states: those to mark, in the order of a process
     labels: one for each state; by default, joined states are numbered
     join: "closed" leads back to the first state, "open" does not, and "none" draws no process
-    fluid: by default the model of the states, or IF97
+    fluid: a model or its name; by default that of the states, or IF97
     units: "book" (bar, degC, kJ), "si" (MPa, K, kJ), "us" (psia, degF, Btu) or "base" (Pa, K, J)
     view: "turbine" on "hs", or "compressor" on "ph"
     ranges: the ends of one axis or both, as in "s=5:9kJ/kgK"
@@ -91,8 +91,12 @@ def diagram(
     marked = _listed(states)
     if fluid is None:
         fluid = marked[0].model if marked else IF97
+    if isinstance(fluid, str):
+        fluid = AnyModel.named(fluid)
     if not isinstance(fluid, AnyModel):
-        raise TypeError(f"fluid must be a model such as mollier.IF97, not {type(fluid).__name__}")
+        raise TypeError(
+            f"fluid must be a model such as mollier.IF97, or its name, not {type(fluid).__name__}"
+        )
     for state in marked:
         if state.model is not fluid:
             raise ValueError(f"a state of {state.model.name} cannot go on a chart of {fluid.name}")
