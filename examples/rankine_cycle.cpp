@@ -11,10 +11,10 @@ static IF97::State expand(const IF97::State& inlet, double p, double efficiency)
     return IF97::from_ph(p, inlet.h() - efficiency * (inlet.h() - ideal));
 }
 
-/// The outlet of a pump. Its small rise in enthalpy needs the exact path.
+/// The outlet of a pump.
 static IF97::State pump(const IF97::State& inlet, double p, double efficiency) {
-    const double ideal = IF97::from_ps(p, inlet.s(), mollier::exact).h();
-    return IF97::from_ph(p, inlet.h() + (ideal - inlet.h()) / efficiency, mollier::exact);
+    const double ideal = IF97::from_ps(p, inlet.s()).h();
+    return IF97::from_ph(p, inlet.h() + (ideal - inlet.h()) / efficiency);
 }
 
 static void print(const char* label, const IF97::State& state) {

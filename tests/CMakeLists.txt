@@ -24,7 +24,7 @@ function(add_test_program name)
     add_test(NAME ${name} COMMAND test_${name})
 endfunction()
 file(GLOB sweeps CONFIGURE_DEPENDS models/*.cpp spline/*.cpp if97/dispatch_backward.cpp if97/dispatch_isolines.cpp
-    helmholtz/if97_accuracy.cpp thermo/metastable.cpp)
+    if97/default_energies.cpp helmholtz/if97_accuracy.cpp thermo/metastable.cpp)
 file(GLOB vectors CONFIGURE_DEPENDS batch/*.cpp numeric/*.cpp)
 file(GLOB others CONFIGURE_DEPENDS thermo/*.cpp water/*.cpp if97/*.cpp helmholtz/*.cpp sato1966/*.cpp units/*.cpp)
 list(REMOVE_ITEM others ${sweeps})

@@ -19,9 +19,9 @@ struct IF97 : if97::detail::Formulation {};
 ///     auto inlet = IF97::from_pT(16e6, 813.15);
 ///     double work = inlet.h() - IF97::from_ps(5e3, inlet.s()).h();
 ///
-/// (p,T), (p,h), (p,s) and (h,s) use the backward equations, which are within 25 mK of the basic ones, unless
-/// `exact` is given. Every other pair is exact. Bad input gives a status and NaN properties. No call throws,
-/// allocates or keeps anything, and each works in a constant expression.
+/// (p,T), (p,h), (p,s) and (h,s) use the backward equations, unless `exact` is given: T is then within 25 mK
+/// of the basic ones, and h and s within 0.01 J/kg. Every other pair is exact. Bad input gives a status and
+/// NaN properties. No call throws, allocates or keeps anything, and each works in a constant expression.
 struct IF97 : detail::ModelOf<identity::IF97> {};
 
 namespace if97 {

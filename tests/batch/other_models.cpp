@@ -46,3 +46,10 @@ TEST_CASE("The vector paths of the other models agree with scalar calls", "[batc
 }
 
 }  // namespace mollier::test
+
+TEST_CASE("A batch takes 0.01 degC for the triple point, as a scalar call does", "[batch]") {
+    const double T[] = {0.01 + 273.15};
+    double p[1];
+    CHECK(mollier::batch_p_sat<mollier::IAPWS95>(T, p) == 0);
+    CHECK_THAT(p[0], WithinAbs(611.654771, 5e-7));
+}

@@ -86,10 +86,12 @@ TEST_CASE("Options and hints follow the inputs in any order", "[compiled]") {
     }
 }
 
-TEST_CASE("other_root takes the other root", "[compiled]") {
+TEST_CASE("An option or a hint chooses between two roots", "[compiled]") {
     // The enthalpy of saturated steam peaks near 3 MPa.
     const AnyModel water = AnyModel::named("IF97").value();
-    CHECK(water.from_hx(2750e3, 1).p() < 3e6);
+    CHECK(water.from_hx(2750e3, 1).status() == Status::ambiguous);
+    CHECK(water.from_hx(2750e3, 1, first_root).p() < 3e6);
+    CHECK(water.from_hx(2750e3, 1, water.from_px(9e6, 1)).p() > 3e6);
     CHECK(water.from_hx(2750e3, 1, other_root).p() > 3e6);
 }
 

@@ -146,7 +146,7 @@ TEST_CASE("The default path returns the verification values of the backward equa
     CHECK_THAT(IF97::from_hs(1, 0).p(), WithinAbs(980.0980612, 5e-8));
     CHECK_THAT(IF97::from_hs(2800e3, 5.1e3).p(), WithinAbs(94.39202060e6, 5e-3));
     CHECK_THAT(IF97::from_hs(2400e3, 6e3).T(), WithinAbs(425.1373305, 5e-8));
-    CHECK_THAT(IF97::from_pT(22.064e6, 647.05).v(), WithinAbs(2.717655648e-3, 5e-13));
+    CHECK_THAT(IF97::from_pT(22.6e6, 648.6).v(), WithinAbs(2.533063780e-3, 5e-13));
 }
 
 TEST_CASE("Boundaries belong to the regions that the book gives them to", "[if97][dispatch]") {

@@ -24,8 +24,8 @@ template <Inputs inputs, const IF97::State& state>
 constexpr bool comes_back() {
     const double a = state.value<first_input(inputs)>();
     const double b = state.value<second_input(inputs)>();
-    return near(IF97::from<inputs>(a, b, exact).T(), state.T()) &&
-           near(IF97::from<inputs>(a, b).T(), state.T(), 6e-5);
+    return near(IF97::from<inputs>(a, b, exact, state).T(), state.T()) &&
+           near(IF97::from<inputs>(a, b, first_root).T(), state.T(), 6e-5);
 }
 
 template <Inputs inputs>

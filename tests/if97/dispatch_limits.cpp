@@ -47,7 +47,7 @@ TEST_CASE("(s,x) gives the coldest root even if another lies on 623.15 K", "[if9
         if (step == 1400) continue;
         ++with_colder_root;
         CAPTURE(x);
-        CHECK_THAT(IF97::from_sx(s, x).T(), WithinAbs(273.15 + 0.25 * (step - 0.5), 0.125));
+        CHECK_THAT(IF97::from_sx(s, x, first_root).T(), WithinAbs(273.15 + 0.25 * (step - 0.5), 0.125));
     }
     CHECK(with_colder_root > 50);
 }

@@ -112,7 +112,7 @@ TEST_CASE("A forced liquid has no hole at its seam, nor where it is densest", "[
         CHECK(IF97::from_ph(14e6, h, metastable_liquid).ok());
     for (double T = 276.2; T < 279; T += 0.4) {
         const double v = IAPWS95::from_pT(756.585, T, metastable_liquid).v();
-        CHECK(IAPWS95::from_pv(756.585, v, metastable_liquid).ok());
+        CHECK(IAPWS95::from_pv(756.585, v, metastable_liquid | first_root).ok());
     }
     CHECK(IF97::from_ph(209, 2370e3, metastable_liquid).status() == Status::beyond_metastable_limit);
 }

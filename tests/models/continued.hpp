@@ -96,8 +96,8 @@ void check_extrapolated_round_trips(const Seams& seams, numeric::Interval outer,
             if (second_input(inputs) == Property::x || (inputs == Inputs::Th && p < 1e3)) continue;
             const double a = state.get(first_input(inputs));
             const double b = state.get(second_input(inputs));
-            const auto back = M::from(inputs, a, b, extrapolate | exact);
-            const auto plain = M::from(inputs, a, b, exact);
+            const auto back = M::from(inputs, a, b, extrapolate | exact | first_root);
+            const auto plain = M::from(inputs, a, b, exact | first_root);
             // Inputs that also have a state in range get that one.
             faults.unless(meets<M>(back, inputs, a, b) && back.status() == plain.status() &&
                               (plain.ok() || has_two_roots(inputs) || alike<M>(back, state, seams)),
@@ -121,7 +121,7 @@ void check_continued_inputs(const Seams& seams, int quick_size) {
                                metastable_liquid | extrapolate, metastable_vapour | extrapolate};
     for (int i = sweep_size(quick_size); i > 0; --i) {
         const Inputs inputs = i % 7 == 0 ? Inputs::pT : forced_pairs[random.index(std::size(forced_pairs))];
-        const Options options = choices[random.index(std::size(choices))] | exact;
+        const Options options = choices[random.index(std::size(choices))] | exact | first_root;
         const auto near = sampler.any();
         const auto draw = [&](Property property) {
             return near.get(property) *

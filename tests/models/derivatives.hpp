@@ -50,11 +50,11 @@ void check_derivatives_through(Inputs inputs, std::array<Two, 7> (*flash)(double
     const double a = state.get(first);
     const double b = state.get(second);
     // Of two roots, take the one that is this state.
-    Options options = exact;
+    Options options = exact | first_root;
     const auto is_state = [&] {
         return std::abs(M::from(inputs, a, b, options).rho() / state.rho() - 1) < 1e-8;
     };
-    if (!is_state()) options |= other_root;
+    if (!is_state()) options = exact | other_root;
     if (!is_state() && has_two_roots(inputs)) return;
     const auto dual = flash(a, b, options);
     const P results[] = {P::p, P::T, P::rho, P::u, P::h, P::s, P::g};

@@ -37,7 +37,7 @@ TEST_CASE("R32: states on the edge of the dome", "[r32]") {
     CHECK(stable<R32>(R32::from(Inputs::Th, 176.9977496415448, 44826.996576055688), {}));
     // This line of constant quality has one enthalpy three times within 0.3 K.
     const auto middle = R32::from_Tx(350.91280754480101, 0.44257448512740272);
-    CHECK(R32::from(Inputs::hx, middle.h(), middle.x()).T() < middle.T() - 0.1);
+    CHECK(R32::from(Inputs::hx, middle.h(), middle.x(), first_root).T() < middle.T() - 0.1);
     CHECK(R32::from(Inputs::hx, middle.h(), middle.x(), other_root).T() > middle.T() + 0.1);
 }
 

@@ -130,8 +130,8 @@ TEST_CASE("Sato: no state beside the top of the dome is refused", "[sato1966][cr
 
 TEST_CASE("Sato: (s,x) finds a shallow first root of the canonical liquid", "[sato1966][round-trip]") {
     const auto state = Sato1966Canonical::from_Tx(468.34314270049379, 0.54681789574047168);
-    CHECK_THAT(Sato1966Canonical::from_sx(state.s(), state.x()).T(), WithinAbs(state.T(), 1e-6));
+    CHECK_THAT(Sato1966Canonical::from_sx(state.s(), state.x(), first_root).T(), WithinAbs(state.T(), 1e-6));
     // This line rises, dips below its cold end, and rises again.
     const auto cold = Sato1966Canonical::from_Tx(276.75, 0.373);
-    CHECK_THAT(Sato1966Canonical::from_sx(cold.s(), cold.x()).T(), WithinAbs(cold.T(), 1e-6));
+    CHECK_THAT(Sato1966Canonical::from_sx(cold.s(), cold.x(), first_root).T(), WithinAbs(cold.T(), 1e-6));
 }

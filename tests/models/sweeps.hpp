@@ -86,6 +86,20 @@ constexpr bool has_two_roots(Inputs inputs) {
            inputs == Inputs::hx || inputs == Inputs::sx || inputs == Inputs::vx;
 }
 
+/// A flash with a hint, for a pair that may have two roots.
+template <Model M>
+typename M::State with_hint(Inputs inputs, double a, double b, const typename M::State& hint) {
+    switch (inputs) {
+    case Inputs::Th: return M::from_Th(a, b, hint);
+    case Inputs::Ts: return M::from_Ts(a, b, hint);
+    case Inputs::pv: return M::from_pv(a, b, hint);
+    case Inputs::prho: return M::from_prho(a, b, hint);
+    case Inputs::hx: return M::from_hx(a, b, hint);
+    case Inputs::sx: return M::from_sx(a, b, hint);
+    default: return M::from_vx(a, b, hint);
+    }
+}
+
 template <Model M>
 bool same_state(const typename M::State& a, const typename M::State& b, const Seams& seams) {
     const bool same_equation = site_of(a).branch == site_of(b).branch && site_of(a).wet == site_of(b).wet;
@@ -112,7 +126,7 @@ void check_round_trips(const Seams& seams, int quick_size) {
             if (inputs == Inputs::pT && state.phase() == Phase::wet) continue;
             const double a = state.get(first_input(inputs));
             const double b = state.get(second_input(inputs));
-            const auto found = M::from(inputs, a, b, exact);
+            const auto found = M::from(inputs, a, b, exact | first_root);
             auto last = found;
             const auto text = [&] {
                 return describe(inputs, a, b) + "\nof " + describe(state) + "\nis " + describe(last);
@@ -152,7 +166,7 @@ void check_saturated_round_trips(const Seams& seams, int quick_size) {
             const auto inputs = static_cast<Inputs>(pair);
             const double a = state.get(first_input(inputs));
             const double b = state.get(second_input(inputs));
-            const auto found = M::from(inputs, a, b, exact);
+            const auto found = M::from(inputs, a, b, exact | first_root);
             faults.unless(found.x() == state.x() && found.get(Property::cp) > 0 &&
                               (has_two_roots(inputs) || same_state<M>(found, state, seams)),
                           "not saturated", [&] {
@@ -226,7 +240,7 @@ void check_arbitrary_inputs(const Seams& seams, int quick_size) {
             const auto near = second_input(inputs) == Property::x ? sampler.wet() : sampler.any();
             const double a = draw(near, first_input(inputs));
             const double b = draw(near, second_input(inputs));
-            auto state = M::from(inputs, a, b, exact);
+            auto state = M::from(inputs, a, b, exact | first_root);
             const auto text = [&] { return describe(inputs, a, b) + " is " + describe(state); };
             if (state.ok()) {
                 faults.unless(reproduces<M>(state, inputs, a, b) && stable<M>(state, seams), "made up", text);
@@ -237,7 +251,7 @@ void check_arbitrary_inputs(const Seams& seams, int quick_size) {
             faults.unless(std::isnan(state.p()) && std::isnan(state.T()) && std::isnan(state.h()) &&
                               std::isnan(state.get(Property::rho)) && state.phase() == Phase::none,
                           "a refused state has properties", text);
-            state = M::from(inputs, a, b, exact | clamp);
+            state = M::from(inputs, a, b, exact | first_root | clamp);
             const bool clampable = !std::isnan(a) && !std::isnan(b);
             faults.unless(state.status() == status &&
                               (clampable ? std::isfinite(state.h()) && stable<M>(state, seams)
@@ -262,7 +276,7 @@ void check_top_of_dome(int quick_size) {
             const auto inputs = static_cast<Inputs>(pair);
             const double a = state.get(first_input(inputs));
             const double b = state.get(second_input(inputs));
-            faults.unless(std::isnan(b) || M::from(inputs, a, b, exact).ok(), "refused",
+            faults.unless(std::isnan(b) || M::from(inputs, a, b, exact | first_root).ok(), "refused",
                           [&] { return describe(inputs, a, b) + "\nof " + describe(state); });
         }
     }

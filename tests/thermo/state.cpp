@@ -133,15 +133,15 @@ TEST_CASE("Derivatives along the saturation line and of a wet mixture agree with
     CHECK(std::isnan(IF97::from_pT(1e5, 300).derivative(P::cp, P::T, P::p)));
 }
 
-TEST_CASE("Of two roots, the default has the lower pressure or the higher temperature", "[state]") {
+TEST_CASE("Of two roots, the first has the lower pressure or the higher temperature", "[state]") {
     const auto compressed = IF97::from_pT(10e6, 300);
-    CHECK(IF97::from_Th(300, compressed.h()).phase() == Phase::wet);
+    CHECK(IF97::from_Th(300, compressed.h(), first_root).phase() == Phase::wet);
     CHECK_THAT(IF97::from_Th(300, compressed.h(), other_root).p(), WithinRel(10e6, 1e-9));
     const double v = IF97::from_pT(1e5, 275).v();
-    CHECK(IF97::from_pv(1e5, v).T() > 277.2);
+    CHECK(IF97::from_pv(1e5, v, first_root).T() > 277.2);
     CHECK_THAT(IF97::from_pv(1e5, v, other_root).T(), WithinRel(275.0, 1e-9));
     const double h = IF97::from_Tx(600, 1).h();
-    CHECK(IF97::from_hx(h, 1).T() < 400);
+    CHECK(IF97::from_hx(h, 1, first_root).T() < 400);
     CHECK_THAT(IF97::from_hx(h, 1, other_root).T(), WithinRel(600.0, 1e-9));
 }
 

@@ -41,7 +41,7 @@ void check_pair(Inputs inputs) {
             const auto found = Model::from(inputs, a, b, options);
             return found.ok() && std::abs(found.T() / state.T() - 1) < 1e-8;
         };
-        CHECK((finds_state(exact) || finds_state(exact | other_root)));
+        CHECK((finds_state(exact | first_root) || finds_state(exact | other_root)));
 
         for (const double bad : bad_numbers) {
             CAPTURE(bad);

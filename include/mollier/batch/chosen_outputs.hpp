@@ -15,12 +15,12 @@ struct ChosenOutputs {
     using Potential = PotentialColumns;
     struct Phase {
         void (*evaluate)(const Bucket&, const Column& rho, Potential&) noexcept;
-        void (*read)(const Bucket&, Branch, const Column& rho, const Potential&, Property,
+        void (*read)(const Bucket&, Branch, const Column& rho, const Potential&, Inputs, Property,
                      double* to) noexcept;
         Branch branch;
         void (*derive)(const Bucket&, const BucketPasses&, std::span<const Derivative>,
                        double* const* to) noexcept;
-        void (*formula)(const Bucket&, const Column& rho, Property, double* to) noexcept;
+        void (*formula)(const Bucket&, const Column& rho, Inputs, Property, double* to) noexcept;
     };
 
     Inputs inputs;
@@ -106,9 +106,9 @@ struct ChosenOutputs {
             } else {
                 const auto compute = [&](const Phase& phase, const Column& rho, const Potential& pass,
                                          double* values) {
-                    if (by_formulas) return phase.formula(bucket, rho, property, values);
+                    if (by_formulas) return phase.formula(bucket, rho, inputs, property, values);
                     evaluate_once();
-                    phase.read(bucket, phase.branch, rho, pass, property, values);
+                    phase.read(bucket, phase.branch, rho, pass, inputs, property, values);
                 };
                 if (has.first) compute(first, bucket.rho, of_first, to);
                 if (has.vapour) compute(vapour, bucket.rho_vapour, of_vapour, has.first ? other.at : to);
@@ -137,16 +137,23 @@ private:
     }
 
     template <numeric::Vector V, Equation E>
-    MOLLIER_INLINE static void formula_column(const Bucket& bucket, const Column& rho, Property property,
-                                              double* to) noexcept {
+    MOLLIER_INLINE static void formula_column(const Bucket& bucket, const Column& rho, Inputs pair,
+                                              Property property, double* to) noexcept {
         for (std::size_t i = 0; i < bucket.count; i += V::size) {
             const V a = V::load((E::takes_density ? rho : bucket.p).at + i), T = V::load(bucket.T.at + i);
+            const auto formula = [&]<Property basic>()
+                                     MOLLIER_INLINE_LAMBDA { return property_of<E, basic>(a, T); };
+            const auto put = [&]<Property own>() MOLLIER_INLINE_LAMBDA {
+                reconciled<D, own>(given_in<V>(bucket, pair, i), V::load(bucket.p.at + i), T,
+                                   E::takes_density, formula)
+                    .store(to + i);
+            };
             switch (property) {
-            case Property::rho: property_of<E, Property::rho>(a, T).store(to + i); break;
-            case Property::v: property_of<E, Property::v>(a, T).store(to + i); break;
-            case Property::u: property_of<E, Property::u>(a, T).store(to + i); break;
-            case Property::h: property_of<E, Property::h>(a, T).store(to + i); break;
-            default: property_of<E, Property::s>(a, T).store(to + i);
+            case Property::rho: put.template operator()<Property::rho>(); break;
+            case Property::v: put.template operator()<Property::v>(); break;
+            case Property::u: put.template operator()<Property::u>(); break;
+            case Property::h: put.template operator()<Property::h>(); break;
+            default: put.template operator()<Property::s>();
             }
         }
     }
@@ -193,11 +200,19 @@ private:
 
     template <numeric::Vector V, bool by_density>
     MOLLIER_INLINE static void read_column(const Bucket& bucket, Branch branch, const Column& rho,
-                                           const Potential& from, Property property, double* to) noexcept {
+                                           const Potential& from, Inputs pair, Property property,
+                                           double* to) noexcept {
         for (std::size_t i = 0; i < bucket.count; i += V::size) {
             const V p = V::load(bucket.p.at + i);
             const std::conditional_t<by_density, Helmholtz<V>, Gibbs<V>> relations(
                 D::R, by_density ? V::load(rho.at + i) : p, V::load(bucket.T.at + i), from.load<V>(i));
+            if (D::has_backward_equations && follows_inputs(property)) {
+                reconciled<D>(property, given_in<V>(bucket, pair, i), p, relations.T(), by_density,
+                              [&]<Property basic>()
+                                  MOLLIER_INLINE_LAMBDA { return relations.template value<basic>(); })
+                    .store(to + i);
+                continue;
+            }
             read_any<D>(relations, branch, p, property, std::make_index_sequence<property_count>{},
                         bucket.extrapolates)
                 .store(to + i);

@@ -128,8 +128,7 @@ private:
                                                                  const double* rho) noexcept {
         constexpr numeric::Orders wanted =
             orders_to_linearise<entropy> |
-            orders_needed<D, typename E::template Relations<double>,
-                          (is_computed<asked> ? as_property<asked> : Property::T)...>;
+            (... | orders_on_lanes < D, E, inputs, is_computed<asked> ? as_property<asked> : Property::T >);
         const V a = E::takes_density ? V::load(rho) : p;
         return {D::R, a, T, E::template derivatives<wanted>(a, T)};
     }
@@ -147,7 +146,9 @@ private:
                 if constexpr (is_derivative<output>) {
                     partial(linear, output, false).store(at);
                 } else if constexpr (is_computed<output>) {
-                    read<D, output>(phase, branch, p, bucket.extrapolates).store(at);
+                    read_lanes<D, output>(phase, branch, p, given_in<V>(bucket, inputs, i),
+                                          bucket.extrapolates)
+                        .store(at);
                 }
             };
             std::size_t k = 0;
@@ -172,8 +173,12 @@ private:
                 } else if constexpr (D::is_water && output == Property::surface_tension) {
                     D::Water::surface_tension(T).store(at);
                 } else if constexpr (is_computed<output>) {
-                    mix(output, read<D, output>(liquid, branch, p, bucket.extrapolates),
-                        read<D, output>(vapour, vapour_of(branch), p, bucket.extrapolates), x)
+                    mix(output,
+                        read_lanes<D, output>(liquid, branch, p, given_in<V>(bucket, inputs, i),
+                                              bucket.extrapolates),
+                        read_lanes<D, output>(vapour, vapour_of(branch), p, given_in<V>(bucket, inputs, i),
+                                              bucket.extrapolates),
+                        x)
                         .store(at);
                 }
             };

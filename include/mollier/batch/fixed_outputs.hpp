@@ -90,8 +90,7 @@ private:
     template <numeric::Vector V, Equation E>
     MOLLIER_INLINE static void compute(const Bucket& bucket, Branch branch, const Column& rho,
                                        const Columns& columns) noexcept {
-        constexpr numeric::Orders wanted =
-            orders_needed<D, typename E::template Relations<double>, computed<properties>...>;
+        constexpr numeric::Orders wanted = (... | orders_on_lanes<D, E, inputs, computed<properties>>);
         const Columns to = columns;
         for (std::size_t i = 0, end = bucket.count; i < end; i += V::size) {
             const V p = V::load(bucket.p.at + i);
@@ -100,7 +99,9 @@ private:
             typename E::template Relations<V> relations(D::R, a, T, {});
             if constexpr (wanted != 0) relations.d = E::template derivatives<wanted>(a, T);
             std::size_t k = 0;
-            (read<D, computed<properties>>(relations, branch, p, bucket.extrapolates).store(to[k++] + i),
+            (read_lanes<D, computed<properties>>(relations, branch, p, given_in<V>(bucket, inputs, i),
+                                                 bucket.extrapolates)
+                 .store(to[k++] + i),
              ...);
         }
     }

@@ -51,6 +51,29 @@ MOLLIER_INLINE void surface_tension_column(const Bucket& bucket, double* to) noe
     }
 }
 
+/// The inputs of a vector of a bucket's states.
+template <numeric::Vector V>
+MOLLIER_INLINE Given<V> given_in(const Bucket& bucket, Inputs inputs, std::size_t i) noexcept {
+    return {V::load(bucket.a + i), V::load(bucket.b + i), first_input(inputs), second_input(inputs)};
+}
+
+/// A property of one phase of a vector of states, from a pass over its potential.
+template <Description D, Property property, numeric::Vector V, template <class> class Relations>
+MOLLIER_INLINE V read_lanes(const Relations<V>& relations, Branch branch, const V& p, const Given<V>& given,
+                            bool extrapolates) noexcept {
+    return reconciled<D, property>(given, p, relations.T(), std::same_as<Relations<V>, Helmholtz<V>>,
+                                   [&]<Property basic>() MOLLIER_INLINE_LAMBDA {
+                                       return read<D, basic>(relations, branch, p, extrapolates);
+                                   });
+}
+
+/// The derivatives that it needs.
+template <Description D, Equation E, Inputs inputs, Property property>
+inline constexpr numeric::Orders
+    orders_on_lanes = follows_inputs(property)
+                          ? orders_to_reconcile<D, E>(inputs, property)
+                          : orders_needed<D, typename E::template Relations<double>, property>;
+
 /// Whether a state has a property without any equation.
 constexpr bool is_stored(Inputs inputs, Property property) noexcept {
     double value = 0;

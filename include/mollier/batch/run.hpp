@@ -183,21 +183,6 @@ std::size_t run_batch(const Plan<Out>& plan, const Request& request, const Out& 
     });
 }
 
-/// p_sat or T_sat, for a double or for lanes within the range.
-template <Solvable D, Property given, Number Real>
-MOLLIER_INLINE Real on_saturation_line(const Real& x) noexcept {
-    if constexpr (given == Property::T) {
-        return D::p_sat(x);
-    } else {
-        return D::T_sat(x);
-    }
-}
-
-template <Solvable D, Property given>
-inline constexpr numeric::Interval saturation_inputs =
-    given == Property::T ? numeric::Interval{D::T_sat_min, D::T_critical}
-                         : numeric::Interval{D::p_sat_min, D::p_critical};
-
 /// Runs up to the first vector with a value that is bad or on an end of the line, and returns how far that
 /// was.
 template <numeric::Vector V, Solvable D, Property given>
@@ -211,7 +196,11 @@ MOLLIER_INLINE std::size_t saturation_column(const double* from, double* to, std
         const V octaves = split(x).exponent;
         if (numeric::any(!(x >= range.low && x <= range.high && (!assumes_finite || octaves < 1024.0))))
             break;
-        on_saturation_line<D, given>(x).store(to + i);
+        if constexpr (given == Property::T) {
+            D::p_sat(x).store(to + i);
+        } else {
+            D::T_sat(x).store(to + i);
+        }
     }
     return i;
 }
@@ -227,16 +216,14 @@ std::size_t run_saturation(std::span<const double> input, std::span<double> outp
             on_lanes = kernel<V, saturation_column<V, D, given>>;
         });
     return sum_over_chunks(input.size(), options, [&](std::size_t offset, std::size_t count) {
-        constexpr numeric::Interval range = saturation_inputs<D, given>;
         const double* const from = input.data() + offset;
         double* const to = output.data() + offset;
         std::size_t failed = 0;
         for (std::size_t i = 0; i < count;) {
             if (on_lanes != nullptr) i += on_lanes(from + i, to + i, count - i);
             for (const std::size_t end = (std::min)(count, i + widest_lanes); i < end; ++i) {
-                const bool valid = numeric::within(from[i], range.low, range.high);
-                to[i] = valid ? on_saturation_line<D, given>(from[i]) : numeric::not_a_number;
-                failed += valid ? 0 : 1;
+                to[i] = along_saturation<D, given>(from[i]);
+                failed += numeric::is_nan(to[i]) ? 1U : 0U;
             }
         }
         return failed;

@@ -15,9 +15,6 @@ inline constexpr double p_tension = -10e6;
 template <Solvable D>
 inline constexpr double continued_seam_width = numeric::greater(double{D::seam_width}, 1.0);
 
-/// Water is densest within so many kelvin of its triple point.
-inline constexpr double anomaly = 25;
-
 /// Whether the options leave a stable state as it is: it has the forced phase, or there is no other.
 template <Solvable D>
 constexpr bool keeps(const Solution<>& stable, Options options) noexcept {
@@ -26,6 +23,15 @@ constexpr bool keeps(const Solution<>& stable, Options options) noexcept {
     const bool unopposed =
         liquid ? stable.p >= D::p_critical : stable.T >= D::T_critical || stable.p < D::p_sat_min;
     return unopposed || (!stable.wet && is_dense<D>(stable) == liquid);
+}
+
+/// Whether Newton's method has stayed on the branch of a state with the same p and T. Equations differ in
+/// density by less than this at a seam, and another root of one equation by more.
+template <Solvable D>
+constexpr bool same_root(const Solution<>& solution, const Solution<>& own) noexcept {
+    constexpr double widest = 0.05;
+    return own.exists() && is_dense<D>(own) == is_dense<D>(solution) &&
+           numeric::abs(linearise_phase<D>(solution).v.value / linearise_phase<D>(own).v.value - 1) < widest;
 }
 
 /// The dew point below the triple point, by Clausius and Clapeyron with a constant enthalpy of vaporisation.
@@ -76,7 +82,10 @@ struct ContinuedPhase {
             known = solution;
             const Linearisation<> linear = linearise_phase<D>(solution);
             const Sloped<double> y = miss<D>(linear, condition);
-            return {sign * y.value, sign * (y.by_T - y.by_a * over(linear.p.by_T, linear.p.by_a)) / T};
+            const double slope = sign * (y.by_T - y.by_a * over(linear.p.by_T, linear.p.by_a)) / T;
+            // A liquid that is colder than its densest state only leads back to that.
+            if (sign < 0 && liquid && slope < 0) return {-1, 0};
+            return {sign * y.value, slope};
         };
         constexpr numeric::detail::Tolerance tolerance{.residual = rounding, .step = 1e-7, .close = 1e-9};
         residual(range.nearest(
@@ -89,11 +98,7 @@ struct ContinuedPhase {
 template <Solvable D>
 MOLLIER_NOINLINE constexpr Solution<>
 continue_isobar(const Solution<>& stable, double p, const Condition<>& condition, Options options) noexcept {
-    // A cold liquid may grow denser past saturation than it is anywhere on the stable isobar.
-    const bool may_be_denser = options.has(metastable_liquid) && stable.status == Status::density_too_high &&
-                               p < D::p_critical &&
-                               D::T_sat(numeric::greater(p, double{D::p_sat_min})) < D::T_sat_min + anomaly;
-    const bool kept = keeps<D>(stable, options) && !may_be_denser;
+    const bool kept = keeps<D>(stable, options);
     if (kept && (stable.ok() || stable.wet || !options.has(extrapolate))) return stable;
     const bool liquid = kept ? is_dense<D>(stable) : options.has(metastable_liquid);
     const ContinuedPhase<D> phase{kept ? stable.branch : Branch::none, liquid, p};
@@ -116,11 +121,10 @@ continue_isobar(const Solution<>& stable, double p, const Condition<>& condition
         const double inner = allowed.nearest(T_sat + (liquid ? -1 : 1));
         last = phase.at(inner);
         if (!last.exists()) return Solution<>::refused(Status::beyond_metastable_limit);
-        // Of two roots of the density, a start above the densest liquid finds the warmer.
         const bool all_metastable = liquid && p < D::p_sat_min;
         last = phase.find(condition,
                           {liquid && !all_metastable ? inner : allowed.low, liquid ? D::T_critical : inner},
-                          liquid ? numeric::greater(T_sat, D::T_sat_min + anomaly) : T_sat, last);
+                          T_sat, last);
     }
 
     const Target<> target{{Property::p, p}, condition};
@@ -130,7 +134,7 @@ continue_isobar(const Solution<>& stable, double p, const Condition<>& condition
     Solution<> solution = last;
     if (refine<D>(solution, target) && allowed.contains(solution.T) &&
         numeric::abs(solution.T - last.T) < continued_seam_width<D> &&
-        is_dense<D>(solution) == is_dense<D>(last) && phase.at(solution.T).exists())
+        same_root<D>(solution, phase.at(solution.T)))
         return solution;
     constexpr double on_limit = 1e-6;  // K
     const bool out_of_range = kept || last.T < allowed.low + on_limit;
@@ -153,6 +157,18 @@ constexpr double continued_pressure(double p, Options options) noexcept {
     const bool tension = options.has(metastable_liquid) && options.has(extrapolate) && p < -p_stand_in;
     if (tension) return numeric::greater(p, double{p_tension});
     return p < (options.has(metastable_liquid) ? p_stand_in : p_floor) ? p_stand_in : p;
+}
+
+/// What the options reach at a pressure, or the nearest state on its isobar.
+template <Solvable D>
+MOLLIER_NOINLINE constexpr Solution<> continued_on_isobar(double pressure, const Condition<>& condition,
+                                                          Options options) noexcept {
+    const double p = continued_pressure(pressure, options);
+    const Solution<> stable =
+        condition.property == Property::T
+            ? nearest_on_isobar<D>(p, condition.value)
+            : search_isobar<D>({{Property::p, p < p_floor ? p_stand_in : p}, condition}, {});
+    return stable.exists() ? continue_isobar<D>(stable, p, condition, options) : stable;
 }
 
 }  // namespace mollier::detail

@@ -23,15 +23,6 @@ struct ContinuedContour {
         return sample(numeric::Interval{piece.begin, piece.end}.nearest(p), t);
     }
 
-    [[nodiscard]] constexpr Solution<> state_at(double pressure) const noexcept {
-        const double p = continued_pressure(pressure, options);
-        const Solution<> stable =
-            kept.property == Property::T
-                ? nearest_on_isobar<D>(p, kept.value)
-                : search_isobar<D>({{Property::p, p < p_floor ? p_stand_in : p}, kept}, false);
-        return stable.exists() ? continue_isobar<D>(stable, p, kept, options) : stable;
-    }
-
     /// The cold limit rises with p, and cuts an isotherm short. Past it, s and h would turn once more.
     [[nodiscard]] constexpr double highest_pressure(numeric::Interval interval) const noexcept {
         const auto allows = [&](double p) {
@@ -50,7 +41,7 @@ struct ContinuedContour {
 
 private:
     [[nodiscard]] MOLLIER_NOINLINE constexpr Sample sample(double p, double t) const noexcept {
-        const Solution<> solution = state_at(p);
+        const Solution<> solution = continued_on_isobar<D>(p, kept, options);
         if (!solution.exists()) return {solution, t};
         const bool liquid = options.has(metastable_liquid);
         // Along its spinodal a liquid grows thinner as p rises. All that it tells there is that p is too low.
@@ -86,9 +77,8 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
                            numeric::abs(solution.T - found.T) < continued_seam_width<D> &&
                            solution.p <= D::p_max && continued_pressure(solution.p, options) == solution.p;
             if (refined) {
-                const Solution<> own =
-                    ContinuedContour<D>{{Property::T, solution.T}, line.sought, options}.state_at(solution.p);
-                refined = own.ok() && is_dense<D>(own) == is_dense<D>(solution);
+                const Solution<> own = continued_on_isobar<D>(solution.p, {Property::T, solution.T}, options);
+                refined = own.ok() && same_root<D>(solution, own);
             }
             if (refined || distance <= 3 * limit_tolerance) {
                 nearest = refined ? solution : found;
@@ -106,7 +96,7 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
         }
         return false;
     };
-    if (consider(line.state_at(stable.p))) return nearest;
+    if (consider(continued_on_isobar<D>(stable.p, line.kept, options))) return nearest;
     for (numeric::Interval interval : D::pressure_intervals()) {
         if (liquid && interval.low == p_floor) interval.low = continued_pressure(p_tension, options);
         // Inputs that have a stable state have a metastable one below the critical pressure, if at all.

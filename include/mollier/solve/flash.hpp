@@ -1,6 +1,6 @@
 #pragma once
 
-#include <mollier/solve/continued.hpp>
+#include <mollier/solve/notch.hpp>
 
 // From two inputs to a solution. Past `flash`, a specific volume is a density, and `pair` is the name under
 // which the inputs are solved.
@@ -14,22 +14,23 @@ template <Solvable D, Inputs pair, Maybe<Options> Flags, Maybe<Solution<>> Hint>
 MOLLIER_INLINE constexpr Solution<> choose_way(double a, double b, [[maybe_unused]] Flags flags,
                                                [[maybe_unused]] const Hint& hint) noexcept {
     constexpr bool has_options = std::same_as<Flags, Options>;
-    constexpr bool has_hint = !std::same_as<Hint, Nothing> && has_one_root(pair);
+    constexpr bool has_hint = !std::same_as<Hint, Nothing>;
     Options options;
     if constexpr (has_options) options = flags;
-    if constexpr (has_hint) {
+    const Solution<>* near = nullptr;
+    if constexpr (has_hint) near = &hint;
+    if constexpr (has_hint && starts_from_hint(pair)) {
         if (hint.ok() && !options.has(any_forced_phase) && DispatchOf<D, pair>::takes_hint(options)) {
             if (const Solution<> solution = from_hint<D, pair>(a, b, hint); solution.exists())
                 return solution;
         }
     }
     if constexpr (has_options) {
-        if (options.has(any_forced_phase | extrapolate)) {
-            if constexpr (has_hint) return continued_state<D, pair>(a, b, options, hint);
-            return continued_state<D, pair>(a, b, options, {});
-        }
-        if (DispatchOf<D, pair>::Paths::approximate && options.has(exact))
-            return exact_state<D, pair>(a, b, options);
+        if (options.has(any_forced_phase | extrapolate)) return continued_state<D, pair>(a, b, options, near);
+    }
+    if constexpr (!has_one_root(pair)) return slow_path<D, pair>(a, b, options, near);
+    if constexpr (has_options && DispatchOf<D, pair>::Paths::approximate) {
+        if (options.has(exact)) return exact_state<D, pair>(a, b, options);
     }
     return stable_state<D, pair>(a, b, options);
 }
@@ -51,6 +52,11 @@ MOLLIER_INLINE constexpr Solution<> flash(double a, double b, Flags options = {}
     constexpr Property second = second_input(inputs);
     Solution<> solution =
         choose_way<D, canonical(inputs)>(solver_input<first>(a), solver_input<second>(b), options, hint);
+    if constexpr (std::same_as<Flags, Options> && second != Property::T && second != Property::x) {
+        if (options.has(clamp) && solution.exists() && !solution.meets_inputs()) [[unlikely]]
+            solution = out_of_notch<D, canonical(inputs)>(Solution<>(solution), solver_input<first>(a),
+                                                          solver_input<second>(b), options);
+    }
     if constexpr (first == Property::v || second == Property::v) {
         if (solution.status != Status::ok) solution.status = as_of_volume(solution.status);
     }

@@ -26,22 +26,19 @@ constexpr Branch metastable_branch(const Solution<>& solution, Options options) 
         return Branch::none;
     if (D::surely_metastable(liquid, solution)) return solution.branch;
     const Solution<> own = D::template metastable<D>(liquid, p, T);
-    constexpr double same_root = 1e-6;
+    constexpr double same = 1e-6;
     const bool by_density = takes_density<D>(solution.branch);
     if (!own.exists() || takes_density<D>(own.branch) != by_density) return Branch::none;
-    return !by_density || numeric::abs(own.rho - solution.rho) < same_root * own.rho ? own.branch
-                                                                                     : Branch::none;
+    return !by_density || numeric::abs(own.rho - solution.rho) < same * own.rho ? own.branch : Branch::none;
 }
 
 /// Newton's method, which says whether it converged.
 using Iteration = bool (*)(Solution<>&, const Target<>&) noexcept;
 
-/// A forced phase that `extrapolate` has let go under tension is beyond the range.
-constexpr Solution<> with_tension_status(Solution<> solution, const Target<>& target) noexcept {
-    if (solution.p >= p_floor) return solution;
-    solution.beyond_range = true;
-    if (target.has(Property::p)) return solution.with(Status::pressure_too_low);
-    return solution.with(target.has(Property::rho) ? Status::density_too_low : Status::entropy_too_high);
+/// What inputs are told whose liquid would be under tension.
+constexpr Status tension_status(const Target<>& target) noexcept {
+    if (target.has(Property::p)) return Status::pressure_too_low;
+    return target.has(Property::rho) ? Status::density_too_low : Status::entropy_too_high;
 }
 
 /// The result does not exist unless it is a state of the model.
@@ -69,10 +66,79 @@ MOLLIER_NOINLINE constexpr Solution<> force_from(Solution<> solution, Iteration 
         }
         const Branch own = metastable_branch<D>(solution, options);
         if (own == Branch::none) break;
-        if (same_equation<D>(own, solution.branch)) return with_tension_status(solution, target);
+        if (same_equation<D>(own, solution.branch)) {
+            solution.beyond_range = solution.p < p_floor;
+            return solution.beyond_range ? solution.with(tension_status(target)) : solution;
+        }
         solution.branch = own;
     }
     return {};
+}
+
+/// Follows a forced phase from saturation towards the inputs of a wet state, in steps too short to jump to
+/// another root. It ends at the state, or is refused with the limit that it has passed. Within a step of a
+/// limit or at a seam it may tell neither.
+template <Solvable D>
+MOLLIER_NOINLINE constexpr Solution<> follow_phase(Solution<> phase, const Target<>& target,
+                                                   Options options) noexcept {
+    const bool liquid = options.has(metastable_liquid);
+    // The limit that a phase is past, if any. Otherwise it gets the equation that holds where it is.
+    const auto passed = [&](Solution<>& at, const Linearisation<>& linear) {
+        if (!(linear.p.by_a * linear.v.by_a < 0) || is_dense<D>(at) != liquid)
+            return Status::beyond_metastable_limit;
+        if (liquid && continued_pressure(at.p, options) > at.p) return tension_status(target);
+        if (at.T < reach<D>(liquid, at.p, options).low)
+            return status_of((target.has(Property::p) || target.first.property == Property::rho
+                                  ? target.second
+                                  : target.first)
+                                 .property,
+                             Fault::too_low);
+        if (D::branches().size() == 2 || !past_saturation<D>(at, liquid) || D::surely_metastable(liquid, at))
+            return Status::ok;
+        const Solution<> own = D::template metastable<D>(liquid, at.p, at.T);
+        if (own.exists() && own.branch != at.branch) at = own;
+        return own.exists() ? Status::ok : Status::beyond_metastable_limit;
+    };
+    // The longest steps in ln v and in ln T.
+    const double v_stride = liquid ? 0.02 : 0.08, T_stride = 0.01;
+    for (int i = 0; i < 100; ++i) {
+        Linearisation<> linear = linearise_phase<D>(phase);
+        const Branch branch = phase.branch;
+        const bool by_density = takes_density<D>(branch);
+        if (by_density) phase.p = linear.p.value;
+        const Status limit = i == 0 ? Status::ok : passed(phase, linear);
+        if (phase.branch != branch) continue;
+        const Step<double> step =
+            newton_step(target.first.shortfall(linear), target.second.shortfall(linear));
+        const double strides =
+            numeric::abs(step.a * linear.v.by_a + step.T * linear.v.by_T) / (v_stride * linear.v.value) +
+            numeric::abs(step.T) / T_stride;
+        if (!(strides > 1)) break;
+        if (limit != Status::ok) return Solution<>::refused(limit);
+        (by_density ? phase.rho : phase.p) *= 1 + step.a / strides;
+        phase.T *= 1 + step.T / strides;
+    }
+    const Solution<> found = force_from<D>(phase, refine<D>, target, options);
+    if (found.exists()) return found;
+    const double T = phase.T;
+    refine<D>(phase, target);
+    const Linearisation<> linear = linearise_phase<D>(phase);
+    const bool arrived =
+        reproduces<D>(linear, target, limit_tolerance) && numeric::abs(phase.T / T - 1) < 2 * T_stride;
+    return Solution<>::refused(arrived ? passed(phase, linear) : Status::ok);
+}
+
+/// The forced liquid from p and the density, if it is so cold that two may fit.
+template <Solvable D>
+MOLLIER_NOINLINE constexpr Solution<> cold_liquid(const Target<>& target, const Choice& choice) noexcept {
+    const double p = target.first.value;
+    if (!(p >= p_stand_in && p <= D::p_max)) return {};
+    const numeric::Interval cold{reach<D>(true, p, {}).low, D::T_sat_min + anomaly};
+    if (cold.low >= cold.high) return {};
+    const Solution<> found =
+        search_line<D>(IsobarLine<D, true>{{target.first, RangeCheck().finite(target.second)}, {}},
+                       Pieces{}.add(Branch::liquid, cold.high, cold.low), choice);
+    return found.meets_inputs() ? found : Solution<>{};
 }
 
 }  // namespace mollier::detail

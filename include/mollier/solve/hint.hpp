@@ -68,7 +68,8 @@ MOLLIER_NOINLINE constexpr Solution<> from_hint(double a, double b, const Soluti
                      a, b);
 }
 
-constexpr bool has_one_root(Inputs pair) noexcept {
+/// Whether Newton's method from a hint spares a pair any work.
+constexpr bool starts_from_hint(Inputs pair) noexcept {
     using In = Inputs;
     return pair == In::ph || pair == In::ps || pair == In::pu || pair == In::hs || pair == In::vu ||
            pair == In::vh || pair == In::vs;

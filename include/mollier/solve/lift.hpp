@@ -68,7 +68,7 @@ constexpr bool give_way(const Solution<>& found, Target<Real>& target) noexcept 
     if (found.wet && held != Property::x &&
         (held == Property::p || held == Property::T || found.x == 0 || found.x == 1)) {
         target.second = {Property::x, Real(found.x)};
-    } else if (held == Property::T || (found.p == D::p_max && held != Property::p)) {
+    } else if (held == Property::T || (found.p == D::p_range(found.T).high && held != Property::p)) {
         target.second = {Property::p, Real(found.p)};
     } else {
         target.second = {Property::T, Real(found.T)};

@@ -70,9 +70,7 @@ public:
     [[nodiscard]] MOLLIER_INLINE static constexpr Common<NumberOf<A>> p_sat(const A& temperature) noexcept {
         const auto T = number_of(temperature);
         if constexpr (std::same_as<decltype(T), const double>) {
-            if (numeric::within(T, T_sat_min, T_critical)) return D::p_sat(unspeculated(T));
-            return numeric::within(T, T_sat_lowest<D>, T_sat_min) ? D::p_sat(double{T_sat_min})
-                                                                  : numeric::not_a_number;
+            return along_saturation<D, Property::T>(T);
         } else {
             return from<Inputs::Tx>(T, 0.0).p();
         }
@@ -83,8 +81,7 @@ public:
     [[nodiscard]] MOLLIER_INLINE static constexpr Common<NumberOf<A>> T_sat(const A& pressure) noexcept {
         const auto p = number_of(pressure);
         if constexpr (std::same_as<decltype(p), const double>) {
-            return numeric::within(p, p_sat_min, p_critical) ? D::T_sat(unspeculated(p))
-                                                             : numeric::not_a_number;
+            return along_saturation<D, Property::p>(p);
         } else {
             return from<Inputs::px>(p, 0.0).T();
         }

@@ -49,14 +49,18 @@ constexpr Solution<> search_pT(double p_input, double T_input, Options options) 
     double p = check.pressure<D>(p_input);
     double T = check({Property::T, T_input}, {D::T_min, D::T_max});
     if (const numeric::Interval range = D::T_range(p); !range.contains(T)) {
-        // In a notch of the range, the input that is relatively nearer to its limit gives way.
         const numeric::Interval pressures = D::p_range(T);
-        const double other_p = p > pressures.high ? check({Property::p, p}, pressures) : pressures.nearest(p);
-        const double other_T = check({Property::T, T}, range);
-        if (other_p != p && numeric::abs(other_p - p) * T < numeric::abs(other_T - T) * p) {
-            p = other_p;
-        }
-        T = D::T_range(p).nearest(T);
+        if (p > pressures.high) check({Property::p, p}, pressures);
+        check({Property::T, T}, range);
+        // In a corner of the range, the input that is relatively nearer to its limit gives way. Where both
+        // are about as near, so does the other, and on the diagonal they meet in the corner.
+        const double p_excess = 1 - pressures.high / p, T_excess = 1 - range.high / T;
+        const auto share_kept = [](double own, double other) {
+            return numeric::Interval{0, 1}.nearest(10 * (1 - other / own));
+        };
+        const bool cornered = p_excess > 0 && T_excess > 0;
+        if (cornered) p = pressures.high + (p - pressures.high) * share_kept(p_excess, T_excess);
+        T = cornered ? range.high + (T - range.high) * share_kept(T_excess, p_excess) : range.nearest(T);
     }
     return check.finish(options, [&] { return D::at(D::branch_at(p, T), p, T); });
 }
@@ -64,21 +68,22 @@ constexpr Solution<> search_pT(double p_input, double T_input, Options options) 
 /// The way from any pair of finite inputs to its state, or to the nearest state with a status. It needs no
 /// starting value, and it alone decides that inputs are out of range.
 template <Solvable D, Inputs inputs>
-MOLLIER_NOINLINE constexpr Solution<> bracketed_search(double a, double b, Options options) noexcept {
+MOLLIER_NOINLINE constexpr Solution<> bracketed_search(double a, double b, Options options,
+                                                       const Solution<>* hint = nullptr) noexcept {
     using P = Property;
     constexpr P first = first_input(inputs);
     constexpr P second = second_input(inputs);
     const Target<> given = target_of<inputs>(a, b);
-    const bool backwards = options.has(other_root);
+    const Choice choice = has_one_root(inputs) ? Choice{} : Choice{options, hint};
     RangeCheck check;
     if constexpr (inputs == Inputs::pT) {
         return search_pT<D>(a, b, options);
     } else if constexpr (inputs == Inputs::px || inputs == Inputs::Tx) {
         const double value =
-            first == P::p ? check(a, {D::p_sat_min, D::p_critical},
+            first == P::p ? check(a, saturation_inputs<D, first>,
                                   a > 0 ? Status::pressure_below_saturation_range : Status::pressure_too_low,
                                   Status::pressure_above_critical)
-                          : check(a, {T_sat_lowest<D>, D::T_critical}, Status::temperature_too_low,
+                          : check(a, saturation_inputs<D, first>, Status::temperature_too_low,
                                   Status::temperature_above_critical);
         const double x = check(given.second, {0, 1});
         return check.finish(options, [&] {
@@ -90,13 +95,13 @@ MOLLIER_NOINLINE constexpr Solution<> bracketed_search(double a, double b, Optio
         });
     } else if constexpr (second == P::x) {
         const Target<> target{{P::x, check(given.second, {0, 1})}, check.finite(given.first)};
-        return check.finish(options, [&] { return search_quality_line<D>(target, backwards); });
+        return check.finish(options, [&] { return search_quality_line<D>(target, choice); });
     } else if constexpr (first == P::p) {
         const Target<> target{{P::p, check.pressure<D>(a)}, check.finite(given.second)};
-        return check.finish(options, [&] { return search_isobar<D>(target, backwards && second == P::v); });
+        return check.finish(options, [&] { return search_isobar<D>(target, choice); });
     } else if constexpr (first == P::T) {
         const Target<> target{{P::T, check(given.first, {D::T_min, D::T_max})}, check.finite(given.second)};
-        return check.finish(options, [&] { return search_isotherm<D>(target, backwards && second != P::v); });
+        return check.finish(options, [&] { return search_isotherm<D>(target, choice); });
     } else {
         const Target<> target{check.finite(given.first), check.finite(given.second)};
         return check.finish(options, [&] { return search_2d<D>(target); });

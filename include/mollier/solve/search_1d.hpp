@@ -7,7 +7,8 @@
 // reach, the result is the nearest state with a status.
 namespace mollier::detail {
 
-template <Solvable D>
+/// With `forced`, that of a liquid which goes on past saturation.
+template <Solvable D, bool forced = false>
 struct IsobarLine {
     static constexpr bool wavy = false;
 
@@ -18,8 +19,11 @@ struct IsobarLine {
 
     [[nodiscard]] constexpr Sample at(const Piece& piece, double T) const noexcept {
         Solution<> solution = liquid_side(piece.branch) ? saturation.liquid() : saturation.vapour();
-        if (!saturation.exists() || T != solution.T || piece.branch != solution.branch)
+        if constexpr (forced) {
+            solution = D::template metastable<D>(true, target.first.value, T);
+        } else if (!saturation.exists() || T != solution.T || piece.branch != solution.branch) {
             solution = D::at(piece.branch, target.first.value, T);
+        }
         const Linearisation<> linear = linearise_phase<D>(solution);
         const Sloped<double> y = miss<D>(linear, target.second);
         return {solution, T, y.value,
@@ -76,6 +80,11 @@ struct ConstantQuality {
 
     [[nodiscard]] constexpr Sample at(const Piece& piece, double t) const noexcept {
         return sample(piece, numeric::Interval{piece.begin, piece.end}.nearest(D::T_critical - t * t), t);
+    }
+
+    /// Whether a branch reaches the value if it is continued past the seam at which it begins.
+    static constexpr bool bridges(const Sample& begin) noexcept {
+        return 2 * begin.t * begin.distance() < 0.5 * D::seam_width * numeric::abs(begin.slope);
     }
 
     /// The cuts are shares of the line's length. They crowd towards the critical point, as the extrema do.
@@ -155,27 +164,26 @@ constexpr Solution<> polished(const Walk& walked, const Target<>& target,
 
 /// Solves along an isobar or an isotherm.
 template <Solvable D, Line L>
-constexpr Solution<> search_line(const L& line, const Pieces& pieces, bool backwards) noexcept {
+constexpr Solution<> search_line(const L& line, const Pieces& pieces, const Choice& choice) noexcept {
     const Target<>& target = line.target;
-    const Solution<> wet = lever<D>(line.saturation, target.second);
-    if (wet.exists() && !backwards) return wet;
-    const Walk walked = walk(line, pieces, backwards);
+    Roots<D> roots(choice, target.has(Property::rho) || target.has(Property::s));
+    // From the vapour to the liquid only the density rises.
+    if (const Solution<> wet = lever<D>(line.saturation, target.second); wet.exists())
+        roots.add({{wet}, Walk::End::root}, target.has(Property::rho));
+    const Walk walked = walk(line, pieces, roots);
     const auto& [sample, end] = walked;
-    if (wet.exists() &&
-        (end != Walk::End::root || (sample.solution.p == wet.p && sample.solution.T == wet.T)))
-        return wet;
     if (end == Walk::End::outside)
         return sample.solution.with(unreachable(target.second.property, sample.miss));
-    return polished<D>(walked, target, line.saturation);
+    return roots.judged(sample.solution.wet ? sample.solution : polished<D>(walked, target, line.saturation));
 }
 
 template <Solvable D>
-MOLLIER_NOINLINE constexpr Solution<> search_isobar(const Target<>& target, bool backwards) noexcept {
+MOLLIER_NOINLINE constexpr Solution<> search_isobar(const Target<>& target, const Choice& choice) noexcept {
     const double p = target.first.value;
     const Solution<> saturation =
         p >= D::p_sat_min && p <= D::p_critical ? D::saturation_at_p(p) : Solution<>{};
     const Solution<> solution =
-        search_line<D>(IsobarLine<D>{target, saturation}, D::isobar(p, saturation), backwards);
+        search_line<D>(IsobarLine<D>{target, saturation}, D::isobar(p, saturation), choice);
     if (solution.exists() || !saturation.exists()) return solution;
     // A model may round the pressure at the foot of its dome. A value between the two isobars is wet on this
     // one.
@@ -186,25 +194,28 @@ MOLLIER_NOINLINE constexpr Solution<> search_isobar(const Target<>& target, bool
 }
 
 template <Solvable D>
-MOLLIER_NOINLINE constexpr Solution<> search_isotherm(const Target<>& target, bool backwards) noexcept {
+MOLLIER_NOINLINE constexpr Solution<> search_isotherm(const Target<>& target, const Choice& choice) noexcept {
     const double T = target.first.value;
     const Solution<> saturation =
         T >= D::T_sat_min && T <= D::T_critical ? saturation_at_T<D>(T) : Solution<>{};
-    return search_line<D>(IsothermLine<D>{target, saturation}, D::isotherm(T, saturation), backwards);
+    return search_line<D>(IsothermLine<D>{target, saturation}, D::isotherm(T, saturation), choice);
 }
 
 /// The first condition is the quality.
 template <Solvable D>
-MOLLIER_NOINLINE constexpr Solution<> search_quality_line(const Target<>& target, bool backwards) noexcept {
-    const auto [sample, end] = walk(ConstantQuality<D>{target}, ConstantQuality<D>::pieces(), backwards);
-    if (end == Walk::End::root && sample.distance() <= saturation_tolerance) return sample.solution;
+MOLLIER_NOINLINE constexpr Solution<> search_quality_line(const Target<>& target,
+                                                          const Choice& choice) noexcept {
+    Roots<D> roots(choice, false);
+    const auto [sample, end] = walk(ConstantQuality<D>{target}, ConstantQuality<D>::pieces(), roots);
+    if (end == Walk::End::root && sample.distance() <= saturation_tolerance)
+        return roots.judged(sample.solution);
     Solution<> solution = sample.solution;
-    constexpr double near_top = 1, at_top = 0.01;  // K
+    constexpr double near_top = 1;  // K
     if (const double distance = D::T_critical - solution.T;
         distance < near_top && takes_density<D>(solution.branch)) {
         // Here rounding leaves the saturated densities uncertain. They move, within that, to meet the input.
-        constexpr double blur_at_top = 2e-5, blur_near_top = 1e-9;
-        const double uncertainty = distance < at_top ? blur_at_top : blur_near_top;
+        constexpr double blur_near_top = 1e-9;
+        const double uncertainty = distance < top_of_dome ? blur_at_top : blur_near_top;
         for (int i = 0; i < 2; ++i) {
             const SaturatedPhases<> phases = linearise_saturation<D>(solution);
             const double slope = (1 - solution.x) * miss<D>(phases.liquid, target.second).by_a +
@@ -217,7 +228,7 @@ MOLLIER_NOINLINE constexpr Solution<> search_quality_line(const Target<>& target
     } else if (end == Walk::End::gap) {
         refine_wet<D>(solution, target);
     }
-    if (reproduces<D>(linearise_state<D>(solution), target, limit_tolerance)) return solution;
+    if (reproduces<D>(linearise_state<D>(solution), target, limit_tolerance)) return roots.judged(solution);
     return end == Walk::End::outside ? sample.solution.with(unreachable(target.second.property, sample.miss))
                                      : Solution<>::refused(Status::no_convergence);
 }

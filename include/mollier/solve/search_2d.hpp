@@ -41,22 +41,36 @@ struct Contour {
 
 private:
     [[nodiscard]] constexpr Sample sample(double p, double t) const noexcept {
-        const Solution<> solution = search_isobar<D>({{Property::p, p}, kept}, false);
+        const Solution<> solution = search_isobar<D>({{Property::p, p}, kept}, {});
         if (!solution.exists()) return {solution, t};
         return on_contour<D>(solution, kept, sought, t);
     }
 };
 
-/// Beside the critical point the edge of the dome is blurred by rounding, so that the mixture and the single
-/// phase may each place a state on the other's side. The single phase then serves.
+/// Beside the critical point rounding blurs the saturated densities, so that no iteration settles on them.
+/// They then stay as they are, and T and x take the last step. The mixture and the single phase may also each
+/// place a state on the other's side. The single phase then serves.
 template <Solvable D>
 constexpr Solution<> at_top_of_dome(const Solution<>& start, const Target<>& target) noexcept {
-    Solution<> solution = start.wet && start.x > 0.5 ? start.vapour() : start.liquid();
-    constexpr double top = 1e-6, unmoved = 1e-9;
-    const bool beside = numeric::abs(start.T / D::T_critical - 1) < top;
-    return beside && refine<D>(solution, target) && numeric::abs(solution.T / start.T - 1) < unmoved
-               ? solution
-               : Solution<>{};
+    constexpr double top = 1e-3, unmoved = 1e-9;
+    if (!(numeric::abs(start.T / D::T_critical - 1) < top)) return {};
+    Solution<> solution = start;
+    if (start.wet) {
+        const Linearisation<> mixture =
+            SaturatedPhases<>{linearise_phase<D>(start.liquid()), linearise_phase<D>(start.vapour())}.mixture(
+                start.x);
+        const Step<double> step =
+            newton_step(target.first.shortfall(mixture), target.second.shortfall(mixture));
+        solution.x += step.a;
+        solution.T += solution.T * step.T;
+        solution.p += mixture.p.by_T * step.T;
+        if (numeric::abs(step.T) < unmoved && solution.x >= 0 && solution.x <= 1 &&
+            solution.T <= D::T_critical)
+            return solution;
+    }
+    solution = start.wet && start.x > 0.5 ? start.vapour() : start.liquid();
+    return refine<D>(solution, target) && numeric::abs(solution.T / start.T - 1) < unmoved ? solution
+                                                                                           : Solution<>{};
 }
 
 /// Needs no starting value. Where the inputs are out of reach, the result is the nearest state with a status.
@@ -91,7 +105,9 @@ MOLLIER_NOINLINE constexpr Solution<> search_2d(const Target<>& target) noexcept
                 solution.exists())
                 return solution;
         }
-        if (distance >= least || valid) continue;
+        // Where the range goes on into another interval, the end of this one is no limit.
+        const bool goes_on = !crossed && low.miss < 0 && D::p_range(sample.solution.T).high > piece.end;
+        if (distance >= least || valid || goes_on) continue;
         least = distance;
         nearest =
             sample.solution.ok()

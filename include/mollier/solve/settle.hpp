@@ -67,6 +67,11 @@ constexpr Standing judge_single(Solution<>& solution, const Target<>& target) no
                 return Standing::stable;
             }
         }
+        // At the top of the dome p no longer tells a phase from the unstable part of its isotherm.
+        if (solution.T > D::T_critical - top_of_dome && takes_density<D>(saturated.branch) &&
+            numeric::Interval{saturated.rho_vapour * (1 + blur_at_top), saturated.rho * (1 - blur_at_top)}
+                .contains(solution.rho))
+            return Standing::none;
     }
     // The limit of pressure may depend on the temperature, and the other way round.
     const numeric::Interval T_all{D::T_min, D::T_max};

@@ -11,7 +11,7 @@
 namespace mollier::detail {
 
 /// The part of an isobar (in T), an isotherm (in p) or a line of constant quality (in T) that one branch
-/// covers. Of two roots, the one nearer to `begin` is the default.
+/// covers. Of two roots, the one nearer to `begin` is the first.
 struct Piece {
     Branch branch;
     double begin;
@@ -38,7 +38,8 @@ concept Dispatch = requires(double a, Options options) {
     { W::forced_start(a, a, true) } -> std::same_as<Solution<>>;
     { W::Paths::approximate } -> std::convertible_to<bool>;
     // The formulation's whole logic for finite inputs, for the states that are too near a boundary for a fast
-    // path. A solution that is not ok leaves the work to the bracketed search.
+    // path. A solution that is not ok leaves the work to the bracketed search, as it must where a second may
+    // fit.
     { W::by_the_book(a, a, options) } -> std::same_as<Solution<>>;
 };
 
@@ -111,6 +112,8 @@ struct SolvableDefaults {
     static constexpr bool maxwell = true;
     /// Whether its equations are so quick that code of its own for each pair and property repays compiling.
     static constexpr bool quick = false;
+    /// Whether (p,T), (p,h), (p,s) and (h,s) may give a state that meets the equations only nearly.
+    static constexpr bool has_backward_equations = false;
     /// The widest lanes on which p_sat and T_sat run, and gain.
     static constexpr InstructionSet widest_saturation = InstructionSet::scalar;
     /// Whose published uncertainties are those of the model.
@@ -138,6 +141,21 @@ using DispatchOf = decltype(D::template dispatch<D, inputs>());
 /// The lowest temperature that is taken for the triple point, which 0.01 + 273.15 misses by rounding.
 template <Solvable D>
 inline constexpr double T_sat_lowest = D::T_sat_min*(D::maxwell ? 1 - 5e-16 : 1);
+
+/// The pressures or the temperatures that are taken for the saturation line.
+template <Solvable D, Property given>
+inline constexpr numeric::Interval saturation_inputs =
+    given == Property::T ? numeric::Interval{T_sat_lowest<D>, D::T_critical}
+                         : numeric::Interval{D::p_sat_min, D::p_critical};
+
+/// p_sat of a temperature or T_sat of a pressure. NaN beyond the line.
+template <Solvable D, Property given>
+MOLLIER_INLINE constexpr double along_saturation(double a) noexcept {
+    constexpr numeric::Interval range = saturation_inputs<D, given>;
+    if (!numeric::within(a, range.low, range.high)) return numeric::not_a_number;
+    if constexpr (given == Property::p) return D::T_sat(unspeculated(a));
+    return D::p_sat(unspeculated(range.low < D::T_sat_min ? numeric::greater(a, double{D::T_sat_min}) : a));
+}
 
 /// Whether a state is on the liquid's side of saturation, as the line itself is by either of its equations.
 /// `T_sat()` is asked only where they could disagree.

@@ -5,9 +5,11 @@
 // The state in equilibrium: by a fast path, by the book or by the bracketed search, whichever is first.
 namespace mollier::detail {
 
-/// Only `clamp` lets the nearest state through.
+/// Only `clamp` lets the nearest state through, or the first of several.
 constexpr Solution<> reported(const Solution<>& solution, Options options) noexcept {
-    return solution.meets_inputs() || options.has(clamp) ? solution : Solution<>::refused(solution.status);
+    return solution.ok() || solution.beyond_range || options.has(clamp)
+               ? solution
+               : Solution<>::refused(solution.status);
 }
 
 /// A number that is not NaN, with the infinities made finite.
@@ -18,13 +20,16 @@ constexpr double finite(double x) noexcept {
 
 /// A state that no fast path gave, or why there is none.
 template <Solvable D, Inputs pair>
-MOLLIER_NOINLINE constexpr Solution<> slow_path(double a, double b, Options options) noexcept {
+MOLLIER_NOINLINE constexpr Solution<> slow_path(double a, double b, Options options,
+                                                const Solution<>* hint = nullptr) noexcept {
+    if (!has_one_root(pair) && Choice{options}.contradicts_itself())
+        return Solution<>::refused(Status::invalid_options);
     const Target<> given = target_of<pair>(a, b);
     if (numeric::is_nan(a)) return Solution<>::refused(status_of(given.first.property, Fault::not_a_number));
     if (numeric::is_nan(b)) return Solution<>::refused(status_of(given.second.property, Fault::not_a_number));
-    const auto solve = [options](double first, double second) MOLLIER_INLINE_LAMBDA {
+    const auto solve = [options, hint](double first, double second) MOLLIER_INLINE_LAMBDA {
         const Solution<> solution = DispatchOf<D, pair>::by_the_book(first, second, options);
-        return solution.ok() ? solution : bracketed_search<D, pair>(first, second, options);
+        return solution.ok() ? solution : bracketed_search<D, pair>(first, second, options, hint);
     };
     return reported(untrapped(solve, finite(a), finite(b)), options);
 }

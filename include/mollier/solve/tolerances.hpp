@@ -14,6 +14,10 @@ inline constexpr double limit_tolerance = 1e-11;
 /// No gap at a seam is a wider miss than this.
 inline constexpr double widest_gap = 1e-3;
 
+/// Within so many kelvin of the critical point, rounding leaves the saturated densities uncertain by this
+/// share.
+inline constexpr double top_of_dome = 0.01, blur_at_top = 2e-5;
+
 /// A relative change that is sure to reach a neighbouring double.
 inline constexpr double last_digit = 3e-16;
 

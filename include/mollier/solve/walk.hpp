@@ -1,23 +1,10 @@
 #pragma once
 
 #include <mollier/numeric/roots.hpp>
-#include <mollier/solve/target.hpp>
+#include <mollier/solve/choice.hpp>
 
 // The search for a value along a line of states. It needs no starting value and cannot leave the range.
 namespace mollier::detail {
-
-/// A state on a line: its parameter t, its miss, and the derivative of the miss by t.
-struct Sample {
-    Solution<> solution;
-    double t = 0;
-    double miss = far_off;
-    double slope = 0;
-
-    [[nodiscard]] constexpr double distance() const noexcept { return numeric::abs(miss); }
-    [[nodiscard]] constexpr bool opposite(const Sample& other) const noexcept {
-        return (miss < 0) != (other.miss < 0);
-    }
-};
 
 /// `end` takes `begin` or `end` of a piece, and `at` a parameter between those of its ends.
 template <class L>
@@ -90,76 +77,79 @@ constexpr Sample approach(const L& line, const Piece& piece, const Sample& from,
     return nearest;
 }
 
-/// The same where two extrema may hide between ends whose slopes are steeper than their secant.
-template <Line L>
-constexpr Sample approach_wavy(const L& line, const Piece& piece, const Sample& from, const Sample& to,
-                               bool& crossed) noexcept {
-    // The slopes of a cubic with two extrema add up to at least three times its secant. A line is not
-    // quite a cubic.
-    constexpr double steep = 2.6;
-    constexpr double shallow = 0.05;
-    const double steepness = numeric::abs((from.slope + to.slope) * (to.t - from.t));
-    const bool wavy = from.slope * to.slope > 0 && (steepness > steep * numeric::abs(to.miss - from.miss) ||
-                                                    (to.miss - from.miss) * from.slope * (to.t - from.t) < 0);
-    Sample nearest;
-    if (!wavy || from.distance() >= steepness) {
-        nearest = approach(line, piece, from, to, crossed);
-        // A shallow extremum that just misses may be one of three.
-        const double span = (numeric::abs(from.slope) + numeric::abs(to.slope)) * numeric::abs(to.t - from.t);
-        if (crossed || from.slope * to.slope >= 0 || nearest.distance() > shallow * span ||
-            nearest.distance() <= limit_tolerance)
-            return nearest;
+/// Adds the roots of a piece with at most one extremum, and returns its nearest approach.
+template <Solvable D, Line L>
+constexpr Sample add_roots(const L& line, const Piece& piece, const Sample& from, const Sample& to,
+                           Roots<D>& roots) noexcept {
+    const auto rises = [&](const Sample& sample) { return sample.slope * (to.t - from.t) > 0; };
+    const auto add = [&](const Sample& sample, bool crossed) {
+        if (crossed || sample.distance() <= limit_tolerance)
+            roots.add({sample, Walk::End::root}, rises(sample));
+    };
+    const bool turns = !(from.slope * to.slope > 0);
+    // An end that all but touches the value is a root, even if the line turns and crosses further on.
+    if (turns && rises(from) == (from.miss > 0)) add(from, false);
+    bool crossed = false;
+    const Sample nearest = approach(line, piece, from, to, crossed);
+    add(nearest, crossed);
+    if (!turns || roots.done() || !(crossed || nearest.distance() <= limit_tolerance)) return nearest;
+    if (!from.opposite(to) || from.distance() <= limit_tolerance) {
+        const Sample second = approach(line, piece, to, from, crossed);
+        add(second, crossed);
     }
-    constexpr int parts = 32;
-    Sample left = from;
-    for (int i = 1; i <= parts; ++i) {
-        const Sample right = i == parts ? to : line.at(piece, from.t + (to.t - from.t) * i / parts);
-        const Sample sample = approach(line, piece, left, right, crossed);
-        if (crossed) return sample;
+    add(to, false);
+    return nearest;
+}
+
+/// The same for any piece. A wavy one is cut up, unless it is nearly straight or far from the value.
+template <Solvable D, Line L>
+constexpr Sample search_piece(const L& line, const Piece& piece, const Sample& from, const Sample& to,
+                              Roots<D>& roots) noexcept {
+    const double span = to.t - from.t, rise = to.miss - from.miss;
+    const double reach = numeric::abs(from.slope * span) + numeric::abs(to.slope * span) + numeric::abs(rise);
+    const bool far = numeric::lesser(from.distance(), to.distance()) > reach + limit_tolerance;
+    if (far && roots.any()) return from;
+    const auto straight = [&](const Sample& end) {
+        return numeric::abs(end.slope * span - rise) < 0.4 * numeric::abs(rise);
+    };
+    const int parts = L::wavy && !far && !(straight(from) && straight(to)) ? 24 : 1;
+    Sample nearest, left = from;
+    for (int i = 1; i <= parts && !roots.done(); ++i) {
+        const Sample right = i == parts ? to : line.at(piece, from.t + span * i / parts);
+        const Sample sample = add_roots(line, piece, left, right, roots);
         if (sample.distance() < nearest.distance()) nearest = sample;
         left = right;
     }
     return nearest;
 }
 
-struct Walk {
-    enum class End : std::uint8_t {
-        root,
-        gap,      ///< The value lies between two pieces. The sample ends the later of them.
-        outside,  ///< The sample is the nearest approach.
-    };
-    Sample sample;
-    End end;
-};
-
-template <Line L>
-constexpr Walk walk(const L& line, const Pieces& pieces, bool backwards) noexcept {
+/// Ends at the root that is chosen, if there is any.
+template <Solvable D, Line L>
+constexpr Walk walk(const L& line, const Pieces& pieces, Roots<D>& roots) noexcept {
     // The nearest approach from below and from above, and the piece of each.
     Sample nearest[2];
     std::size_t owner[2] = {};
     Sample to;
-    for (std::size_t i = 0; i < pieces.count; ++i) {
-        const std::size_t index = backwards ? pieces.count - 1 - i : i;
-        const Piece& piece = pieces.piece[index];
-        const Piece& previous = pieces.piece[i == 0 ? index : (backwards ? index + 1 : index - 1)];
-        const double start = backwards ? piece.end : piece.begin;
-        const bool joined =
-            i > 0 && previous.branch == piece.branch && start == (backwards ? previous.begin : previous.end);
-        const Sample from = joined ? to : line.end(piece, start);
-        to = line.end(piece, backwards ? piece.begin : piece.end);
-        bool crossed = false;
-        Sample sample;
+    for (std::size_t i = 0; i < pieces.count && !roots.done(); ++i) {
+        const Piece& piece = pieces.piece[i];
+        const bool follows = i > 0 && piece.begin == pieces.piece[i - 1].end;
+        const Sample before = to;
+        const Sample from =
+            follows && pieces.piece[i - 1].branch == piece.branch ? before : line.end(piece, piece.begin);
+        to = line.end(piece, piece.end);
         if constexpr (L::wavy) {
-            sample = approach_wavy(line, piece, from, to, crossed);
-        } else {
-            sample = approach(line, piece, from, to, crossed);
+            // Such a line may have roots beside the one in a gap.
+            const bool rises = from.slope * (to.t - from.t) > 0;
+            if (follows && before.opposite(from) && rises == (from.miss > 0) && L::bridges(from))
+                roots.add({from, Walk::End::gap}, rises);
         }
-        if (crossed || sample.distance() <= limit_tolerance) return {sample, Walk::End::root};
+        const Sample sample = search_piece(line, piece, from, to, roots);
         if (const std::size_t side = sample.miss < 0 ? 0 : 1; sample.distance() < nearest[side].distance()) {
             nearest[side] = sample;
-            owner[side] = index;
+            owner[side] = i;
         }
     }
+    if (roots.any()) return roots.chosen();
     if (nearest[0].solution.exists() && nearest[1].solution.exists())
         return {nearest[owner[0] > owner[1] ? 0 : 1], Walk::End::gap};
     return {nearest[nearest[0].solution.exists() ? 0 : 1], Walk::End::outside};

@@ -22,6 +22,9 @@ public:
         return (bits_ & flags.bits_) != 0;
     }
     [[nodiscard]] MOLLIER_PER_TARGET constexpr std::uint32_t bits() const noexcept { return bits_; }
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Options without(Options flags) const noexcept {
+        return Options(bits_ & ~flags.bits_);
+    }
 
     MOLLIER_PER_TARGET friend constexpr Options operator|(Options a, Options b) noexcept {
         return Options(a.bits_ | b.bits_);

@@ -31,7 +31,7 @@ constexpr Branch vapour_of(Branch liquid) noexcept {
 
 /// Where a state lies: all that is needed to compute its properties. Densities count only for a branch with a
 /// Helmholtz function. In a wet solution, `branch` and `rho` are those of the liquid. A solution that has a
-/// branch and a status other than ok is the valid state nearest to bad input, unless it is `beyond_range`.
+/// branch and a status other than ok is the valid state nearest to bad input, unless it `meets_inputs`.
 template <Number Real = double>
 struct Solution {
     Real p = Real(numeric::not_a_number);
@@ -80,7 +80,7 @@ struct Solution {
     }
 
     [[nodiscard]] MOLLIER_INLINE constexpr bool meets_inputs() const noexcept {
-        return status == Status::ok || beyond_range;
+        return status == Status::ok || beyond_range || (status == Status::ambiguous && exists());
     }
 
     [[nodiscard]] constexpr Solution with(Status why) const noexcept {

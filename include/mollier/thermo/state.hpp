@@ -1,6 +1,7 @@
 #pragma once
 
 #include <mollier/numeric/traps.hpp>
+#include <mollier/thermo/energies.hpp>
 #include <mollier/thermo/estimate.hpp>
 #include <mollier/thermo/given.hpp>
 #include <mollier/thermo/options.hpp>
@@ -44,6 +45,16 @@ public:
 
 private:
     [[nodiscard]] MOLLIER_INLINE constexpr Real computed(Property property) const noexcept {
+        if constexpr (D::has_backward_equations) {
+            if (detail::follows_inputs(property))
+                return detail::reconciled<D>(property, given_, solution_.p, solution_.T,
+                                             detail::single_by_density<D>(solution_),
+                                             [this]<Property basic>() { return of_equation(basic); });
+        }
+        return of_equation(property);
+    }
+
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Work of_equation(Property property) const noexcept {
         if (!solution_.wet) return first_.get(property, solution_.extrapolates);
         if (property == Property::surface_tension)
             return detail::whole_mixture_value<D, Property::surface_tension>(solution_);
@@ -144,7 +155,11 @@ public:
             return known;
         } else {
             if (Work known{}; detail::stored(solution_, given_, property, known)) return known;
-            return detail::values_at<D, property>(solution_)[0];
+            return detail::reconciled<D, property>(given_, solution_.p, solution_.T,
+                                                   detail::single_by_density<D>(solution_),
+                                                   [this]<Property basic>() MOLLIER_INLINE_LAMBDA {
+                                                       return detail::values_at<D, basic>(solution_)[0];
+                                                   });
         }
     }
 
@@ -154,8 +169,16 @@ public:
         static_assert(D::is_water || !(... || water_only(wanted)),
                       "this property is water-only, and the model is not water");
         auto values = detail::values_at<D, wanted...>(solution_);
+        const auto complete = [this]<Property property>(Work& result) MOLLIER_INLINE_LAMBDA {
+            if (detail::stored(solution_, given_, property, result)) return;
+            if constexpr (D::has_backward_equations && detail::follows_inputs(property)) {
+                if (detail::may_be_backward<D>(given_.first_property, given_.second_property,
+                                               detail::single_by_density<D>(solution_)))
+                    result = value<property>();
+            }
+        };
         std::size_t i = 0;
-        (detail::stored(solution_, given_, wanted, values[i++]), ...);
+        (complete.template operator()<wanted>(values[i++]), ...);
         return numeric::detail::as_array_of<Real>(values);
     }
 

@@ -91,11 +91,11 @@ private:
         const bool wet = state.phase() == Phase::wet;
         if (wet ? inputs == Inputs::pT : second == P::x) return;
         const double a = state.get(first), b = state.get(second);
-        const auto plain = M::template from<inputs>(a, b, exact);
+        const auto plain = M::template from<inputs>(a, b, exact | first_root);
         static constexpr P wanted[] = {P::p, P::T, P::rho, P::h, P::s};
         const auto found = gradient(
             [](const Real& x, const Real& y) {
-                const auto all = M::template from<inputs>(2.0 * x - x, y, exact).properties();
+                const auto all = M::template from<inputs>(2.0 * x - x, y, exact | first_root).properties();
                 Results results;
                 for (const P property : wanted)
                     results.push_back(all.get(property));

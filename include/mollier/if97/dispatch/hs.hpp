@@ -124,11 +124,12 @@ struct BackwardByEntropy : PathTo<branch_of(subregion)> {
             constexpr double less_error = 0.993;
             return p <= p_max && T >= T_min + T_margin && T <= T_13 && surely_liquid(Real(less_error * p), T);
         } else if constexpr (subregion == Subregion::r3a) {
-            return p <= p_max && (p > p_critical || surely_liquid(p, T));
+            return p <= p_max && (p > p_critical || surely_liquid(p, T)) && clear_of_critical_point(solution);
         } else {
             const auto vapour = T > T_critical + 2 * T_margin || surely_vapour(p, T) ||
                                 (subregion == Subregion::r3b && p > p_critical);
             return p <= p_max && p >= p_sat_min && T <= T_25 - T_margin && vapour &&
+                   (subregion != Subregion::r3b || clear_of_critical_point(solution)) &&
                    (subregion != Subregion::r2c || T <= T_13 || p <= b23::p_T(T));
         }
     }
@@ -182,6 +183,7 @@ struct FromHS : SearchOnly {
             return within_backward_error(solution, h, s) ? solution.with(Status::ok) : Solution<>{};
         const bool has_backward =
             !solution.wet && solution.branch != Branch::hot_vapour && solution.p >= p_sat_min;
+        if (!clear_of_critical_point(solution)) return on_own_side(solution);
         return has_backward ? backward_for(solution, h, s) : solution;
     }
 
@@ -226,18 +228,12 @@ private:
         return Solution<>::saturated(T <= T_13 ? Branch::liquid : Branch::critical_liquid, 0, T, 0);
     }
 
-    /// The h and s of a backward state can disagree by what its error is worth, also on a limit of the range.
+    /// The h and s of a backward state on a limit of the range miss it by an error of second order.
     static constexpr bool within_backward_error(const Solution<>& nearest, double h, double s) noexcept {
-        // A backward liquid at the foot of the dome can have the h and s of a state that is as wet as this.
-        constexpr double most_vapour = 7e-3;
-        if (!nearest.exists() || nearest.branch == Branch::hot_vapour ||
-            (nearest.wet && nearest.x > most_vapour))
-            return false;
-        const auto phase = mollier::detail::linearise_phase<D>(nearest.liquid());
+        if (!nearest.exists()) return false;
         const auto state = mollier::detail::linearise_state<D>(nearest);
-        const double cp = (phase.h.by_T - phase.h.by_a * phase.p.by_T / phase.p.by_a) / nearest.T;
         return numeric::abs(state.h.value - h) + nearest.T * numeric::abs(state.s.value - s) <=
-               backward_error * cp;
+               2 * backward_h_error;
     }
 
     /// The backward state that stands for an exact one, with the book's limits on T.

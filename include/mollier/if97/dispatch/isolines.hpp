@@ -14,7 +14,7 @@ MOLLIER_CONSTANT double T_anomaly = 282;
 /// A second input beyond these is left to the search: a density, u, h or s.
 MOLLIER_CONSTANT numeric::Interval usual_values{1e-9, 1e7};
 
-/// The solution from a guess, if it is clear of every boundary and is the default root.
+/// The solution from a guess, if it is clear of every boundary and is the only root.
 template <Inputs inputs, Branch B>
 constexpr Solution<> refined(double p, double T, double rho, double a, double b) noexcept {
     using E = mollier::detail::EquationOf<Regions, B>;
@@ -22,14 +22,8 @@ constexpr Solution<> refined(double p, double T, double rho, double a, double b)
     const bool converged = newton(mollier::detail::On<E, inputs == Inputs::Ts>{}, solution,
                                   mollier::detail::target_of<inputs>(a, b));
     if (!converged || !Regions::inside<B>(solution)) return {};
-    if constexpr (B == Branch::liquid && (inputs == Inputs::pv || inputs == Inputs::Ts)) {
+    if constexpr (B == Branch::liquid && inputs == Inputs::pv) {
         if (solution.T <= T_anomaly) return {};
-    } else if constexpr (B == Branch::critical_liquid && inputs == Inputs::Th) {
-        // On an isotherm, h falls to a minimum and rises again.
-        constexpr double clearly_falling = -1e-5;
-        if (!(mollier::detail::evaluate<E>(solution.rho, solution.T).isothermal_throttling() <
-              clearly_falling))
-            return {};
     }
     return solution;
 }
@@ -104,12 +98,24 @@ constexpr Solution<> vapour_on_isotherm(double T, double b, double edge, double 
     return refined<inputs, B>(p, T, 0, T, b);
 }
 
-/// `b` is a density, s or h. The liquid's (T,h) is left out, as the dome mostly holds the default root.
+/// Whether the liquid at a higher pressure may have the same s or h as a state. On an isotherm, h falls to a
+/// minimum and rises again, and s in the cold liquid rises before it falls.
+template <Property y>
+constexpr bool may_recur(double T, double value) noexcept {
+    // Above the s of any such liquid; and a line just above the isobar 100 MPa, as far as h rises there.
+    constexpr double s_anomaly = 140, cp_at_top = 5 * kJ, T_falling = 700;
+    if constexpr (y == Property::s) return T <= T_anomaly && value < s_anomaly;
+    if (y != Property::h || T > T_falling) return false;
+    const double top = property_of<region1::Equation, y>(double{p_max}, numeric::lesser(T, T_13));
+    return value < top + cp_at_top * numeric::greater(T - T_13, 0.0) + 0.1 * kJ;
+}
+
+/// `b` is a density, s or h.
 template <Inputs inputs>
 constexpr Solution<> find_on_isotherm(double T, double b) noexcept {
     constexpr Property y = second_input(inputs);
     constexpr Branch critical = Branch::critical_liquid;
-    if (!(T >= T_min && T <= T_max && usual_values.contains(b))) return {};
+    if (!(T >= T_min && T <= T_max && usual_values.contains(b)) || may_recur<y>(T, b)) return {};
     const double value = y == Property::v ? 1 / b : b;
     if (T > T_25) {
         const double high = property_of<region5::Equation, y>(double{p_max_region5}, T);
@@ -121,7 +127,7 @@ constexpr Solution<> find_on_isotherm(double T, double b) noexcept {
     if (value > high) return vapour_on_isotherm<inputs, Branch::vapour>(T, b, p, high);
     if (T <= T_13) {
         const double low = property_of<region1::Equation, y>(p, T);
-        if (value >= low || y == Property::h) return wet_if_clear(p, T, (value - low) / (high - low));
+        if (value >= low) return wet_if_clear(p, T, (value - low) / (high - low));
         return refined<inputs, Branch::liquid>(p, T, 0, T, b);
     }
     if (T >= T_23_max) return {};
@@ -154,8 +160,8 @@ struct OnIsobar : SearchOnly {
         return Solution<>::single(forced_vapour(p, subcooled), p, T);
     }
 
-    static constexpr Solution<> by_the_book(double p, double b, Options options) noexcept {
-        return options.has(other_root) ? Solution<>{} : find_on_isobar<inputs>(p, b);
+    static constexpr Solution<> by_the_book(double p, double b, Options /*options*/) noexcept {
+        return find_on_isobar<inputs>(p, b);
     }
 };
 
@@ -172,8 +178,8 @@ struct OnIsotherm : SearchOnly {
                                   T);
     }
 
-    static constexpr Solution<> by_the_book(double T, double b, Options options) noexcept {
-        return options.has(other_root) ? Solution<>{} : find_on_isotherm<inputs>(T, b);
+    static constexpr Solution<> by_the_book(double T, double b, Options /*options*/) noexcept {
+        return find_on_isotherm<inputs>(T, b);
     }
 };
 

@@ -62,8 +62,10 @@ MOLLIER_NOINLINE MOLLIER_PURE constexpr Real volume3(Real p, Real T) noexcept {
         if (excess < -Outline::T3ab().margin) return shared<region3a::v_pT<Real, Real>>(p, T);
         if (excess > Outline::T3ab().margin) return shared<region3b::v_pT<Real, Real>>(p, T);
     }
-    if (p == p_critical && T == T_critical) return 1 / rho_critical;
-    return v_pT(subregion_pT(p, T, p <= p_critical && T <= T_critical && is_liquid(p, T)), p, T);
+    const char subregion = subregion_pT(p, T, p <= p_critical && T <= T_critical && is_liquid(p, T));
+    const Real v = v_pT(subregion, p, T);
+    // The auxiliary equations, 3u to 3z, err by up to 1.8 %, so they only start the search for the root.
+    return subregion < 'u' ? v : 1 / Regions::at(Regions::branch_at(p, T), p, T, 1 / v).rho;
 }
 
 /// From the density of a backward equation to the root of the basic one, one state at a time.

@@ -93,7 +93,7 @@ struct BackwardByPressure : PathTo<branch_of(subregion)> {
         if constexpr (subregion >= Subregion::r3a) {
             // The saturation pressure rises by less than this share in 40 mK.
             constexpr double margin = 6e-4;
-            return above_dome<y>(p, value, margin);
+            return above_dome<y>(p, value, margin) && clear_of_critical_point(solution);
         } else {
             return Mask<Real>(true);
         }
@@ -126,19 +126,25 @@ struct FromPressure : SearchOnly {
         const double slack = mollier::detail::saturation_tolerance *
                              (numeric::abs(value) + (y == Property::h ? R * T_critical : R));
         const double top = property_of<region2::Equation, y>(p, double{T_25});
-        const bool has_backward = p >= p_sat_min && value <= top + 5 * slack;
-        Solution<> solution = has_backward ? near_boundary(p, value, slack) : dilute_start(p, value, top);
-        if (has_backward && (solution.wet || !options.has(exact))) return solution;
-        return solution.exists() && mollier::detail::refine<D>(solution, {{Property::p, p}, {y, value}}) &&
-                       D::interior(solution)
-                   ? solution
-                   : Solution<>{};
+        const double excess =
+            options.has(exact) ? 5 * slack : backward_h_error / (y == Property::h ? 1 : T_min);
+        const bool has_backward = p >= p_sat_min && value <= top + excess;
+        Solution<> solution =
+            has_backward ? near_boundary(p, value, slack, excess) : dilute_start(p, value, top);
+        const bool by_default = has_backward && !options.has(exact);
+        if (!solution.exists() || solution.wet || (by_default && clear_of_critical_point(solution)))
+            return solution;
+        const mollier::detail::Target<> target{{Property::p, p}, {y, value}};
+        const bool converged = mollier::detail::refine<D>(solution, target);
+        if (by_default)
+            return on_own_side(converged ? solution : mollier::detail::search_isobar<D>(target, {}));
+        return converged && D::interior(solution) ? solution : Solution<>{};
     }
 
 private:
     /// The backward equations with the book's limits on T. The basic equations decide the region, as they do
     /// the side of the dome wherever its boundary equation could be wrong. Nothing below 273.15 K.
-    static constexpr Solution<> near_boundary(double p, double value, double slack) noexcept {
+    static constexpr Solution<> near_boundary(double p, double value, double slack, double excess) noexcept {
         const double at = within_dome(p);
         const auto liquid = [at](double T) { return property_of<region1::Equation, y>(at, T); };
         const auto vapour = [at](double T) { return property_of<region2::Equation, y>(at, T); };
@@ -148,12 +154,11 @@ private:
         const double T_vapour = dome ? T_liquid : b23::T_p(p);
         const double low = liquid(T_liquid);
         if (value < low - (dome ? slack : -slack)) {
-            if (value < liquid(T_min) - 5 * slack) return {};
+            if (value < liquid(T_min) - excess) return {};
             return limited(backward<Subregion::r1, y>(p, value), T_min, saturation);
         }
         const double high = vapour(T_vapour);
         if (value > high + (dome ? slack : -slack)) {
-
             return limited(in_region2(p, value), saturation, T_25);
         }
         if (dome) {

@@ -24,6 +24,7 @@ struct Regions : mollier::detail::SolvableDefaults {
     static constexpr bool has_regions = true;
     static constexpr bool maxwell = false;
     static constexpr bool quick = true;
+    static constexpr bool has_backward_equations = true;
     /// p_sat waits for the divider and T_sat for its table, which eight lanes do not speed up.
     static constexpr InstructionSet widest_saturation = InstructionSet::avx2;
     static constexpr double R = if97::R;
@@ -140,7 +141,9 @@ struct Regions : mollier::detail::SolvableDefaults {
         const bool liquid = branch == Branch::critical_liquid;
         // A start on the state's side of the critical isochore, and beyond every loop.
         constexpr double isochore_dT_dp = 3e-6, dense = 580, thin = 160;
-        if (rho_guess == 0) rho_guess = T < T_critical + (p - p_critical) * isochore_dT_dp ? dense : thin;
+        // Where rounding blurs the root, every call takes this start and so finds the same.
+        if (rho_guess == 0 || numeric::abs(T - T_critical) < critical_blur)
+            rho_guess = T < T_critical + (p - p_critical) * isochore_dT_dp ? dense : thin;
         return Solution<>::single(branch, p, T, Isotherm3(T).density(p, liquid, rho_guess));
     }
 

@@ -85,11 +85,29 @@ MOLLIER_INLINE constexpr Mask<Real> above_dome(const Real& p, const Real& value,
     });
 }
 
+/// Whether the backward T and v of a state of region 3 give its second derivatives within 0.4 %. They do but
+/// from 647.02 K to 648.23 K and 297 kg/m3 to 341 kg/m3, where the default path goes on to the exact state.
+template <Number Real>
+MOLLIER_INLINE constexpr Mask<Real> clear_of_critical_point(const Solution<Real>& solution) noexcept {
+    return !(between(solution.T, 646.9, 648.5) && between(solution.rho, 285, 350));
+}
+
 /// Keeps a backward temperature on its side of a boundary, as the book demands.
 constexpr Solution<> limited(Solution<> solution, double T_low, double T_high) noexcept {
     solution.T = numeric::Interval{T_low, T_high}.nearest(solution.T);
     return solution;
 }
+
+/// The same for an exact state next to the critical point, which may miss its side by nanokelvins.
+constexpr Solution<> on_own_side(const Solution<>& solution) noexcept {
+    if (solution.wet || solution.p > p_critical) return solution;
+    const double saturation = T_sat(solution.p);
+    return solution.rho > rho_critical ? limited(solution, T_min, saturation)
+                                       : limited(solution, saturation, T_max);
+}
+
+/// What the error of a backward state is worth in h, J/kg. By so much it may pass a limit of the range.
+inline constexpr double backward_h_error = 0.01;
 
 /// The error that the book allows a backward temperature, K.
 inline constexpr double backward_error = 0.025;
