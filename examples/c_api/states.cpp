@@ -23,14 +23,19 @@ struct Record {
 };
 static_assert(sizeof(Record) <= sizeof(mollier_state) && std::is_trivially_copyable_v<Record>);
 
+Record record_of(const mollier_state& state) noexcept {
+    Record record;
+    std::memcpy(static_cast<void*>(&record), &state, sizeof record);
+    return record;
+}
+
 /// Sets the result to `nothing`, and asks the question only of a state that has properties.
 template <class Result, std::invocable<const Record&> Question>
 int ask(const mollier_state* state, Result* result, Result nothing, const Question& question) noexcept {
     if (result == nullptr) return MOLLIER_NULL_POINTER;
     *result = nothing;
     if (state == nullptr) return MOLLIER_NULL_POINTER;
-    Record record;
-    std::memcpy(static_cast<void*>(&record), state, sizeof record);
+    const Record record = record_of(*state);
     if (record.seal != seal) return MOLLIER_NOT_A_STATE;
     if (!record.ideal && record.state.phase() == Phase::none)
         return first_fault(record.status, MOLLIER_NOT_A_STATE);
@@ -108,12 +113,23 @@ int saturation(int model, int inputs, double given, int options, mollier_saturat
 
 int MOLLIER_CALL mollier_state_from(int model, int inputs, double a, double b, int options,
                                     mollier_state* state) {
+    return mollier_state_near(model, inputs, a, b, options, nullptr, state);
+}
+
+int MOLLIER_CALL mollier_state_near(int model, int inputs, double a, double b, int options,
+                                    const mollier_state* hint, mollier_state* state) {
     if (state == nullptr) return MOLLIER_NULL_POINTER;
     const std::optional<AnyModel> found = find_model(model);
-    const int fault = check_request(found, inputs, options);
-    return fill(state, fault,
-                fault != MOLLIER_OK ? AnyState()
-                                    : found->from(static_cast<Inputs>(inputs), a, b, options_of(options)));
+    if (const int fault = check_request(found, inputs, options); fault != MOLLIER_OK)
+        return fill(state, fault, {});
+    AnyState nearby;
+    if (hint != nullptr) {
+        const Record record = record_of(*hint);
+        if (record.seal != seal) return fill(state, MOLLIER_NOT_A_STATE, {});
+        nearby = record.state;
+    }
+    return fill(state, MOLLIER_OK,
+                found->from(static_cast<Inputs>(inputs), a, b, options_of(options), nearby));
 }
 
 int MOLLIER_CALL mollier_ideal_gas(int model, double p, double T, int options, mollier_state* state) {

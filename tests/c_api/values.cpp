@@ -12,8 +12,7 @@ void check_against_state(int status, double value, const mollier_state& state, i
     double expected = 0;
     CAPTURE(property);
     CHECK(status == mollier_state_get(&state, property, &expected));
-    if (!std::isnan(value) || !std::isnan(expected))
-        CHECK_THAT(value, Catch::Matchers::WithinRel(expected, 1e-9));
+    if (!std::isnan(value) || !std::isnan(expected)) CHECK_THAT(value, WithinRel(expected, 1e-9));
 }
 
 }  // namespace

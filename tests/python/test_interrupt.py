@@ -25,7 +25,7 @@ except KeyboardInterrupt:
     "call",
     [
         "IAPWS95.from_vu(0.004 * many, 1.9e6, metastable_liquid=True).T",
-        "IAPWS95.from_hs(1e5 * many, 9e3, clamp=True, parallel=True).T",
+        "IAPWS95.from_vu(10 * many, 2e6, clamp=True, metastable_liquid=True, parallel=True).T",
         "IF97.from_vu(1e-4 * many, 1e6, clamp=True).T",
         "IF97.from_vu(1e-4 * many, 1e6, clamp=True, parallel=True).T",
         "SplineTable(IAPWS95, tolerance=1e-8)",

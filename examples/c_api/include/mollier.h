@@ -82,7 +82,7 @@ enum mollier_option {
     MOLLIER_METASTABLE_VAPOUR = 16,
     MOLLIER_EXTRAPOLATE = 64,   /* Past a range, continue the equations. The status still names the limit. */
     MOLLIER_FIRST_ROOT = 128,   /* The one at the lowest pressure or, if that is given, the hottest. */
-    MOLLIER_MIDDLE_ROOT = 4096, /* Of three, the one between those. Of fewer, the first. */
+    MOLLIER_MIDDLE_ROOT = 4096, /* Of three or more, the one after the first. Of fewer, the first. */
 };
 
 enum mollier_property {
@@ -260,6 +260,12 @@ MOLLIER_API int MOLLIER_CALL mollier_model_constant(int model, int constant, dou
 /* Finds a state. One that is refused may still be asked, and answers with the same status. */
 MOLLIER_API int MOLLIER_CALL mollier_state_from(int model, int inputs, double a, double b, int options,
                                                 mollier_state* state);
+
+/* The same with a nearby state of the model as a hint. Of several states that fit, it takes the nearest,
+ * unless an option chooses. `hint` may be `state` itself. One that is NULL, refused or of another model is
+ * ignored. */
+MOLLIER_API int MOLLIER_CALL mollier_state_near(int model, int inputs, double a, double b, int options,
+                                                const mollier_state* hint, mollier_state* state);
 
 /* The ideal-gas state, on the model's zero of energy and entropy. It is a vapour with the thermodynamic
  * properties, and has no region and no derivatives. Of the options only MOLLIER_EXTRAPOLATE counts. */

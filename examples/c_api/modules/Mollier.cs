@@ -66,7 +66,7 @@ namespace Mollier
         Extrapolate = 64,
         /// <summary>Of several states, the one at the lowest pressure or, if that is given, the hottest.</summary>
         FirstRoot = 128,
-        /// <summary>Of three states, the one between the first and the other. Of fewer, the first.</summary>
+        /// <summary>Of three or more states, the one after the first. Of fewer, the first.</summary>
         MiddleRoot = 4096,
     }
 
@@ -420,6 +420,16 @@ namespace Mollier
             return state.UnlessRefused(Native.mollier_state_from(model, inputs, a, b, options, out state.Data));
         }
 
+        /// <summary>Of several states that fit, the one nearest to the hint.</summary>
+        public static State From(this Model model, Inputs inputs, double a, double b, State hint,
+            Options options = Options.None)
+        {
+            if (hint == null) return model.From(inputs, a, b, options);
+            var state = new State();
+            return state.UnlessRefused(
+                Native.mollier_state_near(model, inputs, a, b, options, ref hint.Data, out state.Data));
+        }
+
         /// <summary>False if the inputs are refused. The state then has the reason as its Status, and NaN.</summary>
         public static bool TryFrom(this Model model, Inputs inputs, double a, double b, out State state,
             Options options = Options.None)
@@ -667,6 +677,10 @@ namespace Mollier
         [DllImport(File, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern Status mollier_state_from(Model model, Inputs inputs, double a, double b, Options options,
             out StateData state);
+
+        [DllImport(File, CallingConvention = Cdecl, ExactSpelling = true)]
+        public static extern Status mollier_state_near(Model model, Inputs inputs, double a, double b, Options options,
+            [In] ref StateData hint, out StateData state);
 
         [DllImport(File, CallingConvention = Cdecl, ExactSpelling = true)]
         public static extern Status mollier_ideal_gas(Model model, double p, double T, Options options,

@@ -18,6 +18,7 @@ module mollier
     public :: mollier_estimate, mollier_saturation, mollier_state, mollier_table, mollier_table_settings
     public :: mollier_abi_version, mollier_version, mollier_message, mollier_model_name, mollier_property_name
     public :: mollier_model_constant, mollier_state_from, mollier_ideal_gas, mollier_mean_ideal_cp, mollier_state_get
+    public :: mollier_state_near
     public :: mollier_state_get_many, mollier_state_phase, mollier_state_region, mollier_state_derivative
     public :: mollier_state_saturation_derivative, mollier_state_refractive_index, mollier_state_uncertainty
     public :: mollier_state_difference_uncertainty, mollier_state_refractive_index_uncertainty
@@ -72,7 +73,7 @@ module mollier
     integer(c_int), parameter, public :: MOLLIER_EXTRAPOLATE = 64
     ! Of several states, the one at the lowest pressure or, if that is given, the hottest.
     integer(c_int), parameter, public :: MOLLIER_FIRST_ROOT = 128
-    ! Of three states, the one between the first and the other. Of fewer, the first.
+    ! Of three or more states, the one after the first. Of fewer, the first.
     integer(c_int), parameter, public :: MOLLIER_MIDDLE_ROOT = 4096
 
     ! The properties. Those from viscosity to the thermal diffusivity of 1985 are for water only.
@@ -254,6 +255,15 @@ module mollier
             import
             integer(c_int), value :: model, inputs, options
             real(c_double), value :: a, b
+            type(mollier_state), intent(out) :: state
+        end function
+
+        integer(c_int) function mollier_state_near(model, inputs, a, b, options, hint, state) &
+            bind(c, name='mollier_state_near')
+            import
+            integer(c_int), value :: model, inputs, options
+            real(c_double), value :: a, b
+            type(mollier_state), intent(in), optional :: hint
             type(mollier_state), intent(out) :: state
         end function
 

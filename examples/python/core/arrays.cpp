@@ -23,8 +23,8 @@ requires std::is_arithmetic_v<T> std::span<T> span_of(const Flat<T>& array, std:
 }
 
 // Ctrl-C waits for one piece. A batch's is a whole number of the library's chunks, so the split cannot change
-// a result. One state can take milliseconds to refuse if its pair has no vector code.
-constexpr std::size_t batch_piece = 2048, solved_piece = 32, read_piece = 2048;
+// a result. Clamping a forced phase can take 50 ms.
+constexpr std::size_t batch_piece = 2048, solved_piece = 8, read_piece = 2048;
 
 /// Calls `work(i)` for each position.
 template <std::invocable<std::size_t> Work>

@@ -21,7 +21,7 @@ clamp: out of range, give the nearest valid state
 extrapolate: out of range, continue the equations up to their outer limits
 first_root: of several states that fit, the one at the lowest pressure or, if that is given, the hottest
 other_root: the one at the opposite end
-middle_root: of three, the one between those; of fewer, the first
+middle_root: of three or more, the one after the first; of fewer, the first
 metastable_liquid, metastable_vapour: keep that phase past saturation
 parallel: share a large array among threads
 instruction_set: the widest vectors to use

@@ -72,6 +72,12 @@ static class Calls
         Fails(Status.PressureAboveCritical, () => IF97.TSat(30e6));
         Fails(Status.PressureAboveCritical, () => IF97.SaturationAtP(30e6));
         Fails(Status.TemperatureAboveCritical, () => IF97.SaturationAtT(700));
+        // Liquid at 100 bar, which wet steam fits too.
+        Fails(Status.Ambiguous, () => IF97.From(Inputs.TH, 373.15, 426548.024));
+        Fails(Status.Ambiguous, () => IF97.Value(Inputs.TH, 373.15, 426548.024, Property.P, Options.Clamp));
+        Same(IF97.From(Inputs.TH, 373.15, 426548.024, Options.FirstRoot).Phase, Phase.Wet);
+        Same(IF97.From(Inputs.TH, 373.15, 426548.024, Options.OtherRoot).Phase, Phase.Liquid);
+        Near(IF97.From(Inputs.TH, 373.15, 426548.024, IF97.From(Inputs.PT, 8e6, 370)).P, 10e6, 1e-7);
         Fails(Status.UnknownModel, () => ((Model)99).TryFrom(Inputs.PT, 3e6, 300, out State _));
         Fails(Status.UnknownProperty, () => IF97.Value(Inputs.PT, 3e6, 300, (Property)255));
         Fails(Status.UnknownProperty, () => IF97.From(Inputs.PT, 3e6, 300).Get(Property.X, (Property)255));

@@ -52,6 +52,12 @@ contains
         call near('dh/dT', [value], cp(:1))
         call check('x of a liquid', isnan(mollier_get(state, MOLLIER_PROPERTY_X)))
 
+        ! Liquid at 100 bar, which wet steam fits too.
+        number = mollier_state_near(if97, MOLLIER_INPUTS_TH, 373.15d0, 426548.024d0, 0, state=state)
+        call check('no hint', number == MOLLIER_AMBIGUOUS)
+        call ok(mollier_state_near(if97, MOLLIER_INPUTS_TH, 373.15d0, 426548.024d0, 0, both(1), state))
+        call near('nearest root', [mollier_get(state, p)], [10d6], 1d-7)
+
         call ok(mollier_state_from(if97, pT, 30d6, 1500d0, 0, state))
         call ok(mollier_state_region(state, number))
         call check('region', number == 5)
