@@ -2,27 +2,41 @@
 
 #include "common/format.hpp"
 
-#include <fmt/compile.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
 
 namespace mollier::cli {
 namespace {
 
-/// The value rounded to `digits`, if that has no exponent and is clear of a tie; otherwise NaN. The shortest
-/// text of it takes a fraction of the time of a text with a given precision.
-double plainly_rounded(double value, int digits) {
-    constexpr double powers[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
-                                 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+/// What `{:g}` gives for a number of a usual size, in a fifth of the time, which decides the speed of a log.
+/// False for other numbers, and for those so near to a tie that the rounding of the product below could
+/// decide.
+bool append_usual(std::string& text, double value, int digits, char decimal_mark) {
+    static constexpr double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,
+                                        1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19};
     const double size = std::abs(value);
-    if (digits > 11 || !(size >= 1e-4 && size < powers[digits] - 1)) return NAN;
-    const double* scale = powers;
-    while (size * *scale < powers[digits - 1] && scale + 1 != std::end(powers))
-        ++scale;
-    const double whole = std::rint(value * *scale);
-    return std::abs(value * *scale - whole) < 0.4999 ? whole / *scale : NAN;
+    if (digits < 1 || digits > 11 || !(size > 1e-9)) return false;
+    std::size_t decimals = 0;
+    while (decimals + 1 < std::size(powers) && size * powers[decimals] < powers[digits - 1])
+        ++decimals;
+    const double scaled = size * powers[decimals];
+    if (!(scaled < powers[digits] - 1) || std::abs(scaled - std::rint(scaled)) > 0.4999) return false;
+    auto whole = static_cast<std::int64_t>(std::rint(scaled));
+    const auto after_first = static_cast<std::size_t>(digits - 1);
+    const std::size_t exponent = decimals > after_first + 4 ? decimals - after_first : 0;
+    for (decimals -= exponent; decimals > 0 && whole % 10 == 0; whole /= 10)
+        --decimals;
+
+    const fmt::format_int figures(whole);
+    if (value < 0) text += '-';
+    if (figures.size() <= decimals) text.append(decimals + 1 - figures.size(), '0');
+    text.append(figures.data(), figures.size());
+    if (decimals > 0) text.insert(text.size() - decimals, &decimal_mark, 1);
+    if (exponent > 0) text.append("e-0").append(fmt::format_int(exponent).c_str());
+    return true;
 }
 
 }  // namespace
@@ -102,13 +116,11 @@ std::size_t character_count(std::string_view utf8) {
 }
 
 void append_number(std::string& text, double value, int digits, char decimal_mark) {
+    if (append_usual(text, value, digits, decimal_mark)) return;
     if (value == 0) value = 0;  // not "-0"
-    const double rounded = digits == 0 ? value : plainly_rounded(value, digits);
-    char buffer[32];
-    char* const end = std::isnan(rounded) ? fmt::format_to(buffer, "{:.{}g}", value, digits)
-                                          : fmt::format_to(buffer, FMT_COMPILE("{}"), rounded);
-    if (decimal_mark != '.') std::replace(buffer, end, '.', decimal_mark);
-    text.append(buffer, static_cast<std::size_t>(end - buffer));
+    std::string number = digits == 0 ? fmt::to_string(value) : fmt::format("{:.{}g}", value, digits);
+    std::replace(number.begin(), number.end(), '.', decimal_mark);
+    text += number;
 }
 
 std::string number_text(double value, int digits) {
