@@ -20,7 +20,7 @@ constexpr std::string_view descriptions[all_properties.size()] = {
     "specific entropy",
     "specific Gibbs free energy",
     "specific Helmholtz free energy",
-    "vapour fraction",
+    "quality, or vapour fraction",
     "isobaric heat capacity",
     "isochoric heat capacity",
     "speed of sound",

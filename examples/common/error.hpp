@@ -32,6 +32,7 @@ enum class Root : std::uint8_t { unchosen, first, middle, other };
 struct FittingState {
     Root root;
     std::string words;  ///< `liquid at p = 100 bar`
+    double p, T;
 };
 
 struct Fault {

@@ -10,6 +10,8 @@ namespace {
 std::string value_note(const Column& column, const Point& point, bool missing, const Settings& settings) {
     if (!at_critical_point(column).empty() && is_critical(point, settings.fluid))
         return fmt::format("{} at the critical point", at_critical_point(column));
+    if (missing && column.at && !column.saturated(point, 0, settings.fluid).ok())
+        return fmt::format("no saturation at this {}", name(*column.at));
     const bool explained = missing ? column.is(column.property) : column.has_own_range() && point.state.ok();
     const Status why = explained ? point.status(column.property, settings.variants) : Status::ok;
     switch (why) {
@@ -64,6 +66,7 @@ std::vector<ResultLine> result_lines(const std::vector<Column>& columns, const P
             const Estimate estimate = estimate_of(column, point, settings);
             const std::string number = half_width_text(estimate, column);
             if (!number.empty()) line.half_width = "± " + number;
+            line.estimate = estimate.kind;
             line.half_width_note = missing_half_width(estimate, column);
         }
     }

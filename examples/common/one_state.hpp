@@ -24,6 +24,7 @@ struct ResultLine {
     std::string name, value, half_width, symbol, description;
     std::string value_note;       ///< why the value is missing, extrapolated or without meaning
     std::string half_width_note;  ///< why that is missing
+    Estimate::Kind estimate = Estimate::Kind::no_chart;
 };
 
 std::vector<ResultLine> result_lines(const std::vector<Column>& columns, const Point& point,

@@ -195,8 +195,10 @@ std::vector<FittingState> Pair::fitting_states(double first, double second) cons
         const double value = state.get(apart);
         // Of two states, the middle one is the first again.
         if (std::exchange(before, value) == value) continue;
-        states.push_back({root, fmt::format("{} at {} = {}", phase_words(state), name(apart),
-                                            quantity_text(value, settings.unit(apart)))});
+        states.push_back({root,
+                          fmt::format("{} at {} = {}", phase_words(state), name(apart),
+                                      quantity_text(value, settings.unit(apart))),
+                          state.p(), state.T()});
     }
     return states;
 }

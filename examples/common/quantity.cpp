@@ -12,10 +12,9 @@ namespace {
 
 /// The number at the start of `text`, and the rest.
 std::pair<double, std::string_view> take_number(std::string_view text) {
-    constexpr std::string_view minus_sign = "−";
     std::string_view rest = text;
-    const bool negative = rest.starts_with('-') || rest.starts_with(minus_sign);
-    if (negative || rest.starts_with('+')) rest.remove_prefix(rest.starts_with(minus_sign) ? 3 : 1);
+    const bool negative = rest.starts_with('-') || rest.starts_with(true_minus);
+    if (negative || rest.starts_with('+')) rest.remove_prefix(rest.starts_with(true_minus) ? 3 : 1);
     if (rest.empty() || !(is_digit(rest[0]) || rest[0] == '.'))
         throw Error("{} is not a number", excerpt(text));
     double number = 0;

@@ -10,6 +10,8 @@
 
 namespace mollier::cli {
 
+inline constexpr std::string_view true_minus = "−";
+
 /// Without the spaces, no-break spaces, tabs and NULs at either end.
 std::string_view trim(std::string_view text);
 

@@ -8,9 +8,11 @@ namespace {
 
 std::string root_flags(const std::vector<FittingState>& states) {
     std::vector<std::string> choices;
-    for (const auto& [root, words] : states) {
-        const char* const flag = root == Root::first ? "first" : root == Root::middle ? "middle" : "other";
-        choices.push_back(fmt::format("--{}-root for {}", flag, words));
+    for (const FittingState& state : states) {
+        const char* const flag = state.root == Root::first    ? "first"
+                                 : state.root == Root::middle ? "middle"
+                                                              : "other";
+        choices.push_back(fmt::format("--{}-root for {}", flag, state.words));
     }
     return join(choices, " or ");
 }

@@ -1,8 +1,14 @@
-"""Joins the page's files and the WebAssembly module into one HTML file: assemble.py MODULE OUTPUT"""
+"""Joins the page's files and the WebAssembly module into one HTML file.
+
+    assemble.py MODULE OUTPUT PACKAGE...
+
+The packages are those of Debian whose code is in the module. The page carries their notices.
+"""
 
 import base64
 import gzip
 import hashlib
+import html
 import re
 import sys
 from pathlib import Path
@@ -26,11 +32,21 @@ def digest(text: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}'"
 
 
-def page(module: bytes) -> str:
+def licences(packages: list[str]) -> str:
+    files = {"Mollier": Path(__file__).resolve().parents[2] / "LICENSE"}
+    files |= {package: Path("/usr/share/doc", package, "copyright") for package in packages}
+    return "".join(
+        f"<details><summary>{name}</summary><pre>{html.escape(path.read_text(encoding='utf-8'))}</pre></details>"
+        for name, path in files.items()
+    )
+
+
+def page(module: bytes, packages: list[str]) -> str:
     parts = {
         "style": (PAGE / "style.css").read_text(encoding="utf-8"),
         "script": joined("main.js", set()),
         "worker": joined("worker.js", set()),
+        "licences": licences(packages),
         "module": base64.b64encode(gzip.compress(module, mtime=0)).decode(),
     }
     parts["policy"] = (
@@ -43,4 +59,4 @@ def page(module: bytes) -> str:
 
 
 if __name__ == "__main__":
-    Path(sys.argv[2]).write_bytes(page(Path(sys.argv[1]).read_bytes()).encode())
+    Path(sys.argv[2]).write_bytes(page(Path(sys.argv[1]).read_bytes(), sys.argv[3:]).encode())

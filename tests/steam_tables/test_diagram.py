@@ -106,6 +106,18 @@ class Diagram(ProgramTest):
                 (line,) = chart.isolines(name).values()
                 self.assertLess(distance(chart.place(x, y, kind[0] == "p"), line), 0.4, (kind, name))
 
+    def test_a_minus_sign_stands_clear_of_its_line(self) -> None:
+        labels = self.chart("ph --fluid r32").labels()
+        self.assertEqual([text for text, _ in labels if "-" in text], [])
+        self.assertLessEqual({"−20 °C", "0 °C", "+20 °C"}, {text for text, _ in labels})
+        # In Helvetica of 10 pixels, this label is 31 wide.
+        gaps = [(math.dist(box[0], box[1]) - 31) / 2 for text, box in labels if text == "−20 °C"]
+        self.assertGreater(min(gaps), 5)
+
+    def test_the_mollier_chart_has_the_quality_that_limits_a_turbine(self) -> None:
+        for options in ("", "--view turbine", "--size 150x100", "--unit x=%"):
+            self.assertIn(0.9, self.chart(f"hs {options}").isolines("x"), options)
+
     def test_an_isobar_is_level_from_one_saturation_line_to_the_other(self) -> None:
         chart = self.chart("Ts --lines p=1bar")
         ((line,),) = chart.isolines("p").values()
@@ -289,7 +301,7 @@ class Diagram(ProgramTest):
             ("hs --size 9999x9999", "the size is"),
             ("Ts --view turbine", "diagram hs"),
             ("hs --view turbine --fluid r32", "for steam"),
-            ("hs --view boiler", "--view takes"),
+            ("hs --view boiler", "the view is"),
             ("regions --fluid iapws95", "has no regions"),
             ("pT --uncertainty s", "no zone of uncertainty"),
             ("regions --uncertainty h", "not by both"),

@@ -1,17 +1,23 @@
-"""Drives the page that the variable PAGE names, from the disk, in one Chromium for all tests."""
+"""Drives the page that the variable PAGE names, from the disk, in one browser for all tests.
+
+That is Chromium, or Firefox if the variable FIREFOX is set.
+"""
 
 import atexit
 import csv
 import functools
 import io
+import json
 import os
 import shutil
+import subprocess
 import tempfile
 import time
 import unittest
 from decimal import Decimal
 from pathlib import Path
 
+from marionette import Marionette
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
@@ -19,6 +25,7 @@ from selenium.webdriver.common.keys import Keys
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGE = Path(os.environ.get("PAGE", ROOT / "build-web/mollier.html")).resolve()
+FIREFOX = bool(os.environ.get("FIREFOX"))
 DOWNLOADS = Path(tempfile.mkdtemp())
 atexit.register(shutil.rmtree, DOWNLOADS)
 
@@ -40,6 +47,36 @@ def chromium():
     atexit.register(driver.quit)
     driver.execute_cdp_cmd("Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(DOWNLOADS)})
     set_screen(driver)
+    return driver
+
+
+@functools.cache
+def firefox() -> webdriver.Remote:
+    profile = DOWNLOADS / "profile"
+    profile.mkdir()
+    preferences = {
+        "marionette.port": 0,
+        "browser.download.folderList": 2,
+        "browser.download.dir": str(DOWNLOADS),
+        "browser.download.alwaysOpenPanel": False,
+        "browser.download.viewableInternally.enabledTypes": "",
+        "layout.css.devPixelsPerPx": "4",  # the pointer moves by the pixels of the device
+        "general.smoothScroll": False,
+        "network.dns.disabled": True,
+        "dom.navigation.navigationRateLimit.count": 0,
+    }
+    lines = [f'user_pref("{name}", {json.dumps(value)});\n' for name, value in preferences.items()]
+    (profile / "user.js").write_text("".join(lines))
+    command = ["firefox-esr", "--headless", "--marionette", "--no-remote", "--profile", profile]
+    quiet = subprocess.DEVNULL
+    variables = {"HOME": str(profile), "MOZ_HEADLESS_WIDTH": "5120", "MOZ_HEADLESS_HEIGHT": "4000"}
+    process = subprocess.Popen(command, stdout=quiet, stderr=quiet, env=os.environ | variables)
+    atexit.register(process.wait)
+    atexit.register(process.terminate)
+    port = profile / "MarionetteActivePort"
+    driver = webdriver.Remote(Marionette(int(wait_for(lambda: port.exists() and port.read_text()))))
+    driver._is_remote = False  # or Selenium uploads each typed text that names a file
+    driver.set_window_size(1280, 1000)
     return driver
 
 
@@ -69,17 +106,25 @@ def published(name):
 
 class PageTest(unittest.TestCase):
     def setUp(self):
-        self.driver = chromium()
+        self.driver = firefox() if FIREFOX else chromium()
         self.js = self.driver.execute_script
 
     def tearDown(self):
         """An uncaught exception, or anything that the security policy has blocked, is in the log."""
-        self.assertEqual([entry for entry in self.driver.get_log("browser") if entry["level"] == "SEVERE"], [])
+        if FIREFOX:
+            self.assertEqual(self.js("return (window.errors || []).splice(0)"), [])
+        else:
+            self.assertEqual([entry for entry in self.driver.get_log("browser") if entry["level"] == "SEVERE"], [])
 
     def load(self, address=""):
         """Opens the file anew."""
         self.driver.get("about:blank")
         self.driver.get(f"{PAGE.as_uri()}#{address}")
+        if FIREFOX:  # it hands out no log
+            self.js("""window.errors = [];
+                for (const type of ["error", "unhandledrejection", "securitypolicyviolation"]) {
+                    addEventListener(type, (event) => errors.push(`${type}: ${event.message || event.reason}`));
+                }""")
         wait_for(lambda: self.text("#phase"))
 
     def go(self, address):
@@ -104,7 +149,9 @@ class PageTest(unittest.TestCase):
         return "".join(self.texts(selector))
 
     def type(self, selector, text):
-        self.find(selector).send_keys(Keys.CONTROL, "a", Keys.NULL, text or Keys.DELETE)
+        field = self.find(selector)
+        field.send_keys(Keys.CONTROL, "a")
+        field.send_keys(text or Keys.DELETE)
 
     def choose(self, selector, value):
         self.find(f'{selector} option[value="{value}"]').click()

@@ -25,6 +25,7 @@ class Address(PageTest):
             ("p=3MPa&T=300K&molar=1", "2077.723"),
             ("p=3MPa&T=300K&unit=h=kcal/kg", "27.54640"),
             ("T=300K&h=115.331273kJ/kg&root=other", "115.3313"),
+            ("p=3,000MPa&T=300K", "115.3313"),
         ]:
             self.go(address)
             self.assert_printed(self.results()["h"], h, address)

@@ -2,9 +2,10 @@
 
 import math
 import random
+import unittest
 from xml.etree import ElementTree
 
-from browser import PageTest, set_screen
+from browser import FIREFOX, PageTest, set_screen
 from selenium.webdriver import ActionChains
 from selenium.webdriver.common.keys import Keys
 
@@ -42,8 +43,22 @@ class Chart(PageTest):
         return [box["x"] + box["width"] / 2, box["y"] + box["height"] / 2]
 
     def mouse(self, kind, place, **more):
-        event = {"type": kind, "x": place[0], "y": place[1], "button": "left", "clickCount": 1}
-        self.driver.execute_cdp_cmd("Input.dispatchMouseEvent", event | more)
+        """As Chromium's own events, since its WebDriver cuts places to whole pixels."""
+        x, y = place
+        if not FIREFOX:
+            event = {"type": kind, "x": x, "y": y, "button": "left", "clickCount": 1}
+            self.driver.execute_cdp_cmd("Input.dispatchMouseEvent", event | more)
+            return
+        buttons = {"mousePressed": "pointerDown", "mouseReleased": "pointerUp"}
+        self.act("key", type="keyDown" if "modifiers" in more else "keyUp", value=Keys.SHIFT)
+        self.act("pointer", type="pointerMove", x=x, y=y)
+        if kind in buttons:
+            self.act("pointer", type=buttons[kind], button=0)
+        if kind == "mouseWheel":
+            self.act("wheel", type="scroll", x=round(x), y=round(y), deltaX=0, deltaY=more["deltaY"])
+
+    def act(self, source, **action):
+        self.driver.execute("actions", {"actions": [{"type": source, "id": source, "actions": [action]}]})
 
     def drag(self, start, end, **more):
         for kind, place in (("mousePressed", start), ("mouseMoved", end), ("mouseReleased", end)):
@@ -52,7 +67,7 @@ class Chart(PageTest):
 
     def window(self):
         ends = self.address().partition("window=")[2].partition("&")[0]
-        return [float(end) for end in ends.split(",") if end]
+        return [float(end) for end in ends.split(",") if end not in ("", "all")]
 
     def press(self, *keys):
         ActionChains(self.driver).send_keys(*keys).perform()
@@ -103,6 +118,28 @@ class Chart(PageTest):
         self.find("#zoom-full").click()
         self.assertEqual(self.window(), [])
 
+    def entropies(self):
+        self.wait_for_chart()
+        return [tick[0] for tick in self.ticks("x")]
+
+    def test_steam_opens_on_the_view_of_a_turbine(self):
+        self.open("")
+        self.assertEqual(self.entropies(), [5.5, 9])
+        self.assertIn("x = 0.9", self.texts("#picture text"))
+        self.type("#second", "")
+        self.assertEqual(self.entropies(), [5.5, 9])
+        self.type("#second", "40")
+        self.assertEqual(self.entropies(), [0, 10])
+        self.assertIn("x = 0.9", self.texts("#picture text"))
+        self.drag(self.place(7, 3000), self.place(7, 3000))
+        self.assertEqual(self.entropies(), [0, 10], "the chart stays under the pointer")
+        for address, ends in [("state=p=1bar;x=0", [0, 10]), ("window=all", [0, 10]), ("state=p=1bar;x=1", [5.5, 9])]:
+            self.open(address)
+            self.assertEqual((self.entropies(), self.text("#notice")), (ends, ""), address)
+        self.find("#zoom-full").click()
+        self.assertEqual(self.entropies(), [0, 10])
+        self.assertIn("&window=all&", self.address())
+
     def test_the_full_view_grows_to_hold_the_state(self):
         self.open("p=0.5MPa&T=1500K")
         self.assertLess(math.dist(self.mark(), self.place(9.65408875, 5219.76855)), 0.7)  # region 5's first value
@@ -136,9 +173,11 @@ class Chart(PageTest):
         self.press("0")
         self.assertEqual(self.window(), [])
         self.find("#more summary").send_keys(Keys.ENTER)
-        controls = self.driver.find_elements("css selector", "input, button, #inputs select, [data-name='h'] select")
+        shown = "input:not(.hidden *), button, #inputs select, [data-name='h'] select"
+        controls = self.driver.find_elements("css selector", shown)
         self.assertEqual([one.get_attribute("outerHTML") for one in controls if not one.accessible_name], [])
 
+    @unittest.skipIf(FIREFOX, "only Chromium poses as a phone")
     def test_a_phone(self):
         set_screen(self.driver, 320, 640, phone=True)
         self.addCleanup(set_screen, self.driver)
@@ -159,4 +198,7 @@ class Chart(PageTest):
             return Math.round(text.getBoundingClientRect().right);
         })""")
         self.assertEqual(len(set(ends)), 1, "the numbers end in one column")
+        for name in ("T_sat", "x"):
+            row = self.find(f'[data-group="state"] [data-name="{name}"]').rect
+            self.assertLess(row["y"] + row["height"], 640, f"{name} is on the first screen")
         self.driver.get("about:blank")

@@ -1,6 +1,8 @@
 """Typing, and what is wrong with it."""
 
-from browser import PageTest
+import unittest
+
+from browser import FIREFOX, PageTest
 from selenium.webdriver.common.keys import Keys
 
 
@@ -22,8 +24,42 @@ class Inputs(PageTest):
         self.type("#first", "0,035")
         self.assert_printed(self.results()["h"], "2549.91145")
         self.assertEqual(self.text("#first-note"), "")
-        self.type("#first", "1,000")
-        self.assertEqual(self.text("#first-note"), "the comma is a decimal mark, so this is 1 bar")
+
+    def test_a_number_with_two_readings_has_no_result_until_it_is_clear(self):
+        self.go("p=100&T=1000&units=us")
+        for text, note in [("2,400", "2,400 could be 2.4 or 2400"), ("−1,013 psig", "-1,013 could be -1.013 or -1013")]:
+            self.type("#first", text)
+            self.assertEqual(self.text("#first-note"), f"{note}; type one of these")
+            self.assert_no_result()
+        self.assertEqual(self.address(), "p=&T=1000F&units=us")
+        for text, p in [("2400", "2400"), ("2,4", "2.4"), ("2,4000", "2.4"), ("2.400", "2.4"), ("0,400", "0.4")]:
+            self.type("#first", text)
+            self.assertEqual(self.results()["p"], p, text)
+        self.addCleanup(self.load)
+        self.type("#to", "1,200")
+        self.assertEqual((self.rows("#table"), self.text("#table-note")[:26]), ([], "1,200 could be 1.2 or 1200"))
+
+    @unittest.skipIf(FIREFOX, "only Chromium changes its language while it runs")
+    def test_a_point_is_in_doubt_where_the_language_groups_thousands_with_it(self):
+        override = {"userAgent": self.js("return navigator.userAgent")}
+        self.driver.execute_cdp_cmd("Emulation.setUserAgentOverride", override | {"acceptLanguage": "de-DE"})
+        self.addCleanup(self.load)
+        self.addCleanup(self.driver.execute_cdp_cmd, "Emulation.setUserAgentOverride", {"userAgent": ""})
+        self.load("p=1.013bar&T=300C")
+        self.assertEqual(self.results()["p"], "1.013")
+        self.type("#first", "1.013")
+        self.assertEqual(self.text("#first-note"), "1.013 could be 1.0130 or 1013; type one of these")
+        self.find("#first").send_keys("0")
+        self.assertEqual(self.results()["p"], "1.013")
+
+    def test_a_vacuum(self):
+        self.go("p=1bar&x=0")
+        self.type("#first", "97.825 kPa vac")
+        self.assertEqual(self.address(), "p=97.825kPavac&x=0")
+        self.assert_printed(self.results()["T"], "26.67")  # the book's Table 2 at 0.035 bar
+        self.addCleanup(self.load)
+        self.choose("#line", "liquid_by_p")
+        self.assertGreater(len(self.rows("#table")), 10)
 
     def test_a_typed_unit_moves_to_the_list(self):
         self.go("p=1bar&T=300K")
@@ -79,7 +115,7 @@ class Inputs(PageTest):
 
     def test_near_the_saturation_line_there_is_a_warning(self):
         self.go("p=10bar&T=179.8C")
-        self.assertRegex(self.text("#doubt"), r"below the saturation temperature of 179\.886 .* in place of T$")
+        self.assertRegex(self.text("#doubt"), r"below the saturation temperature of 179\.886 .* choose x in place of T")
 
     def test_the_page_outlasts_many_refusals(self):
         self.go("p=3MPa&T=300K")

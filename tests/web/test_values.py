@@ -2,7 +2,7 @@
 
 import random
 
-from browser import PAGE, PageTest, published
+from browser import PAGE, ROOT, PageTest, published
 
 
 def sample(name, count):
@@ -130,8 +130,28 @@ class Values(PageTest):
             self.go(f"T=0C&x=0&wavelength={wavelength}")
             self.assert_printed(self.results()["refractive_index"], "1.3945")  # the book's Table 15
 
-    def test_the_other_root(self):
-        self.go("T=300K&h=184.142828kJ/kg")
-        self.assertEqual(self.text("#phase"), "wet, region 4")
-        self.go("T=300K&h=184.142828kJ/kg&root=other")
-        self.assert_printed(self.results()["p"], "800.000")
+    def test_the_first_screen(self):
+        self.go("p=10bar&x=0.9")
+        names = self.js("return [...document.querySelectorAll('[data-group=state] tr')].map((r) => r.dataset.name)")
+        self.assertEqual((names[:4], names[-2:]), (["p", "T", "T_sat", "x"], ["g", "f"]))
+        self.assertEqual(self.text("#groups").lower().count("no uncertainty is published"), 1)
+        self.go("p=10bar&T=250C")
+        self.assert_printed(self.results()["T_sat"], "179.886")
+        self.assertNotIn("uncertainty is published", self.text("#groups"))
+        titles = [self.text(f'[data-group="saturation_{name}"] summary') for name in "pT"]
+        self.assertEqual(titles, ["Saturation at p = 10 bar", "Saturation at T = 250 °C"])
+
+    def test_the_other_equations(self):
+        self.go("T=647.35K&rho=322&fluid=iapws95")
+        self.assert_printed(self.results()["viscosity_scientific"], "42.961579e-6")  # IAPWS R12-08, Table 5
+        self.go("p=1bar&T=25C")
+        self.assert_printed(self.results()["conductivity_1985"], "0.607509806")
+        self.assertEqual(self.results()["frozen_speed_of_sound"], self.results()["w"])
+
+    def test_the_file_carries_the_licences(self):
+        self.go("")
+        texts = self.texts("#licences pre")
+        self.assertEqual(texts[0], (ROOT / "LICENSE").read_text())
+        for holder in ("Victor Zverovich", "Daniel Lemire", "Niels Lohmann", "Rich Felker", "LLVM"):
+            self.assertIn(holder, "".join(texts))
+        self.assertIn("A language model read", self.text("footer"))

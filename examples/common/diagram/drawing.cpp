@@ -13,7 +13,9 @@ namespace {
 constexpr double label_spacing = 520;  // pixels along a line
 
 Label unplaced(const std::string& text, double font_size, double weight = 1) {
-    return {text, {}, {weight * text_width(text, font_size) + 3, font_size}};
+    // A minus sign lies along the line that it labels, so only a wide gap tells the two apart.
+    const double margins = text.starts_with(true_minus) ? 9 : 3;
+    return {text, {}, {weight * text_width(text, font_size) + margins, font_size}};
 }
 
 /// How far along its line a label would best be, so that the families keep to different parts of the chart.

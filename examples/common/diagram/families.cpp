@@ -98,6 +98,17 @@ void move_unit_to_legend(Family& family) {
             lettered_number(family.unit.from_si(line.value) * std::pow(10.0, -family.exponent));
 }
 
+/// Beside negative labels, a dash of the line before a positive one would pass for a minus sign.
+void add_plus_signs(Family& family) {
+    const auto is_negative = [](const Isoline& line) { return line.label.starts_with(true_minus); };
+    if (std::none_of(family.lines.begin(), family.lines.end(), is_negative)) return;
+    for (Isoline& line : family.lines) {
+        if (is_negative(line) || line.number == "0" || line.label.starts_with("0 ")) continue;
+        line.label.insert(0, "+");
+        line.number.insert(0, "+");
+    }
+}
+
 void check_drawable(Property property, const Settings& settings, const Chart& chart) {
     settings.require(property);
     if (chart.has_axis(property)) throw Error("{} is an axis of the {}", name(property), chart.name);
@@ -143,6 +154,7 @@ Family make_family(std::string_view text, bool alone, Survey& survey, const Sett
     }
     const bool crowded = chart.view == View::compressor && property == Property::s;
     if (crowded || (chart.plane == Plane::pT && alone)) move_unit_to_legend(family);
+    add_plus_signs(family);
     return family;
 }
 

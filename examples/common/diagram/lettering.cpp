@@ -41,7 +41,7 @@ std::string power_of_ten_text(int exponent) {
 }
 
 std::string lettered_number(double number) {
-    std::string text = number_text(number, 8);
+    std::string text = std::string(number < 0 ? true_minus : "") + number_text(std::abs(number), 8);
     const std::size_t e = text.find('e');
     if (e == std::string::npos) return text;
     return text.substr(0, e) + "·" + power_of_ten_text(std::stoi(text.substr(e + 1)));

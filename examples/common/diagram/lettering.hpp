@@ -11,7 +11,7 @@ std::string typeset(std::string_view symbol);
 /// Such as `10⁻⁶`.
 std::string power_of_ten_text(int exponent);
 
-/// Eight digits at most, and `2·10⁻⁵` for a very small or large number.
+/// Eight digits at most, with a true minus sign, and `2·10⁻⁵` for a very small or large number.
 std::string lettered_number(double number);
 
 /// A multiple of three that suits numbers of this size, or 0 if they are not small.

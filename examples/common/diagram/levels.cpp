@@ -116,6 +116,12 @@ std::vector<Level> regular_levels(Property property, const Unit& unit, Survey& s
         const bool is_dome = property == Property::x && (si < 1e-9 || si > 1 - 1e-9);
         if (!is_dome) levels.push_back({number, is_multiple(number, heavy_step(step))});
     }
+    if (property == Property::x && chart.plane == Plane::hs) {
+        // About the wettest steam that a turbine bears.
+        const double limit = unit.from_si(0.9);
+        std::erase_if(levels, [&](const Level& level) { return std::abs(level.number - limit) < 1e-9; });
+        levels.insert(levels.begin(), {limit, true});
+    }
     return levels;
 }
 

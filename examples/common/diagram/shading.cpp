@@ -97,7 +97,7 @@ Shading shade_uncertainty(std::string_view quantity, const Settings& settings, c
                     settings.fluid.name, subject);
     }
     Shading shading = {"uncertainty of " + subject,
-                       "approximate limit of a zone, model-read from the IAPWS documents",
+                       "approximate limit of a zone; a language model read the IAPWS charts",
                        {},
                        std::move(parts.borders)};
     for (Partition::Patch& patch : parts.patches) {

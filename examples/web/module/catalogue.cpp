@@ -53,7 +53,7 @@ Json property_entry(Property property, Settings settings) {
 
 Json catalogue(const Request& request) {
     const Settings settings = request.settings();
-    std::vector<Json> properties;
+    Json properties;
     for (const Property property : all_properties)
         properties.push_back(property_entry(property, settings));
     return Json::object({{"fluids", fluids()},

@@ -9,11 +9,13 @@ namespace mollier::web {
 namespace {
 
 /// Without a `size`, it has that of the command's charts.
-ChartRequest chart_request(const Request& request) {
+ChartRequest chart_request(const Request& request, const Settings& settings,
+                           const std::vector<AnyState>& states) {
     DiagramArguments arguments;
     arguments.kind = request.text("chart");
     arguments.open = !request.flag("closed");
-    if (!request.texts("window").empty()) {
+    const std::vector<std::string> window = request.texts("window");
+    if (!window.empty() && window != std::vector<std::string>{"all"}) {
         const std::vector<double> ends = request.numbers("window", 4);
         arguments.x_range = {ends[0], ends[1]};
         arguments.y_range = {ends[2], ends[3]};
@@ -23,6 +25,13 @@ ChartRequest chart_request(const Request& request) {
         constexpr double pixels_per_millimetre = 4;
         const std::vector<double> size = request.numbers("size", 2);
         chart.millimetres = 1 / pixels_per_millimetre * XY{size[0], size[1]};
+    }
+    if (!window.empty() || chart.plane != Plane::hs || !settings.fluid.is_water || states.empty())
+        return chart;
+    chart.view = View::turbine;
+    const Chart turbine(chart, settings, {});
+    for (const AnyState& state : states) {
+        if (!turbine.frame.contains(turbine.place(state))) chart.view = View::full;
     }
     return chart;
 }
@@ -74,11 +83,13 @@ TwoInputs inputs_at(const AnyState& state, const std::vector<std::string>& names
 Json chart_frame(const Request& request) {
     const Settings settings = real_settings(request);
     const Cycle cycle = shown_states(request, settings);
-    const Chart chart(chart_request(request), settings, cycle.states);
+    const ChartRequest wanted = chart_request(request, settings, cycle.states);
+    const Chart chart(wanted, settings, cycle.states);
     const Box& box = chart.frame;
     const XY mark = cycle.loose > 0 ? chart.place(cycle.states.back()) : XY{undefined, undefined};
     return Json::object(
         {{"window", Json::array({chart.x.low, chart.x.high, lowest_end(chart.y), chart.y.high})},
+         {"isFull", wanted.view == View::full && !wanted.x_range},
          {"width", chart.pixels.x},
          {"height", chart.pixels.y},
          {"left", box.left},
@@ -90,15 +101,17 @@ Json chart_frame(const Request& request) {
 
 Json chart_picture(const Request& request) {
     const Settings settings = real_settings(request);
-    return draw_diagram(chart_request(request), settings, shown_states(request, settings)).svg;
+    const Cycle cycle = shown_states(request, settings);
+    return draw_diagram(chart_request(request, settings, cycle.states), settings, cycle).svg;
 }
 
 Json chart_zoom(const Request& request) {
     const Settings settings = real_settings(request);
     const std::vector<AnyState> states = shown_states(request, settings).states;
-    ChartRequest wanted = chart_request(request);
+    ChartRequest wanted = chart_request(request, settings, states);
     const Chart present(wanted, settings, states);
     wanted.x_range = wanted.y_range = std::nullopt;
+    wanted.view = View::full;
     Chart full(wanted, settings, states);
     full.y.low = lowest_end(full.y);
     const std::vector<double> box = request.numbers("box", 4);
@@ -121,7 +134,7 @@ Json chart_zoom(const Request& request) {
 
 Json chart_probe(const Request& request) {
     const Settings settings = real_settings(request);
-    const Chart chart(chart_request(request), settings, {});
+    const Chart chart(chart_request(request, settings, {}), settings, {});
     const std::vector<double> at = request.numbers("at", 2);
     const Point point = {chart.state_at({at[0], at[1]}), std::nullopt};
     if (!point.state.ok()) return {};

@@ -46,13 +46,13 @@ std::vector<KeptState> kept_states(const Request& request) {
     const auto labels = request.texts("kept_label");
     const auto firsts = request.texts("kept_first");
     const auto seconds = request.texts("kept_second");
-    const auto roots = request.texts("kept_other_root");
+    const auto roots = request.texts("kept_root");
     const auto faults = request.texts("kept_fault");
     std::vector<KeptState> states;
     for (std::size_t i = 0; i < labels.size(); ++i) {
         states.push_back({labels[i], faults.at(i), {}});
         if (!faults[i].empty()) continue;
-        settings.root = roots.at(i).empty() ? Root::first : Root::other;
+        settings.root = root_named(roots.at(i));
         states.back().point = TwoInputs::parse({firsts.at(i), seconds.at(i)}, settings).point(settings);
     }
     return states;
@@ -61,17 +61,13 @@ std::vector<KeptState> kept_states(const Request& request) {
 Json read_field(const Request& request) {
     const Settings settings = request.settings();
     const Property property = parse_input(request.text("name"));
-    const std::string typed = request.text("text");
-    const std::string text = plain_number(typed);
+    const std::string text = request.flag("typed") ? request.clear_number(request.text("text"))
+                                                   : plain_number(request.text("text"));
     Quantity value = parse_quantity(text, units::kind_of(property), settings.units);
     if (split_number(text).second.empty() && request.flag("shown_unit"))
         value.unit = settings.units.parse(request.text("shown_unit"), units::kind_of(property));
     if (!std::isfinite(value.si())) throw Error("{} is too large", excerpt(text));
-    // Some people mean a thousand by 1,000.
-    const bool doubtful = contains(typed, ',') && read_decimal(split_number(typed).first, '.');
-    const std::string remark =
-        fmt::format("the comma is a decimal mark, so this is {}", quantity_text(value.si(), value.unit, 12));
-    return Json::object({{"input", Input{property, value}.json()}, {"remark", doubtful ? remark : ""}});
+    return Input{property, value}.json();
 }
 
 Json convert_inputs(const Request& request) {

@@ -41,7 +41,7 @@ struct KeptState {
     Point point;
 };
 
-/// From `kept_label`, `kept_first`, `kept_second`, `kept_other_root` and `kept_fault`, which is what
+/// From `kept_label`, `kept_first`, `kept_second`, `kept_root` and `kept_fault`, which is what
 /// `check_state` said. They are states of the real fluid.
 std::vector<KeptState> kept_states(const Request& request);
 

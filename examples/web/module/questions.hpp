@@ -11,7 +11,8 @@ namespace mollier::web {
 /// The fluids, unit sets, inputs, units and kinds of table.
 Json catalogue(const Request& request);
 
-/// The `text` in the field of the input `name`; a bare number is in `shown_unit`.
+/// The `text` in the field of the input `name`; a bare number is in `shown_unit`. If it was `typed`,
+/// and is not from an address, it must leave no doubt.
 Json read_field(const Request& request);
 /// Each `input` in the unit that the settings have for it.
 Json convert_inputs(const Request& request);
@@ -21,6 +22,7 @@ Json check_state(const Request& request);
 Json state_results(const Request& request);
 
 /// These take the kind of `chart`, its `size` in pixels, a `window` in base SI, the kept states and `input`.
+/// The window `all` is the full view. Without one, steam that lies in the turbine's view is shown in that.
 Json chart_frame(const Request& request);
 Json chart_picture(const Request& request);
 /// The window that shows a `box`: left, right, bottom and top, as fractions of the present window.

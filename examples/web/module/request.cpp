@@ -48,7 +48,7 @@ Settings Request::settings() const {
     for (const std::string& choice : texts("unit"))
         settings.units.choose(choice);
     settings.ideal_gas = flag("ideal");
-    settings.root = flag("other_root") ? Root::other : Root::first;
+    settings.root = root_named(text("root"));
     if (flag("conductivity_1985")) settings.variants.conductivity = Conductivity::industrial_1985;
     if (std::string wavelength = plain_number(text("wavelength")); !wavelength.empty()) {
         if (read_decimal(wavelength, '.')) wavelength += "nm";
@@ -63,9 +63,37 @@ Settings Request::settings() const {
     return settings;
 }
 
+std::string Request::clear_number(std::string_view text) const {
+    const auto in_doubt = [&](std::string_view number) {
+        const auto with_point = read_decimal(number, '.');
+        const auto with_comma = read_decimal(number, ',');
+        return with_point && with_comma && with_point != with_comma &&
+               (contains(number, ',') || flag("point_groups"));
+    };
+    std::string typed(trim(text));
+    replace_all(typed, true_minus, "-");
+    const std::string_view number = split_number(typed).first;
+    if (!in_doubt(number)) return plain_number(text);
+    const double small = read_decimal(plain_number(number), '.').value_or(undefined);
+    const std::string decimal = number_text(small, 0);
+    throw Error("{} could be {}{} or {}; type one of these", number, decimal, in_doubt(decimal) ? "0" : "",
+                number_text(1000 * small, 10));
+}
+
+std::string_view root_name(Root root) {
+    return root == Root::other ? "other" : root == Root::middle ? "middle" : "";
+}
+
+Root root_named(std::string_view text) {
+    for (const Root root : {Root::middle, Root::other}) {
+        if (text == root_name(root)) return root;
+    }
+    return Root::first;
+}
+
 std::string plain_number(std::string_view text) {
     std::string plain(trim(text));
-    replace_all(plain, "−", "-");
+    replace_all(plain, true_minus, "-");
     if (std::count(plain.begin(), plain.end(), ',') == 1 && !contains(split_number(plain).first, '.'))
         replace_all(plain, ",", ".");
     return plain;

@@ -19,13 +19,21 @@ public:
     /// Throws unless there are `count` of them.
     std::vector<double> numbers(std::string_view key, std::size_t count) const;
 
-    /// From `fluid`, `units`, `molar`, `ideal`, `other_root`, `conductivity_1985` and `wavelength`, with the
+    /// From `fluid`, `units`, `molar`, `ideal`, `root`, `conductivity_1985` and `wavelength`, with the
     /// units of single properties in `unit` and those of the inputs in `prefer`.
     Settings settings() const;
+
+    /// `plain_number` of what the user has just typed. Throws at one such as 2,400, whose mark could set the
+    /// thousands apart. A point could only if `point_groups` says so of the browser's language.
+    std::string clear_number(std::string_view text) const;
 
 private:
     std::vector<std::pair<std::string_view, std::string_view>> fields_;
 };
+
+/// By its name in the address. Any other text is the first root.
+Root root_named(std::string_view text);
+std::string_view root_name(Root root);
 
 /// With a point for a decimal comma, and a hyphen for a minus sign.
 std::string plain_number(std::string_view text);

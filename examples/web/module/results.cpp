@@ -17,7 +17,8 @@ Json result_row(const Column& column, const ResultLine& line, bool critical) {
     replace_all(words, "deg", "°");
     const bool meaningless = critical && !at_critical_point(column).empty();
     std::string note = line.value_note;
-    if (!meaningless && !line.half_width_note.empty())
+    // The group says once why a wet state has no uncertainties.
+    if (!meaningless && !line.half_width_note.empty() && line.estimate != Estimate::Kind::wet)
         note += (note.empty() ? "" : "; ") + line.half_width_note;
     return Json::object({{"name", column.name},
                          {"description", words},
@@ -47,25 +48,49 @@ Json saturation_group(Property held, const Point& point, const Settings& setting
     const bool by_pressure = held == Property::p;
     columns.front() = parse_columns({by_pressure ? "T_sat" : "p_sat"}, settings).front();
     const Unit unit = settings.unit(held);
-    const std::string title = fmt::format(
-        "Saturation at {} {}", number_text(unit.from_si(point.get(held)), 6), typeset(unit.symbol));
+    const std::string title =
+        fmt::format("Saturation at {} = {} {}", name(held), number_text(unit.from_si(point.get(held)), 6),
+                    typeset(unit.symbol));
     return result_group(fmt::format("saturation_{}", name(held)), title, columns,
                         settings.point(by_pressure ? Inputs::px : Inputs::Tx, point.get(held), 0), settings);
 }
 
+/// What people look up most comes first.
+Json state_group(std::vector<Column> columns, const Point& point, const Settings& settings) {
+    const auto rank = [](const Column& column) {
+        if (column.property <= Property::T) return 0;
+        if (column.is(Property::x)) return 1;
+        return column.is(Property::g) || column.is(Property::f) ? 3 : 2;
+    };
+    std::stable_sort(columns.begin(), columns.end(),
+                     [&](const Column& a, const Column& b) { return rank(a) < rank(b); });
+    for (Column& column : columns)
+        column.description = column.described();
+    Json group = result_group("state", "State", columns, point, settings);
+    if (settings.uncertainty && point.state.estimate(Property::h).kind == Estimate::Kind::wet) {
+        group["remark"] = "No uncertainty is published for a mixture of liquid and vapour. Those of its two "
+                          "phases are under Saturation.";
+    }
+    return group;
+}
+
 Json result_groups(const Point& point, const Settings& settings) {
-    std::vector<Column> basic, further, transport;
+    std::vector<Column> basic, further, transport, alternatives;
     for (const Column& column : columns_of_fluid(settings)) {
         if (column.source == Source::property) {
-            (column.property <= Property::w ? basic
-             : water_only(column.property)  ? transport
-                                            : further)
+            (column.property <= Property::w                     ? basic
+             : !water_only(column.property)                     ? further
+             : column.property < Property::viscosity_industrial ? transport
+                                                                : alternatives)
                 .push_back(column);
+        } else if (column.source == Source::T_sat) {
+            basic.push_back(column);
         } else if (column.source >= Source::mean_ideal_cp && column.source <= Source::molar_mass) {
             further.push_back(column);
         }
     }
-    std::vector<Json> groups = {result_group("state", "State", basic, point, settings)};
+    std::vector<Json> groups;
+    groups.push_back(state_group(basic, point, settings));
     if (!settings.ideal_gas) groups.push_back(saturation_group(Property::p, point, settings));
     if (!settings.ideal_gas && point.state.phase() != Phase::wet)
         groups.push_back(saturation_group(Property::T, point, settings));
@@ -75,6 +100,9 @@ Json result_groups(const Point& point, const Settings& settings) {
     Settings without = settings;
     without.uncertainty = false;
     groups.push_back(result_group("further", "Coefficients and constants", further, point, without));
+    if (!alternatives.empty())
+        groups.push_back(
+            result_group("alternatives", "Transport by other equations", alternatives, point, settings));
     return groups;
 }
 
@@ -123,7 +151,16 @@ Json state_results(const Request& request) {
         text.clear();
         column.append(text, value, settings.digits);
     }
+    std::vector<Json> roots;
+    for (FittingState state : pair.fitting_states(first.value.si(), second.value.si())) {
+        replace_all(state.words, "deg", "°");
+        roots.push_back(Json::object(
+            {{"root", root_name(state.root)}, {"words", state.words}, {"p", state.p}, {"T", state.T}}));
+    }
     return Json::object({{"phase", phase},
+                         {"p", point.get(Property::p)},
+                         {"T", point.get(Property::T)},
+                         {"roots", roots},
                          {"region", region},
                          {"doubt", doubt_words(doubt)},
                          {"inputs", inputs},

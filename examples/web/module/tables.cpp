@@ -43,11 +43,13 @@ std::pair<double, double> usual_ends(const TableLine& line, const Point& point, 
 
 /// Round numbers for the first value, the last and the step, in the unit of the running property.
 std::vector<std::string> usual_range(const TableLine& line, const Point& point, const Settings& settings) {
-    const auto [low, high] = usual_ends(line, point, settings.fluid);
+    const auto [first, last] = usual_ends(line, point, settings.fluid);
     const Unit unit = settings.unit(line.running);
-    const double step = round_step((high - low) / unit.factor / 25);
-    return {number_text(std::ceil(unit.from_si(low) / step) * step, 10),
-            number_text(std::floor(unit.from_si(high) / step) * step, 10), number_text(step, 10)};
+    const double low = std::min(unit.from_si(first), unit.from_si(last));
+    const double high = std::max(unit.from_si(first), unit.from_si(last));
+    const double step = round_step((high - low) / 25);
+    return {number_text(std::ceil(low / step) * step, 10), number_text(std::floor(high / step) * step, 10),
+            number_text(step, 10)};
 }
 
 const TableLine& chosen_line(const Request& request) {
@@ -97,7 +99,7 @@ Json line_table(const Request& request) {
     const std::vector<std::string> usual = usual_range(line, *through, settings);
     std::vector<std::string> range;
     for (const std::string_view key : {"from", "to", "step"}) {
-        const std::string typed = plain_number(request.text(key));
+        const std::string typed = request.clear_number(request.text(key));
         const std::string text = typed.empty() ? usual[range.size()] : typed;
         parse_quantity(text, unit.kind, settings.units);  // a comma or colon would be more than one value
         range.push_back(split_number(text).second.empty() ? text + typed_symbol(unit) : text);

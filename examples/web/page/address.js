@@ -5,14 +5,15 @@ import { chartKinds, mostKept, newSheet, unitFields } from "./sheet.js";
 /** @typedef {import("./sheet.js").Sheet} Sheet */
 /** @typedef {import("./sheet.js").Kept} Kept */
 
-/** @type {["molar" | "ideal" | "otherRoot" | "conductivity1985" | "csvComma" | "closed", string][]} */
+/** @type {[keyof Sheet, true | string, string][]} Each member of a sheet, a value of it, and the part for that. */
 const switches = [
-  ["molar", "molar=1"],
-  ["ideal", "ideal=1"],
-  ["otherRoot", "root=other"],
-  ["conductivity1985", "conductivity=1985"],
-  ["csvComma", "csv=comma"],
-  ["closed", "closed=1"],
+  ["molar", true, "molar=1"],
+  ["ideal", true, "ideal=1"],
+  ["root", "middle", "root=middle"],
+  ["root", "other", "root=other"],
+  ["conductivity1985", true, "conductivity=1985"],
+  ["csvComma", true, "csv=comma"],
+  ["closed", true, "closed=1"],
 ];
 
 /** @param {string} text */
@@ -37,8 +38,8 @@ function splitPart(part) {
 }
 
 /** @param {Kept} kept */
-function keptText({ inputs, otherRoot, label }) {
-  return [...inputs, ...(otherRoot ? ["root=other"] : []), ...(label ? [`label=${label}`] : [])].join(";");
+function keptText({ inputs, root, label }) {
+  return [...inputs, ...(root ? [`root=${root}`] : []), ...(label ? [`label=${label}`] : [])].join(";");
 }
 
 /**
@@ -46,8 +47,8 @@ function keptText({ inputs, otherRoot, label }) {
  * @returns {Kept | null}
  */
 function parsedKept(text) {
-  const parts = /^([^;]*);([^;]*)(;root=other)?(?:;label=(.*))?$/s.exec(text);
-  return parts && { inputs: [parts[1], parts[2]], otherRoot: Boolean(parts[3]), label: parts[4] || "" };
+  const parts = /^([^;]*);([^;]*)(?:;root=(middle|other))?(?:;label=(.*))?$/s.exec(text);
+  return parts && { inputs: [parts[1], parts[2]], root: parts[3] || "", label: parts[4] || "" };
 }
 
 /**
@@ -61,7 +62,7 @@ export function addressOf(sheet, inputs) {
   for (const key of /** @type {const} */ (["fluid", "units", "wavelength", "chart"])) {
     if (sheet[key] !== usual[key]) parts.push(`${key}=${sheet[key]}`);
   }
-  parts.push(...switches.filter(([key]) => sheet[key]).map(([, part]) => part));
+  parts.push(...switches.filter(([key, value]) => sheet[key] === value).map(([, , part]) => part));
   parts.push(...sheet.chosenUnits.map((choice) => `unit=${choice}`));
   if (sheet.window.length > 0) parts.push(`window=${sheet.window.join(",")}`);
   parts.push(...sheet.kept.map((kept) => `state=${keptText(kept)}`));
@@ -77,9 +78,9 @@ export function addressOf(sheet, inputs) {
  * @param {import("./answers.js").Catalogue} catalogue
  */
 function takeSetting(sheet, key, value, engine, catalogue) {
-  const known = switches.find(([, part]) => part === `${key}=${value}`);
+  const known = switches.find(([, , part]) => part === `${key}=${value}`);
   if (known) {
-    sheet[known[0]] = true;
+    Object.assign(sheet, { [known[0]]: known[1] });
   } else if (key === "fluid" || key === "units" || key === "chart") {
     const choices = key === "fluid" ? catalogue.fluids : catalogue.unitSets;
     const values = key === "chart" ? chartKinds : choices.map((choice) => choice.value);
@@ -112,7 +113,7 @@ function takeSetting(sheet, key, value, engine, catalogue) {
 function withUnit(assignment, sheet, engine) {
   const [name, text] = splitPart(assignment);
   const { answer } = engine.attempt("read", { ...unitFields(sheet), name, text });
-  return answer ? `${answer.input.name}=${answer.input.whole}` : assignment;
+  return answer ? `${answer.name}=${answer.whole}` : assignment;
 }
 
 /**

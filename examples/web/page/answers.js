@@ -34,11 +34,23 @@
  * @property {string} note
  *
  * @typedef {{key: string, title: string, remark: string, rows: ResultRow[]}} ResultGroup
- * @typedef {{phase: string, region: string, doubt: string, inputs: Value[], groups: ResultGroup[]}} Results
+ * @typedef {{root: string, words: string, p: number, T: number}} FittingState
+ *
+ * @typedef {object} Results
+ * @property {string} phase
+ * @property {string} region
+ * @property {string} doubt
+ * @property {number} p in base SI, like T
+ * @property {number} T
+ * @property {FittingState[]} roots none, unless several states fit the inputs
+ * @property {Value[]} inputs
+ * @property {ResultGroup[]} groups
+ *
  * @typedef {{fault: string, field: number | null}} StateFault
  *
  * @typedef {object} Frame in the pixels of the picture
  * @property {number[]} window the ends of the axes in base SI
+ * @property {boolean} isFull
  * @property {number} width
  * @property {number} height
  * @property {number} left
@@ -51,7 +63,7 @@
  *
  * @typedef {object} Answers
  * @property {Catalogue} catalogue
- * @property {{input: Value, remark: string}} read
+ * @property {Value} read
  * @property {Value[]} convert
  * @property {Value[]} check
  * @property {Results | StateFault} state

@@ -35,8 +35,8 @@ export class Calculator {
     const { sheet, ignored } = parsedAddress(address, this.engine);
     this.sheet = sheet;
     this.outcome = outcomeOf(this.engine, sheet);
-    this.outcome.readings.forEach(({ value, remark }, i) => {
-      if (value && !remark) sheet.inputs[i] = asInput(value);
+    this.outcome.readings.forEach(({ value }, i) => {
+      if (value) sheet.inputs[i] = asInput(value);
     });
     this.show(ignoredNotice(ignored));
   }

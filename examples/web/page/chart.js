@@ -21,6 +21,9 @@ export class ChartView {
     /** @type {Drawn | null} */
     this.wanted = null;
     this.drawing = false;
+    this.isFull = true;
+    /** @type {string[]} The last valid state, which holds the view still while a field is empty or wrong. */
+    this.lastInput = [];
     this.onDrawn = () => {};
     this.size = this.fittingSize();
 
@@ -54,6 +57,11 @@ export class ChartView {
     return { ...outcome.settings, ...outcome.kept, chart: sheet.chart, window: sheet.window, input };
   }
 
+  /** Whether the user has chosen a window. Only then do a finger and the wheel move the chart in place of the page. */
+  isZoomed() {
+    return this.calculator.sheet.window.length === 4;
+  }
+
   /** The picture on the screen, unless it is still that of another fluid or kind. */
   current() {
     const { fluid, chart } = this.calculator.sheet;
@@ -71,11 +79,14 @@ export class ChartView {
   show() {
     const { sheet, engine } = this.calculator;
     byId(`chart-${sheet.chart}`, HTMLInputElement).checked = true;
+    const { input } = this.fields();
+    if (input.length > 0) this.lastInput = input;
+    const frame = engine.ask("frame", { ...this.fields(), size: this.size, input: this.lastInput });
+    this.isFull = frame.isFull;
     for (const id of ["zoom-out", "zoom-full"]) {
-      byId(id, HTMLButtonElement).setAttribute("aria-disabled", String(sheet.window.length === 0));
+      byId(id, HTMLButtonElement).setAttribute("aria-disabled", String(frame.isFull));
     }
-    this.holder.classList.toggle("zoomed", sheet.window.length > 0);
-    const frame = engine.ask("frame", { ...this.fields(), size: this.size });
+    this.holder.classList.toggle("zoomed", this.isZoomed());
     // The picture leaves out the present state, so that a key seldom needs a new one.
     const fields = { ...this.fields(), size: this.size, window: frame.window, input: [] };
     if (!this.wanted || JSON.stringify(fields) !== JSON.stringify(this.wanted.fields)) {

@@ -1,6 +1,7 @@
 // The two fields of the state.
 
 import { byId, lacksUnit, setChoices, setFault, setValue } from "./dom.js";
+import { chooseNearestRoot } from "./roots.js";
 import { asInput } from "./sheet.js";
 
 /**
@@ -19,11 +20,17 @@ function inputRow(calculator, id, i) {
     if (value && !lacksUnit(field)) calculator.sheet.inputs[i] = asInput(value);
   };
 
-  name.addEventListener("change", () => calculator.change(({ inputs }) => {
-    if (inputs[1 - i].name === name.value && inputs[i].name !== name.value) inputs.reverse();
-    else inputs[i] = calculator.inputFor(name.value);
+  name.addEventListener("change", () => {
+    const before = calculator.outcome.results;
+    calculator.change(({ inputs }) => {
+      if (inputs[1 - i].name === name.value && inputs[i].name !== name.value) inputs.reverse();
+      else inputs[i] = calculator.inputFor(name.value);
+    });
+    if (before) chooseNearestRoot(calculator, before);
+  });
+  field.addEventListener("input", () => calculator.change(({ inputs }) => {
+    inputs[i] = { ...inputs[i], text: field.value, typed: true };
   }));
-  field.addEventListener("input", () => calculator.change(({ inputs }) => { inputs[i].text = field.value; }));
   field.addEventListener("change", () => calculator.change(tidy));
   unit.addEventListener("change", () => calculator.change(({ inputs }) => {
     tidy();

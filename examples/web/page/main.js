@@ -12,6 +12,7 @@ import { listenToPointer } from "./pointer.js";
 import { Probe } from "./probe.js";
 import { processView } from "./process.js";
 import { resultsView } from "./results.js";
+import { rootsView } from "./roots.js";
 import { tableView } from "./table.js";
 
 function moduleBytes() {
@@ -35,6 +36,7 @@ async function start() {
     () => chart.show(),
     optionsView(calculator),
     ...inputViews(calculator),
+    rootsView(calculator),
     resultsView(calculator),
     processView(calculator),
     tableView(calculator),

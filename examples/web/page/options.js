@@ -17,7 +17,7 @@ function changeUnits(calculator, units) {
     const input = readings.filter(({ value }) => value).map(({ assignment }) => assignment);
     // Per mole or per mass, a pressure stays in the unit that the user gave it.
     const prefer = "molar" in units ? calculator.outcome.settings.prefer : [];
-    const fields = { ...unitFields(sheet), prefer, input, other_root: sheet.otherRoot };
+    const fields = { ...unitFields(sheet), prefer, input, root: sheet.root };
     const converted = calculator.engine.attempt("convert", fields).answer || [];
     sheet.inputs = sheet.inputs.map((old, i) => {
       const value = readings[i].value && converted.shift();
@@ -34,7 +34,7 @@ export function optionsView(calculator) {
   const ideal = byId("ideal", HTMLInputElement);
   const wavelength = byId("wavelength", HTMLInputElement);
   const more = byId("more", HTMLDetailsElement);
-  const plain = /** @type {const} */ (["otherRoot", "conductivity1985", "csvComma", "closed"]);
+  const plain = /** @type {const} */ (["conductivity1985", "csvComma", "closed"]);
 
   fluid.addEventListener("change", () => calculator.change((sheet) => {
     sheet.fluid = fluid.value;
@@ -64,6 +64,6 @@ export function optionsView(calculator) {
     setValue(wavelength, sheet.wavelength);
     setFault(wavelength, outcome.wavelengthFault);
     // What changes a result is never out of sight.
-    if (sheet.wavelength || sheet.otherRoot || sheet.conductivity1985) more.open = true;
+    if (sheet.wavelength || sheet.conductivity1985) more.open = true;
   };
 }

@@ -28,13 +28,15 @@ import { unitFields } from "./sheet.js";
  * @param {import("./sheet.js").Input} input
  * @returns {Reading}
  */
-function reading(engine, sheet, { name, text, unit }) {
+function reading(engine, sheet, { name, text, unit, typed = false }) {
   const unread = { value: null, assignment: `${name}=${text}`, fault: "", remark: "" };
   if (text.trim() === "") return { ...unread, remark: "enter a value" };
-  const read = engine.attempt("read", { ...unitFields(sheet), name, text, shown_unit: unit });
-  if (read.fault !== null) return { ...unread, fault: read.fault };
-  const { input, remark } = read.answer;
-  return { value: input, assignment: `${name}=${input.whole}`, fault: "", remark };
+  const fields = { ...unitFields(sheet), name, text, shown_unit: unit };
+  const read = engine.attempt("read", { ...fields, typed });
+  if (read.fault === null) return { ...unread, value: read.answer, assignment: `${name}=${read.answer.whole}` };
+  // In an address a comma is a decimal mark, so a number in doubt stays out of it.
+  const inDoubt = typed && engine.attempt("read", fields).fault === null;
+  return { ...unread, assignment: inDoubt ? `${name}=` : unread.assignment, fault: read.fault };
 }
 
 /** @type {{key: string, faults: string[]}} */
@@ -45,8 +47,7 @@ let lastChecked = { key: "", faults: [] };
  * @param {Sheet} sheet
  */
 function keptFields(engine, sheet) {
-  const questions = sheet.kept.map(({ inputs, otherRoot }) =>
-    ({ ...unitFields(sheet), input: inputs, other_root: otherRoot }));
+  const questions = sheet.kept.map(({ inputs, root }) => ({ ...unitFields(sheet), input: inputs, root }));
   const key = JSON.stringify(questions);
   if (key !== lastChecked.key) {
     lastChecked = { key, faults: questions.map((fields) => engine.attempt("check", fields).fault || "") };
@@ -55,7 +56,7 @@ function keptFields(engine, sheet) {
     kept_label: sheet.kept.map(({ label }) => label),
     kept_first: sheet.kept.map(({ inputs }) => inputs[0]),
     kept_second: sheet.kept.map(({ inputs }) => inputs[1]),
-    kept_other_root: sheet.kept.map(({ otherRoot }) => otherRoot),
+    kept_root: sheet.kept.map(({ root }) => root),
     kept_fault: lastChecked.faults,
     closed: sheet.closed,
   };
@@ -88,7 +89,7 @@ export function outcomeOf(engine, sheet) {
     ...unitFields(sheet),
     prefer: units.map(({ name, unit }) => `${name}=${unit}`),
     ideal: sheet.ideal,
-    other_root: sheet.otherRoot,
+    root: sheet.root,
     conductivity_1985: sheet.conductivity1985,
     wavelength: lit.fault === null ? sheet.wavelength : "",
   };

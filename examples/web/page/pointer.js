@@ -12,7 +12,6 @@ export function listenToPointer(probe) {
   const { holder, picture } = probe.chart;
   const overlay = byId("overlay", SVGSVGElement);
   const box = byId("box", SVGElement);
-  const zoomed = () => probe.calculator.sheet.window.length > 0;
   /** @type {{start: Place, pans: boolean, moved: boolean} | null} */
   let drag = null;
   let lastScroll = -Infinity;
@@ -43,7 +42,7 @@ export function listenToPointer(probe) {
     if (!drag.pans) {
       box.classList.remove("hidden");
       setAttributes(box, { d: `M${drag.start.x} ${drag.start.y}H${x}V${y}H${drag.start.x}Z` });
-    } else if (zoomed()) {
+    } else if (!probe.chart.isFull) {
       picture.style.transform = `translate(${(x - drag.start.x) * scale()}px, ${(y - drag.start.y) * scale()}px)`;
     }
   });
@@ -72,10 +71,11 @@ export function listenToPointer(probe) {
     if (event.pointerType !== "touch") probe.read(null);
   });
 
-  // The wheel goes on scrolling the page if it did so a moment ago, or if there is nothing to zoom out to.
+  // The wheel goes on scrolling the page if it did so a moment ago, or if the user has not zoomed in.
   window.addEventListener("scroll", (event) => { lastScroll = event.timeStamp; }, { passive: true });
   holder.addEventListener("wheel", (event) => {
-    const scrolls = event.deltaY === 0 || event.timeStamp - lastScroll < 400 || (event.deltaY > 0 && !zoomed());
+    const scrolls =
+      event.deltaY === 0 || event.timeStamp - lastScroll < 400 || (event.deltaY > 0 && !probe.chart.isZoomed());
     if (scrolls || !probe.inFrame(placeOf(event))) return;
     event.preventDefault();
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : 40 * event.deltaY;

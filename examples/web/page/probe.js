@@ -5,6 +5,11 @@ import { asInput } from "./sheet.js";
 
 /** @typedef {{x: number, y: number}} Place */
 
+/** @param {import("./sheet.js").Sheet} sheet only its h-s chart would open on another view */
+function fullWindow(sheet) {
+  return sheet.chart === "hs" ? ["all"] : [];
+}
+
 export class Probe {
   /** @param {import("./chart.js").ChartView} chart */
   constructor(chart) {
@@ -72,13 +77,18 @@ export class Probe {
   /** @param {Place} place */
   take(place) {
     const state = this.stateAt(place);
-    if (state) this.calculator.change((sheet) => { sheet.inputs = state.inputs.map(asInput); });
+    if (!state) return;
+    this.calculator.change((sheet) => {
+      sheet.inputs = state.inputs.map(asInput);
+      // The chart must not jump to the turbine's view under the pointer.
+      if (this.chart.isFull) sheet.window = fullWindow(sheet);
+    });
   }
 
   /** @param {number[]} box left, right, bottom and top, as fractions of the window */
   showBox(box) {
     const ends = this.calculator.engine.attempt("zoom", { ...this.chart.fields(), box }).answer;
-    if (ends) this.calculator.change((sheet) => { sheet.window = ends; });
+    if (ends) this.calculator.change((sheet) => { sheet.window = ends.length > 0 ? ends : fullWindow(sheet); });
   }
 
   /**
@@ -101,6 +111,6 @@ export class Probe {
   }
 
   showAll() {
-    this.calculator.change((sheet) => { sheet.window = []; });
+    this.calculator.change((sheet) => { sheet.window = fullWindow(sheet); });
   }
 }

@@ -32,10 +32,9 @@ function keptRow(calculator, i, focus) {
     return made;
   };
   const recall = button("recall", "Show", "show in the fields", i, (sheet) => {
-    const { inputs, otherRoot } = sheet.kept[i];
-    sheet.inputs = calculator.engine.ask("check", { ...unitFields(sheet), input: inputs, other_root: otherRoot })
-      .map(asInput);
-    sheet.otherRoot = otherRoot;
+    const { inputs, root } = sheet.kept[i];
+    sheet.inputs = calculator.engine.ask("check", { ...unitFields(sheet), input: inputs, root }).map(asInput);
+    sheet.root = root;
     sheet.ideal = false;
   });
   const up = button("up", "↑", "move up", Math.max(i - 1, 1), ({ kept }) => {
@@ -72,9 +71,9 @@ export function processView(calculator) {
     if (target instanceof HTMLElement) target.focus();
   };
 
-  keep.addEventListener("click", () => calculator.step(({ kept, otherRoot }) => {
+  keep.addEventListener("click", () => calculator.step(({ kept, root }) => {
     const numbers = kept.map(({ label }) => (/^\d{1,6}\b/.test(label) ? parseInt(label, 10) : 0));
-    kept.push({ inputs: calculator.outcome.input, otherRoot, label: String(Math.max(kept.length, ...numbers) + 1) });
+    kept.push({ inputs: calculator.outcome.input, root, label: String(Math.max(kept.length, ...numbers) + 1) });
   }));
   byId("process-clear", HTMLButtonElement).addEventListener("click", () => {
     calculator.step((sheet) => { sheet.kept = []; });

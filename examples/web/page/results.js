@@ -51,7 +51,7 @@ function resultGroup(calculator, key, open) {
   const title = element("summary");
   const remark = element("p", { class: "note" });
   const body = element("tbody");
-  const details = element("details", { "data-group": key }, title, remark, element("table", {}, body));
+  const details = element("details", { "data-group": key }, title, element("table", {}, body), remark);
   details.open = open;
   let names = "";
   /** @type {ReturnType<typeof resultRow>[]} */

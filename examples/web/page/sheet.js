@@ -5,8 +5,9 @@
  * @property {string} name
  * @property {string} text as typed
  * @property {string} unit of a bare number; if empty, that of the unit set
+ * @property {boolean} [typed] by the user, and not read from an address or computed
  *
- * @typedef {{inputs: string[], otherRoot: boolean, label: string}} Kept its inputs read "p=160bar"
+ * @typedef {{inputs: string[], root: string, label: string}} Kept its inputs read "p=160bar"
  *
  * @typedef {object} Sheet
  * @property {Input[]} inputs
@@ -15,18 +16,23 @@
  * @property {string[]} chosenUnits of single results, as "h=kcal/kg"
  * @property {boolean} molar
  * @property {boolean} ideal
- * @property {boolean} otherRoot
+ * @property {string} root one of `rootNames`
  * @property {boolean} conductivity1985
  * @property {string} wavelength
  * @property {boolean} csvComma
  * @property {string} chart
- * @property {string[]} window empty for the full view
+ * @property {string[]} window four ends; "all" for the full view; or nothing, for a view that suits the states
  * @property {Kept[]} kept
  * @property {boolean} closed
  */
 
 export const mostKept = 100;
 export const chartKinds = ["hs", "Ts", "ph"];
+/** Of several states that fit the inputs. The first has no name. */
+export const rootNames = ["", "middle", "other"];
+
+/** Whether the browser's language writes 2400 as 2.400. */
+const pointGroups = (1e6).toLocaleString(navigator.language).includes(".");
 
 /** @returns {Sheet} */
 export function newSheet() {
@@ -37,7 +43,7 @@ export function newSheet() {
     chosenUnits: [],
     molar: false,
     ideal: false,
-    otherRoot: false,
+    root: "",
     conductivity1985: false,
     wavelength: "",
     csvComma: false,
@@ -54,9 +60,10 @@ export function asInput({ name, text, unit }) {
 }
 
 /**
- * The fields that choose the fluid and the units.
+ * The fields that choose the fluid, and what numbers mean.
  * @param {Sheet} sheet
  */
 export function unitFields(sheet) {
-  return { fluid: sheet.fluid, units: sheet.units, molar: sheet.molar, unit: sheet.chosenUnits };
+  const { fluid, units, molar } = sheet;
+  return { fluid, units, molar, unit: sheet.chosenUnits, point_groups: pointGroups };
 }
