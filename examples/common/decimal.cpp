@@ -2,6 +2,8 @@
 
 #include "common/text.hpp"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <cmath>
 #include <string>
@@ -9,10 +11,11 @@
 namespace mollier::cli {
 namespace {
 
-std::optional<double> read_plain(std::string_view text) {
+std::optional<double> read_plain(std::string_view text, char decimal_mark) {
     double value = 0;
     const char* const last = text.data() + text.size();
-    const auto [end, error] = read_double(text, value);
+    const fast_float::parse_options options(fast_float::chars_format::general, decimal_mark);
+    const auto [end, error] = fast_float::from_chars_advanced(text.data(), last, value, options);
     if (error != std::errc{} || end != last || !std::isfinite(value)) return std::nullopt;
     return value;
 }
@@ -45,12 +48,8 @@ std::string narrowed(std::string_view cell) {
     return text;
 }
 
-}  // namespace
-
-std::optional<double> read_decimal(std::string_view cell, char decimal_mark) {
-    if (decimal_mark == '.') {
-        if (const auto value = read_plain(cell)) return value;
-    }
+/// With a plus sign, thousands set apart, or signs and digits beyond ASCII.
+std::optional<double> read_ornate(std::string_view cell, char decimal_mark) {
     std::string narrow;
     if (cell.size() <= 200 && cell.find('\xEF') != std::string_view::npos) {
         narrow = narrowed(cell);
@@ -79,7 +78,14 @@ std::optional<double> read_decimal(std::string_view cell, char decimal_mark) {
     }
     if (!cell.empty() && cell[0] != 'e' && cell[0] != 'E') return std::nullopt;
     plain += cell;
-    return read_plain(plain);
+    return read_plain(plain, '.');
+}
+
+}  // namespace
+
+std::optional<double> read_decimal(std::string_view cell, char decimal_mark) {
+    const std::optional<double> value = read_plain(cell, decimal_mark);
+    return value ? value : read_ornate(cell, decimal_mark);
 }
 
 std::pair<std::string_view, std::string_view> split_number(std::string_view cell) {

@@ -17,6 +17,10 @@ inline bool is_number(std::string_view cell) {
     return read_decimal(cell, '.') || read_decimal(cell, ',');
 }
 
+inline bool starts_with_digit(std::string_view cell) {
+    return !cell.empty() && cell[0] >= '0' && cell[0] <= '9';
+}
+
 /// A cell such as `85 %` or `160 bar`, cut where its number ends.
 std::pair<std::string_view, std::string_view> split_number(std::string_view cell);
 

@@ -11,7 +11,8 @@ namespace mollier::cli {
 struct FileArguments {
     std::string path, encoding, delimiter, decimal;
     std::vector<std::string> columns;
-    std::string ambient;  ///< the column of a barometer
+    std::string ambient;                ///< the column of a barometer
+    std::optional<std::size_t> header;  ///< its line, or 0 if there is none
 };
 
 /// The command line as it was typed. main.cpp says what each option means.

@@ -43,10 +43,9 @@ void Block::apply_phase_rule() {
         const Side side = settings_.phase_rule.side(b_[row] - T_sat[row]);
         if (side == Side::clear || outcomes_[row] != Outcome::ok || a_[row] >= settings_.fluid.p_critical)
             continue;
-        outcomes_[row] = side == Side::near    ? Outcome::near_saturation
-                         : side == Side::moved ? Outcome::moved
-                                               : Outcome::bad;
-        if (side == Side::near) continue;
+        outcomes_[row] = side == Side::moved   ? Outcome::moved
+                         : side == Side::wrong ? Outcome::bad
+                                               : Outcome::undecided;
         const Point moved = side == Side::moved ? settings_.saturated_point(a_[row]) : Point{};
         for (std::size_t i = 0; i < columns_.size(); ++i)
             values_[i * capacity + row] = columns_[i].evaluate(moved, settings_);
@@ -57,8 +56,10 @@ std::string Block::reason(std::size_t row) const {
     if (outcomes_[row] < Outcome::past_range) return {};
     const auto& [first, second] = given_[row];
     const bool valid = statuses_[row] == Status::ok;
-    if (valid && outcomes_[row] == Outcome::bad)
-        return worded(pair_.explain_side(Side::wrong, first, second));
+    if (valid && outcomes_[row] >= Outcome::undecided) {
+        const Side side = settings_.phase_rule.side(b_[row] - settings_.fluid.T_sat(a_[row]));
+        return worded(pair_.explain_side(side, first, second));
+    }
     if (valid) return "extrapolated: " + extrapolated_result(columns_, point(row), settings_);
     const std::string cause = worded(pair_.explain(statuses_[row], first, second));
     return outcomes_[row] == Outcome::bad ? cause : pair_.past_range_words(first, second) + (": " + cause);

@@ -75,16 +75,20 @@ CLI::App& add_command(CLI::App& app, Arguments& a, const char* name, const char*
     return command;
 }
 
-void add_result_options(CLI::App& command, Arguments& a) {
-    add_list(command, "--props", a.props, "Results: h,s[kcal/kgK],dh/dT_p or all; see `mollier list`");
-    command.add_option("--digits", a.digits, "Significant digits")->check(CLI::Range(1, 17));
-    command.add_flag("--ideal-gas", a.ideal_gas, "The ideal-gas state at p and T");
-    command.add_flag("--backward", a.backward, "IF97's backward equations in place of the exact path");
+void add_root_options(CLI::App& command, Arguments& a) {
     CLI::Option* first = command.add_flag("--first-root", a.first_root,
                                           "Of several states that fit, the one at the lowest p or highest T");
     CLI::Option* other = command.add_flag("--other-root", a.other_root, "The one at the opposite end");
     command.add_flag("--middle-root", a.middle_root, "Of three, the one between")->excludes(first, other);
     first->excludes(other);
+}
+
+void add_result_options(CLI::App& command, Arguments& a) {
+    add_list(command, "--props", a.props, "Results: h,s[kcal/kgK],dh/dT_p or all; see `mollier list`");
+    command.add_option("--digits", a.digits, "Significant digits")->check(CLI::Range(1, 17));
+    command.add_flag("--ideal-gas", a.ideal_gas, "The ideal-gas state at p and T");
+    command.add_flag("--backward", a.backward, "IF97's backward equations in place of the exact path");
+    add_root_options(command, a);
     command.add_option("--metastable", a.metastable, "Stay liquid or vapour beyond saturation");
     command.add_option("--phase", a.phase,
                        "liquid or vapour: p and T just on the other side give that phase, saturated");
@@ -99,7 +103,9 @@ void add_result_options(CLI::App& command, Arguments& a) {
 void add_file_options(CLI::App& command, Arguments& a) {
     add_list(command, "--column", a.file.columns,
              "Where an input is, by heading or number: 'p=PT-101[barg]', T=3");
-    command.add_option("--delimiter", a.file.delimiter, "One character, or tab (default: detected)");
+    command.add_option("--delimiter", a.file.delimiter, "One character, tab or space (default: detected)");
+    command.add_option("--header", a.file.header,
+                       "The line of the header, or 0 for none (default: detected)");
     command.add_option("--decimal", a.file.decimal, "point or comma (default: detected)");
     command.add_option("--encoding", a.file.encoding, "Any that iconv knows (default: detected)");
 }
@@ -141,6 +147,7 @@ void describe_commands(CLI::App& app, Arguments& a) {
         "--title", [&a](const std::string& title) { a.diagram.title = title; }, "The heading of the chart");
     diagram.add_option("--states", a.file.path, "A file of states, drawn as a cycle");
     diagram.add_flag("--open", a.diagram.open, "Do not join the last state to the first");
+    add_root_options(diagram, a);
     for (CLI::App* command : {&batch, &diagram})
         add_file_options(*command, a);
 }

@@ -1,6 +1,7 @@
 #include "output_file.hpp"
 
 #include "common/error.hpp"
+#include "common/text.hpp"
 
 #include <atomic>
 #include <cerrno>
@@ -10,6 +11,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <fstream>
+#include <utility>
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -57,7 +59,20 @@ std::string behind_links(std::string path) {
     return path;
 }
 
+void refuse_workbook(const std::string& path) {
+    const std::string ending = lower(path.substr(std::min(path.rfind('.'), path.size())));
+    std::string start(4, '\0');
+    std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+    const auto endings = split(".xlsx .xlsm .xlsb .xls .xltx .xltm .xlt .ods .ots .fods .numbers", ' ');
+    if (contains(endings, ending) || is_workbook(start))
+        throw Error("{} is a workbook, and the result is text; give -o another file, such as out.csv", path);
+}
+
 }  // namespace
+
+bool is_workbook(std::string_view start) {
+    return start.starts_with("PK\x03\x04") || start.starts_with("\xD0\xCF\x11\xE0");
+}
 
 OutputFile::OutputFile(const std::string& path) : name_(path), target_(path) {
     if (path.empty() || path == "-" || path == "/dev/stdout") {
@@ -76,6 +91,7 @@ OutputFile::OutputFile(const std::string& path) : name_(path), target_(path) {
     // Renaming would otherwise replace a read-only file, or a link in place of the file behind it.
     if (exists ? ::access(path.c_str(), W_OK) != 0 : errno != ENOENT) fail();
     target_ = behind_links(path);
+    refuse_workbook(path);
     temporary_ = folder_of(target_) + ".mollier-XXXXXX";
     descriptor_ = ::mkstemp(temporary_.data());
     if (descriptor_ < 0) fail();
@@ -111,10 +127,12 @@ void OutputFile::copy_to_target() {
     ::unlink(temporary_.c_str());
 }
 
-void OutputFile::commit() {
+void OutputFile::commit(const std::function<void()>& last_check) {
     if (!is_file()) return;
+    if (::fsync(descriptor_) != 0) fail();
+    last_check();
     if (!renames_) return copy_to_target();
-    if (::fsync(descriptor_) != 0 || ::close(std::exchange(descriptor_, -1)) != 0) fail();
+    if (::close(std::exchange(descriptor_, -1)) != 0) fail();
     if (std::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
     unfinished_file = nullptr;
 }

@@ -27,12 +27,11 @@ std::string Tally::summary() const {
 std::vector<std::string> Tally::remarks(const Settings& settings) const {
     std::vector<std::string> lines;
     const std::string margin = number_text(settings.phase_rule.margin, 3);
-    if (const std::uint64_t near = count(Outcome::near_saturation)) {
-        lines.push_back(formatted(
-            "warning: {} within {} K of the saturation line, where a sensor's error decides the phase; {}. "
-            "Give --phase liquid or vapour, or --column p with x=0 for saturated liquid or x=1 for saturated "
-            "vapour",
-            rows_text(near), margin, first_of(Outcome::near_saturation)));
+    if (const std::uint64_t undecided = count(Outcome::undecided)) {
+        lines.push_back(
+            formatted("the phase of {} is in doubt. Give --column p x=1 for saturated vapour, --column p x=0 "
+                      "for saturated liquid, or --phase; --margin 0K trusts T near the saturation line",
+                      rows_text(undecided)));
     }
     if (const std::uint64_t moved = count(Outcome::moved)) {
         lines.push_back(formatted("{} within {} K of the saturation line taken as saturated {}; {}",

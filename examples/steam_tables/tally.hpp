@@ -4,8 +4,9 @@
 
 namespace mollier::cli {
 
-/// What became of a row. The first three have the status `ok`, and all but the last have values.
-enum class Outcome : std::uint8_t { ok, near_saturation, moved, past_range, bad };
+/// What became of a row. The first two have the status `ok`. The last two are bad and have no values:
+/// `undecided` if the phase is in doubt.
+enum class Outcome : std::uint8_t { ok, moved, past_range, undecided, bad };
 
 /// The rows that were written, by their outcome.
 class Tally {
@@ -15,14 +16,14 @@ public:
 
     void add(Outcome outcome, std::uint64_t number, const std::string& reason) {
         ++rows;
-        Count& count = counts_[static_cast<std::size_t>(outcome)];
-        if (count.rows++ == 0) count = {1, number, reason};
+        note(outcome, number, reason);
+        if (outcome == Outcome::undecided) note(Outcome::bad, number, reason);
     }
 
     std::uint64_t count(Outcome outcome) const { return of(outcome).rows; }
     std::string summary() const;
 
-    /// A line for each kind of row that has values and should be looked at.
+    /// A line for each kind of row that should be looked at.
     std::vector<std::string> remarks(const Settings& settings) const;
 
     /// 1 if no row was computed, or if `strict` and some row was not; otherwise 0.
@@ -38,6 +39,11 @@ private:
         std::uint64_t first = 0;
         std::string first_reason;
     };
+
+    void note(Outcome outcome, std::uint64_t number, const std::string& reason) {
+        Count& count = counts_[static_cast<std::size_t>(outcome)];
+        if (count.rows++ == 0) count = {1, number, reason};
+    }
 
     const Count& of(Outcome outcome) const { return counts_[static_cast<std::size_t>(outcome)]; }
     std::string first_of(Outcome outcome) const;

@@ -1,4 +1,4 @@
-"""A pressure that the words of a heading call gauge is never read as absolute without a word."""
+"""A pressure that the words of a heading call gauge is never read as absolute unless the user says so."""
 
 from program import ProgramTest, parse_csv, run
 
@@ -16,7 +16,7 @@ class Gauge(ProgramTest):
         for heading, factor in [
             ("Gauge pressure [bar]", 1e5),
             ("p gauge (kPa)", 1e3),
-            ("Steam pressure (gauge) [MPa]", 1e6),
+            ("Drum pressure (gauge) [MPa]", 1e6),
             ("Pressure, gage (psi)", 6894.757293),
             ("GAUGE_PRESSURE_mbar", 100),
             ("p (g) [Pa]", 1),
@@ -43,21 +43,21 @@ class Gauge(ProgramTest):
             self.assertEqual(self.pascals(heading, "--column", "p=1[barg]"), 2e5 + ATMOSPHERE)
             self.assertEqual(self.pascals(heading, "--column", "p=1[bar abs]"), 2e5)
 
-    def test_a_chosen_column_in_doubt_is_read_by_its_unit_with_a_warning(self) -> None:
-        for heading, options, pascals in [
-            ("Pressure gauge 2 [bar]", BY_NUMBER, 2e5),
-            ("Over-pressure [bar]", (), 2e5),
-            ("Absolute pressure [barg]", (), 2e5 + ATMOSPHERE),
-            ("Gauge [bar]", BY_NUMBER, 2e5),
-            ("Condenser vacuum [bar]", BY_NUMBER, 2e5),
-            ("Gauge pressure", ("--column", "p=1[bar]", "--column", "T=2"), 2e5),
+    def test_a_doubt_about_a_chosen_column_stops_a_log_and_warns_of_a_file_of_states(self) -> None:
+        advice = ADVICE.split("; ")[1].removeprefix("give ")
+        for heading, options in [
+            ("Pressure gauge 2 [bar]", BY_NUMBER),
+            ("Over-pressure [bar]", ()),
+            ("Absolute pressure [barg]", ()),
+            ("Gauge [bar]", BY_NUMBER),
+            ("Condenser vacuum [bar]", BY_NUMBER),
+            ("Gauge pressure", ("--column", "p=1[bar]", "--column", "T=2")),
         ]:
             log = f"{heading},T [C]\n2,20\n".encode()
-            self.assertEqual(self.pascals(heading, *options), pascals, heading)
-            self.assertIn(ADVICE, run("batch", "-", *options, stdin=log).stderr.decode())
+            self.assert_refused(advice, "batch", "-", *options, stdin=log)
+            self.assertEqual(self.pascals(heading, "--column", "p=1[bar abs]"), 2e5, heading)
             chart = run("diagram", "ph", "--lines", "none", "--states", "-", *options, stdin=log)
-            self.assertEqual((chart.returncode, ADVICE in chart.stderr.decode()), (0, True), heading)
-            self.assertNotIn(ADVICE, run("batch", "-", "--column", "p=1[bar abs]", stdin=log).stderr.decode())
+            self.assertEqual((chart.returncode, advice in chart.stderr.decode()), (0, True), heading)
 
     def test_other_inputs_come_before_a_gauge_pressure(self) -> None:
         for header, read in [
@@ -78,10 +78,11 @@ class Gauge(ProgramTest):
         self.assertEqual(self.pascals("Gauge pressure [bar]", cell="2 bara"), 2e5)
         self.assert_refused("could be gauge or absolute", "batch", "-", stdin=b"p [barg],T [C]\n2 bar,20\n")
 
-    def test_a_title_that_speaks_of_gauge_gives_a_warning(self) -> None:
-        for unit, warned in (("bar", True), ("barg", False)):
-            result = run("batch", "-", stdin=f"All pressures are gauge\np [{unit}],T [C]\n2,20\n".encode())
-            self.assertEqual(b"p was read as absolute, but line 1" in result.stderr, warned)
+    def test_a_title_that_speaks_of_gauge_stops_a_unit_that_does_not_tell(self) -> None:
+        for unit, options, status in (("bar", (), 1), ("barg", (), 0), ("bara", (), 0), ("bar", ("p=1[bara]",), 0)):
+            log = f"All pressures are gauge\np [{unit}],T [C]\n2,20\n".encode()
+            result = run("batch", "-", *(f"--column={option}" for option in options), stdin=log)
+            self.assertEqual((result.returncode, ADVICE in result.stderr.decode()), (status, status == 1), unit)
 
     def test_a_file_of_states_is_read_alike(self) -> None:
         def chart(heading: str) -> str:

@@ -31,13 +31,15 @@ class LogTest(ProgramTest):
 
 
 class NearSaturation(LogTest):
-    def test_rows_near_the_line_are_counted_and_keep_their_values(self) -> None:
+    def test_rows_near_the_line_are_bad_until_an_option_decides(self) -> None:
         rows, notices = self.batch(DRUM + "08:03,10,180.5\n")
-        self.assert_column(rows[:3], H, "2777.2 762.3 2777.4")
-        self.assertRegex(notices, r"warning: 3 rows within 0\.5 K of the saturation line.* line 2.*x=0.*x=1")
-        self.assertIn("1 row within 0.0556 K", self.batch(DRUM, "--margin", "0.1F")[1])
-        for options in ("--margin 0K", "--ideal-gas", "--metastable vapour", "--column p x=1"):
-            self.assertNotIn("warning", self.batch(DRUM, *options.split())[1])
+        self.assertEqual([(row[H] != "", row["status"] == "ok") for row in rows], [(False, False)] * 3 + [(True, True)])
+        self.assertIn("0.0856 K below the saturation temperature", rows[1]["status"])
+        self.assertRegex(notices, r"the phase of 3 rows is in doubt.*x=1.*x=0.*--phase.*--margin 0K")
+        self.assertIn("2 computed, 1 bad", self.batch(DRUM, "--margin", "0.1F")[1])
+        self.assert_column(self.batch(DRUM, "--margin", "0K")[0], H, "2777.2 762.3 2777.4")
+        for options in ("--ideal-gas", "--metastable vapour", "--column p x=1", "--phase liquid"):
+            self.batch(DRUM, "--strict", *options.split())
 
     def test_state_says_so_too(self) -> None:
         warning = run("state", "T=179.8C", "p=10bar").stderr.decode()
@@ -67,7 +69,7 @@ class NearSaturation(LogTest):
             line = self.json(f"table p=1:{highest}:1bar x=0 --props T --fluid {fluid}")
             noisy = [(row["p"], row["T"] + chance.choice((0, chance.uniform(-0.49, 0.49)))) for row in line * 6]
             log = "p [Pa],T [K]\n" + "".join(f"{p!r},{T!r}\n" for p, T in noisy)
-            self.assertIn(f"warning: {len(noisy)} rows", self.batch(log, "--fluid", fluid)[1])
+            self.assert_refused(f"phase of {len(noisy)} rows", "batch", "-", "--fluid", fluid, stdin=log.encode())
             for phase, x in (("liquid", "0"), ("vapour", "1")):
                 rows = self.batch(log, "--fluid", fluid, "--phase", phase, "--props", "phase,x")[0]
                 self.assertEqual({(row["phase"], row["x"]) for row in rows}, {(phase, ""), ("wet", x)}, fluid)
@@ -81,9 +83,10 @@ class Ambient(LogTest):
             self.assert_column(rows, "T_sat at p [degC]", "100.44 69.58")
             self.assertNotIn("warning", notices)
 
-    def test_an_unused_barometer_gives_a_warning(self) -> None:
-        self.assert_column(self.batch(ALTITUDE, "--props", "rho")[0], "rho [kg/m3]", "0.7160 973.8")
-        for heading, warned in [
+    def test_an_unused_barometer_stops_the_run(self) -> None:
+        rows = self.batch(ALTITUDE, "--props", "rho", "--ambient", "1atm")[0]
+        self.assert_column(rows, "rho [kg/m3]", "0.7160 973.8")
+        for heading, stops in [
             ("barometer [inHg]", True),
             ("Ambient pressure (hPa)", True),
             ("P_amb_mbar", True),
@@ -93,7 +96,9 @@ class Ambient(LogTest):
             ("Condenser [inHg]", False),
         ]:
             log = ALTITUDE.replace("barometer [inHg]", heading)
-            self.assertEqual(f"'{heading}' looks like a barometer; --ambient 2" in self.batch(log)[1], warned, heading)
+            result = run("batch", "-", stdin=log.encode())
+            advised = f"'{heading}' looks like a barometer; give --ambient 2" in result.stderr.decode()
+            self.assertEqual((advised, result.stdout == b""), (stops, stops), heading)
         self.assertNotIn("barometer", self.batch(ALTITUDE.replace("psig", "psia"))[1])
 
     def test_every_gauge_value_counts_from_it(self) -> None:
@@ -127,7 +132,7 @@ class Headings(LogTest):
 
     def test_a_short_form_or_a_unit_of_the_weather_is_no_rival(self) -> None:
         for other in ("Drum pres [bar]", "Air pressure [hPa]", "p_hPa", "Dens. [kg/m3]", "Q"):
-            self.assert_column(self.batch(f"{other},Steam pressure [bar],Steam temp [C]\n5,10,20\n")[0], H, "84.86")
+            self.assert_column(self.batch(f"{other},Inlet pressure [bar],Inlet temp [C]\n5,10,20\n")[0], H, "84.86")
 
     def test_a_column_that_could_be_an_input_is_named(self) -> None:
         for other in ("Water temperature [C]", "TT-101 [degC]", "Outlet temperature", "T", "Drum pressure [bar]"):
@@ -140,20 +145,22 @@ class Headings(LogTest):
         self.assertNotIn("not read", self.batch("t,p [bar],T [C]\n0,10,20\n")[1])
         self.assertNotIn("not read", self.batch("t [s],p [bar],T [C],flow [t/h]\n0,10,20,5\n")[1])
 
-    def test_another_medium_gives_a_warning_with_the_whole_heading(self) -> None:
+    def test_another_medium_stops_the_run_unless_its_column_is_given(self) -> None:
         boiler = "Unit 7 hot water boiler number 1"
-        for heading, warned in [
+        for heading, stops in [
             (f"{boiler} fuel gas pressure (kPa)", True),
             ("LubeOil pressure (kPa)", True),
             ("Air heater steam pressure (kPa)", False),
             ("Gas boiler pressure (kPa)", False),
         ]:
-            notices = self.batch(f"{heading},{boiler} flow temperature (degC)\n130,95\n")[1]
-            self.assertIn(f"from '{heading}', T [degC] from '{boiler} flow temperature (degC)'", notices)
-            self.assertEqual(notices.count("another medium"), warned, heading)
-        for heading, warned in (("Suction gas", False), ("Chilled water", True)):
-            notices = self.batch(f"p [bar],{heading} temperature [C]\n5,20\n", "--fluid", "r32")[1]
-            self.assertEqual("another medium" in notices, warned)
+            log = f"{heading},{boiler} flow temperature (degC)\n130,95\n"
+            result = run("batch", "-", stdin=log.encode())
+            advised = f"'{heading}' names another medium" in result.stderr.decode()
+            self.assertEqual((advised, result.returncode), (stops, stops), heading)
+            self.assertIn(f"from '{heading}', T [degC]", self.batch(log, "--column", "p=1")[1])
+        for heading, stops in (("Suction gas", False), ("Chilled water", True)):
+            log = f"p [bar],{heading} temperature [C]\n5,20\n"
+            self.assertEqual(b"another medium" in run("batch", "-", "--fluid", "r32", stdin=log.encode()).stderr, stops)
 
     def test_a_row_of_methods_is_part_of_the_header(self) -> None:
         log = LOGGER + '"2024-01-01 00:00:00",8.1,190.2\n'
@@ -161,7 +168,7 @@ class Headings(LogTest):
         self.assert_column(rows, H, "2816.31")
         self.assertIn('\'"","Avg","Avg"\'', notices)
         kept = self.output("batch", "-", "--keep-layout", "--props", "h", stdin=log.encode())
-        self.assertEqual(kept.splitlines()[2], '"","Avg","Avg"')
+        self.assertEqual(kept.splitlines()[3], '"","Avg","Avg"')
         self.assertEqual(len(self.batch(kept, "--strict", "--column", "p,T")[0]), 1)
 
 
@@ -176,7 +183,7 @@ class Pairs(LogTest):
         kinds = {"30,26.85,": "115.3", "0.05,,0": "137.8", ",100,1": "2676", "1,,": "", "1,20,0": ""}
         picks = chance.choices(list(kinds), weights=(5, 5, 5, 1, 1), k=3000)
         rows = self.batch("p [bar],T [C],x\n" + "\n".join(picks), "--props", "h", "--digits", "4")[0]
-        self.assertEqual([row[H] for row in rows], [kinds[pick] for pick in picks])
+        self.assertTrue([row[H] for row in rows] == [kinds[pick] for pick in picks])
         self.assertEqual(rows[picks.index("1,20,0")]["status"], "a state needs two values and the row has 3")
 
     def test_extrapolate_reaches_the_ends_of_published_tables(self) -> None:
@@ -231,18 +238,18 @@ class Files(LogTest):
         start = "p [bar],T [C]\n1,20\n"
         for padding in (0, 65536 - len(start + "1,30à")):
             log = (start + "\n" * padding + "1,30à").encode("cp1258")
-            rows = parse_csv(self.output("batch", "-", "--encoding", "cp1258", stdin=log))
+            rows = parse_csv(run("batch", "-", "--encoding", "cp1258", stdin=log).stdout.decode("cp1258"))
             self.assertEqual(rows[1]["status"], "T = '30à' is not a number")
 
     def test_a_dangling_link_is_kept_and_leads_to_the_result(self) -> None:
         (self.folder / "sub").mkdir()
         (self.folder / "out.csv").symlink_to("sub/link")
         (self.folder / "sub/link").symlink_to("new.csv")
-        self.batch(DRUM, "-o", str(self.folder / "out.csv"))
+        self.batch(MIXED, "-o", str(self.folder / "out.csv"))
         self.assertTrue((self.folder / "out.csv").is_symlink() and (self.folder / "sub/link").is_symlink())
-        self.assertEqual(len(parse_csv((self.folder / "sub/new.csv").read_text())), 3)
+        self.assertEqual(len(parse_csv((self.folder / "sub/new.csv").read_text())), 2)
         (self.folder / "loop").symlink_to("loop")
-        self.assert_refused("cannot write", "batch", "-", "-o", str(self.folder / "loop"), stdin=DRUM.encode())
+        self.assert_refused("cannot write", "batch", "-", "-o", str(self.folder / "loop"), stdin=MIXED.encode())
 
     @unittest.skipUnless(os.geteuid() == 0, "only root can make a file of another owner")
     def test_owner_group_and_mode_are_kept(self) -> None:
@@ -254,8 +261,8 @@ class Files(LogTest):
             os.chown(path, 1234, 4321)
             path.chmod(0o646)
             command = [str(program), "batch", "-", "-o", str(path)]
-            subprocess.run(command, input=DRUM.encode(), user=user, capture_output=True, check=True)
+            subprocess.run(command, input=MIXED.encode(), user=user, capture_output=True, check=True)
             facts = path.stat()
             self.assertEqual((facts.st_uid, facts.st_gid, facts.st_mode & 0o777), (1234, 4321, 0o646))
-            self.assertEqual(path.read_text(), self.output("batch", "-", stdin=DRUM.encode()))
+            self.assertEqual(path.read_text(), self.output("batch", "-", stdin=MIXED.encode()))
             self.assertEqual(sorted(os.listdir(self.folder)), ["mollier", "out.csv"])

@@ -41,8 +41,7 @@ int run_diagram(const Arguments& arguments) {
         if (!lower(arguments.output).ends_with(ending)) continue;
         throw Error("a diagram is SVG, not {}; `rsvg-convert` makes PNG or PDF of it", ending);
     }
-    Settings settings = settings_of(arguments);
-    settings.root = Root::first;  // what a file of states means
+    const Settings settings = settings_of(arguments);
     const ChartRequest request(arguments.diagram);
     Cycle cycle;
     if (!arguments.file.path.empty()) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "block.hpp"
-#include "log/reader.hpp"
+#include "log/copy.hpp"
 
 #include <map>
 
@@ -10,60 +10,50 @@ namespace mollier::cli {
 /// Copies a log block by block, with results and a status appended to each row.
 class Annotator {
 public:
-    Annotator(std::istream& bytes, const Arguments& arguments);
+    /// Throws if anything about the file is in doubt.
+    Annotator(std::istream& bytes, const Arguments& arguments, Fidelity fidelity);
 
-    /// With `keep_layout`, also what stands above it.
-    std::string header() const;
+    /// Gives the next bytes of the copy. False if they are the last.
+    bool next(std::string& output);
 
-    /// Appends the next rows. At the end of the file it is false, and may have appended blank ones.
-    bool append_rows(std::string& text);
-
-    /// How the file was read, in words.
-    std::string interpretation() const;
-    /// A line for each row that was left out, and for each doubt about the columns or the results.
+    /// How the file was read, what was left out, and what became of the rows.
     std::vector<std::string> remarks() const;
     const Tally& tally() const { return tally_; }
-    const Layout& layout() const { return log_.layout(); }
-    const Decoder& decoder() const { return log_.decoder(); }
+    const LogReader& log() const { return log_; }
 
 private:
-    struct Constant {
-        Property property;
-        Quantity value;
-    };
+    using Constant = std::pair<Property, Quantity>;
 
     /// A row that waits for its results.
     struct Pending {
-        std::size_t line;
-        std::size_t blank_rows;   ///< all those above it
-        std::size_t cells_end;    ///< in `cells_`
-        std::size_t surplus_end;  ///< of the cells that have no heading, which go after the results
+        std::size_t line, gap;
         std::string fault;
-        const Block* block;  ///< null if there is a fault
-        std::size_t row;     ///< in the block
-        double ambient;      ///< Pa, if a result is a gauge pressure
+        const Block* block = nullptr;  ///< null if there is a fault
+        std::size_t row = 0;           ///< in the block
+        double ambient = 0;            ///< Pa, if a result is a gauge pressure
     };
 
     static std::optional<Constant> parse_constant(const Arguments& arguments, const Settings& settings);
     Wanted wanted(const Arguments& arguments) const;
-    bool rows_choose() const { return layout().inputs.size() + (constant_ ? 1 : 0) > 2; }
+    std::vector<std::string> choose_results(const Arguments& arguments);
+    const Layout& layout() const { return log_.layout(); }
+    std::size_t input_count() const { return layout().inputs.size() + (constant_ ? 1 : 0); }
+    bool rows_choose() const { return input_count() > 2; }
+    bool gauge() const { return gauge_results_ || (constant_ && is_gauge(constant_->second.unit)); }
     Property input(std::size_t position) const;
-    Block& block_for(Property first, Property second);
-    Block* choose_inputs(const Record& row, std::array<std::size_t, 2>& positions, std::string& fault);
-    void append_results(std::string& text, const Pending& pending, bool has_values);
+    Block& block_for(std::array<std::size_t, 2> positions);
+    Block* choose_inputs(const Record& row, std::array<std::size_t, 2>& chosen, std::string& fault);
     void add(const Record& row);
-    void append_blank_rows(std::string& text, std::size_t total);
+    void write_results(std::string& cells, Pending& row);
 
     Settings settings_;
-    bool keep_layout_;
     std::optional<Constant> constant_;
     std::vector<Column> columns_;
     LogReader log_;
-    std::map<std::pair<Property, Property>, Block> blocks_;
+    Copy copy_;
+    std::map<std::array<std::size_t, 2>, Block> blocks_;
     Block* only_block_ = nullptr;  ///< unless each row chooses its pair
     bool gauge_results_ = false;
-    std::size_t blank_rows_ = log_.blank_rows_above_header();  ///< those that have been dealt with
-    std::string cells_;
     std::vector<Pending> pending_;
     Tally tally_{"line"};
 };

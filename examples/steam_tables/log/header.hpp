@@ -2,9 +2,6 @@
 
 #include "common/quantity.hpp"
 
-#include <string>
-#include <vector>
-
 namespace mollier::cli {
 
 /// A column of a file that holds an input.
@@ -12,13 +9,11 @@ struct InputColumn {
     Property property = Property::p;
     std::size_t index = 0;
     Unit unit;
-    bool unit_by_flag = false;
-    std::string doubt;     ///< the advice to give if it is not clear whether a pressure is gauge
-    bool guessed = false;  ///< taken only for want of a clearer heading, so that a doubt stops the run
+    std::string typed_unit;  ///< as in `--column`
+    bool named = false;      ///< `--column` asks for the property
+    bool placed = false;     ///< and says where it is
+    bool guessed = false;    ///< taken only for want of a clearer heading
 };
-
-/// A warning for each column with a doubt.
-std::vector<std::string> doubts(const std::vector<InputColumn>& columns);
 
 /// The value of one `--column`.
 struct Mapping {
@@ -40,12 +35,13 @@ struct Wanted {
 
 /// What a row gives when it is read as the header.
 struct HeaderMatch {
-    std::vector<InputColumn> columns;
+    std::vector<InputColumn> inputs;  ///< if more than were wanted, each row fills its own choice
     std::optional<InputColumn> ambient;
-    std::vector<std::pair<std::size_t, Property>> passed_over;  ///< other columns that could be inputs
     bool surplus = false;        ///< more properties have a column than are wanted
-    std::string fault;           ///< empty if `columns` is what was wanted
+    std::string fault;           ///< empty if `inputs` is what was wanted
     std::size_t recognised = 0;  ///< the more, the likelier it is that the row is the header
+
+    bool reads(std::size_t index) const;
 };
 
 HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted,

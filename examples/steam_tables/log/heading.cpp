@@ -1,11 +1,8 @@
 #include "log/heading.hpp"
 
-#include "common/format.hpp"
 #include "common/pair.hpp"
 #include "common/text.hpp"
-#include "log/datum.hpp"
-
-#include <algorithm>
+#include "log/words.hpp"
 
 namespace mollier::cli {
 namespace {
@@ -36,114 +33,112 @@ std::optional<Unit> heading_unit(std::string_view text, Property property, doubl
     return find_unit(std::string(text).replace(underscore, 1, "/"), units::kind_of(property), molar_mass);
 }
 
-std::optional<Property> input_named(std::string_view text) {
-    const std::optional<Property> property = find_property(text);
-    return property && is_input(*property) ? property : std::nullopt;
-}
-
-/// Also by a short form, with or without a full stop.
-std::optional<Property> input_abbreviated(std::string_view text) {
+/// If `loose`, also by a short form, with or without a full stop.
+std::optional<Property> input_named(std::string_view text, bool loose) {
     constexpr std::pair<std::string_view, Property> short_forms[] = {
         {"pres", Property::p},   {"prs", Property::p},  {"tmp", Property::T},  {"tem", Property::T},
         {"dens", Property::rho}, {"enth", Property::h}, {"entr", Property::s}, {"vol", Property::v},
     };
-    if (text.ends_with('.')) text.remove_suffix(1);
+    if (loose && text.ends_with('.')) text.remove_suffix(1);
     for (const auto& [form, property] : short_forms) {
-        if (lower(text) == form) return property;
+        if (loose && lower(text) == form) return property;
     }
-    return input_named(text);
+    const std::optional<Property> property = find_property(text);
+    return property && is_input(*property) ? property : std::nullopt;
 }
 
-/// The input that a phrase such as "Main steam pressure" or "T_in" speaks of. If `loose`, also "SteamPres".
-std::vector<Property> inputs_described(std::string_view phrase, bool allow_gauge, bool loose = false) {
+/// The inputs that a phrase such as "Main steam pressure" or "T_in" speaks of. If `loose`, also "SteamPres".
+std::vector<Property> inputs_described(std::string_view phrase, bool allow_gauge, bool loose) {
+    if (const auto property = input_named(phrase, false)) return {*property};
+    std::string words = ' ' + (loose ? spaced_words(phrase) : lower(phrase)) + ' ';
+    if (has_any(words, "Δ|∆")) return {};
+    for (char& c : words)
+        c = c < 'a' || c > 'z' ? ' ' : c;
     // Each of these makes the column something other than the fluid's absolute value.
-    constexpr std::string_view qualifiers[] = {"ambient", "amb",   "atmospheric", "barometric",   "d",
-                                               "delta",   "diff",  "difference",  "differential", "drop",
-                                               "loss",    "rise",  "sat",         "saturation",   "setpoint",
-                                               "sp",      "vacuum"};
-    constexpr std::string_view gauge_qualifiers[] = {"g", "gage", "gauge", "rel", "relative"};
-    std::string words = loose ? spaced_words(phrase) : lower(phrase);
-    if (words.find("Δ") != std::string::npos || words.find("∆") != std::string::npos) return {};
-    std::replace_if(
-        words.begin(), words.end(), [](char c) { return c < 'a' || c > 'z'; }, ' ');
+    if (has_any(words, " ambient | amb | atmospheric | barometric | d | delta | diff | difference | drop |"
+                       " differential | loss | rise | sat | saturation | setpoint | sp | vacuum ") ||
+        (!allow_gauge && has_any(words, " g | gage | gauge | rel | relative ")))
+        return {};
     std::vector<Property> properties;
     for (const std::string_view word : split(words, ' ')) {
-        if (contains(qualifiers, word) || (!allow_gauge && contains(gauge_qualifiers, word))) return {};
-        const std::optional<Property> property = word.empty() ? std::nullopt
-                                                 : loose      ? input_abbreviated(word)
-                                                              : input_named(word);
-        if (property && word != "x") properties.push_back(*property);
+        if (word.empty() || word == "x") continue;
+        if (const auto property = input_named(word, loose)) properties.push_back(*property);
     }
     return properties;
 }
 
-std::optional<Candidate> recognise_spelt_out(std::string_view heading, std::size_t index,
-                                             const UnitContext& context) {
-    if (const auto property = input_named(heading)) {
+std::optional<Candidate> recognise_whole(std::string_view heading, const UnitContext& context) {
+    if (const auto property = input_named(heading, true)) {
         // In a historian's export, "quality" is that of the signal.
-        const Clarity clarity = lower(heading) == "quality" ? Clarity::described : Clarity::name;
-        return Candidate{*property, index, clarity, context.implied_unit(units::kind_of(*property))};
+        const Clarity clarity = !input_named(heading, false)  ? Clarity::loose
+                                : lower(heading) == "quality" ? Clarity::described
+                                                              : Clarity::name;
+        return Candidate{*property, clarity, context.implied_unit(units::kind_of(*property)), true};
     }
     const std::vector<Labelled> parts = cuts(heading);
-    for (const Labelled& part : parts) {
-        const auto property = input_named(part.name);
-        if (!property) continue;
-        const auto unit = heading_unit(part.unit, *property, context.molar_mass);
-        if (unit) return Candidate{*property, index, Clarity::name_and_unit, unit};
-    }
-    for (const Labelled& part : parts) {
-        for (const Property property : inputs_described(part.name, false)) {
-            const auto unit = heading_unit(part.unit, property, context.molar_mass);
-            if (unit) return Candidate{property, index, Clarity::described, unit};
+    for (const Clarity clarity : {Clarity::name_and_unit, Clarity::described, Clarity::loose}) {
+        const bool loose = clarity == Clarity::loose;
+        const bool gauge = loose && datum_in(heading) != Datum::unstated;
+        for (const Labelled& part : parts) {
+            if (clarity == Clarity::name_and_unit && !input_named(part.name, false)) continue;
+            for (const Property property : inputs_described(part.name, gauge, loose)) {
+                if (const auto unit = heading_unit(part.unit, property, context.molar_mass))
+                    return Candidate{property, clarity, unit, input_named(part.name, true) == property};
+            }
         }
     }
-    for (const Labelled& part : parts) {
-        if (!contains(inputs_described(part.name, true), Property::p)) continue;
-        const auto unit = heading_unit(part.unit, Property::p, context.molar_mass);
-        if (unit && datum_in(heading) != Datum::unstated)
-            return Candidate{Property::p, index, Clarity::described_as_gauge, unit};
-    }
-    const auto property = input_named(split_unit(heading).name);
-    return property ? std::optional(Candidate{*property, index, Clarity::name, std::nullopt}) : std::nullopt;
-}
-
-std::optional<Candidate> recognise_loosely(std::string_view heading, std::size_t index,
-                                           const UnitContext& context) {
-    if (const auto property = input_abbreviated(heading))
-        return Candidate{*property, index, Clarity::loose, context.implied_unit(units::kind_of(*property))};
-    for (const Labelled& part : cuts(heading)) {
-        for (const Property property :
-             inputs_described(part.name, datum_in(heading) != Datum::unstated, true)) {
-            if (const auto unit = heading_unit(part.unit, property, context.molar_mass))
-                return Candidate{property, index, Clarity::loose, unit};
-        }
-    }
-    const auto property = input_abbreviated(split_unit(heading).name);
-    return property ? std::optional(Candidate{*property, index, Clarity::loose, std::nullopt}) : std::nullopt;
+    const std::string_view name = split_unit(heading).name;
+    if (const auto property = input_named(name, true))
+        return Candidate{*property, input_named(name, false) ? Clarity::name : Clarity::loose, std::nullopt};
+    // A word after "pressure" could be a unit that is not known.
+    const std::string_view last = heading.substr(heading.find_last_of(" _") + 1);
+    const std::optional<Property> property = last.size() > 1 ? input_named(last, true) : std::nullopt;
+    if (!context.set || !property || *property > Property::T || inputs_described(heading, true, true).empty())
+        return std::nullopt;
+    return Candidate{*property, Clarity::vague, context.implied_unit(units::kind_of(*property))};
 }
 
 }  // namespace
 
-std::optional<Candidate> recognise(std::string_view heading, std::size_t index, const UnitContext& context) {
-    if (heading.empty() || heading.size() > longest_heading) return std::nullopt;
-    std::optional<Candidate> found = recognise_spelt_out(heading, index, context);
-    if (!found) found = recognise_loosely(heading, index, context);
-    if (!found || !found->unit) return found;
-    if (is_further(*found->unit)) found->clarity = Clarity::loose;
-    if (found->clarity == Clarity::loose && is_barometer(heading)) return std::nullopt;
-    if (found->property > Property::T) return found;
-    found->plain = input_abbreviated(heading).has_value();
-    for (const Labelled& part : cuts(heading)) {
-        if (input_abbreviated(part.name) == found->property &&
-            heading_unit(part.unit, found->property, context.molar_mass))
-            found->plain = true;
+std::string narrow_brackets(std::string_view heading) {
+    constexpr std::pair<std::string_view, std::string_view> signs[] = {
+        {"（", "("}, {"）", ")"}, {"［", "["}, {"］", "]"}, {"【", "["}, {"】", "]"}, {"\u3000", " "}};
+    std::string text(heading);
+    for (const auto& [wide, narrow] : signs)
+        replace_all(text, wide, narrow);
+    return text;
+}
+
+std::string_view without_remark(std::string_view heading) {
+    const auto [name, remark] = split_unit(heading);
+    const std::string words = lower(remark);
+    const bool prose = words.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789 #-.") == words.npos;
+    const bool has_word = (words.size() > 3 && !is_digit(words[0])) || has_any(words, "avg|min|max");
+    const bool like_unit = has_any(words, "bar|pasc|pa |kpa|mpa|psi|torr|atm|hg|h2o|ws|wc|cm|mm|kg|lb|btu|kj|"
+                                          "kilo|mega|milli|inch|feet|pound|newton|joule|deg|grad|cel|centi|"
+                                          "kelv|fahr|faren|rank|perc|mercur|column");
+    return heading.ends_with(')') && prose && has_word && !like_unit ? name : heading;
+}
+
+std::optional<Candidate> recognise(std::string_view heading, const UnitContext& context) {
+    const bool has_letter = std::ranges::any_of(heading, [](char c) { return (c & 0xC0) != 0; });
+    if (!has_letter || heading.size() > longest_heading) return std::nullopt;
+    std::optional<Candidate> found = recognise_whole(heading, context);
+    if (const std::string_view stem = without_remark(heading); stem != heading && !(found && found->unit)) {
+        found = recognise_whole(stem, context);
+        if (!found || inputs_described(heading, true, true).empty()) return std::nullopt;
+        *found = {found->property, Clarity::vague, found->unit};
     }
+    if (!found || !found->unit) return found;
+    if (is_further(*found->unit)) found->clarity = std::max(found->clarity, Clarity::loose);
+    if (found->clarity >= Clarity::loose && is_barometer(heading)) return std::nullopt;
+    found->plain = found->plain && found->property <= Property::T;
     return found;
 }
 
 std::optional<Property> hinted_input(std::string_view heading) {
     if (heading.size() > longest_heading || is_barometer(heading)) return std::nullopt;
-    const Labelled parts = split_unit(heading);
+    const Labelled parts = split_unit(without_remark(heading));
     for (const Property property : {Property::p, Property::T}) {
         if (parts.unit.empty() ? contains(inputs_described(heading, true, true), property)
                                : find_unit(parts.unit, units::kind_of(property), 1).has_value())
@@ -152,62 +147,19 @@ std::optional<Property> hinted_input(std::string_view heading) {
     return std::nullopt;
 }
 
-bool is_barometer(std::string_view heading) {
-    if (heading.size() > longest_heading) return false;
-    const std::string words = spaced_words(split_unit(heading).name);
-    const auto has = [&](std::initializer_list<std::string_view> parts) {
-        return std::any_of(parts.begin(), parts.end(),
-                           [&](std::string_view part) { return words.find(part) != std::string::npos; });
-    };
-    const bool has_unit = unit_in_heading(heading, Property::p, 1).has_value();
-    if (!has_unit && (!split_unit(heading).unit.empty() || has({" temp", " t "}))) return false;
-    if (has({" above ", " over ", " vs "})) return false;
-    if (has({" baro", " pbaro", " patm ", " pamb ", "luftdruck", " qfe "})) return true;
-    // In `p_atm`, atm is the unit.
-    const bool of_the_air = has({" ambient ", " amb ", " atmosph", " atmos ", " outdoor ", " outside "}) ||
-                            words.starts_with(" atm ") || words.starts_with(" air pressure ") ||
-                            (has({" atm "}) && !split_unit(heading).unit.empty());
-    return of_the_air && (has_unit || has({" pressure ", " p "}));
-}
-
-std::string other_medium(std::string_view heading, bool is_water) {
-    constexpr std::string_view water[] = {"water", "steam", "feedwater", "condensate"};
-    constexpr std::string_view refrigerant[] = {"refrigerant", "r32"};
-    constexpr std::string_view others[] = {
-        "fuel",    "oil",     "diesel",  "coal",      "air",     "flue",  "fluegas",  "fuelgas",  "fueloil",
-        "lubeoil", "biogas",  "lube",    "hydraulic", "glycol",  "brine", "nitrogen", "hydrogen", "oxygen",
-        "co2",     "ammonia", "methane", "propane",   "bearing", "metal", "outdoor",  "outside",  "room"};
-    const std::string words = spaced_words(heading.substr(0, longest_heading));
-    std::string medium;
-    std::string_view previous;
-    // The last medium before the quantity counts: "Air heater steam pressure", "Water boiler fuel pressure".
-    for (const std::string_view word : split(words, ' ')) {
-        const bool own = is_water ? contains(water, word) : contains(refrigerant, word);
-        const bool adjoins = !medium.empty() && medium.ends_with(previous);
-        if (own || (adjoins && (word == "boiler" || word == "fired" || word == "cooled"))) {
-            medium.clear();
-        } else if (contains(water, word) || contains(refrigerant, word) || contains(others, word) ||
-                   (is_water && word == "gas")) {
-            medium = adjoins ? formatted("{} {}", medium, word) : std::string(word);
-        } else if (!medium.empty() && word.size() > 1 && input_abbreviated(word)) {
-            break;
-        }
-        previous = word;
-    }
-    return medium;
-}
-
 std::optional<Unit> unit_in_heading(std::string_view heading, Property property, double molar_mass) {
-    for (const Labelled& part : cuts(heading)) {
-        if (const auto unit = heading_unit(part.unit, property, molar_mass)) return unit;
+    for (const std::string_view text : {heading, without_remark(heading)}) {
+        for (const Labelled& part : cuts(text)) {
+            if (const auto unit = heading_unit(part.unit, property, molar_mass)) return unit;
+        }
     }
     return std::nullopt;
 }
 
-std::optional<Unit> unit_in_cell(std::string_view cell, Property property, double molar_mass) {
+std::optional<Unit> unit_in_cell(std::string_view cell, Property property) {
     if (cell.empty() || cell == "-") return std::nullopt;
-    const std::optional<Unit> unit = find_unit(cell, units::kind_of(property), molar_mass);
-    return unit ? unit : unit_in_heading(cell, property, molar_mass);
+    const std::optional<Unit> unit = find_unit(cell, units::kind_of(property), 1);
+    return unit ? unit : unit_in_heading(cell, property);
 }
 
 }  // namespace mollier::cli

@@ -1,28 +1,35 @@
 #pragma once
 
+#include "arguments.hpp"
+#include "common/text.hpp"
 #include "log/header.hpp"
 #include "log/records.hpp"
 
 namespace mollier::cli {
 
-/// Where the table is in a file, and how it is cut.
-struct Layout {
-    char delimiter = ',';
-    std::size_t title_rows = 0;   ///< with the line `sep=;`, but without blank rows
-    std::size_t header_rows = 0;  ///< 2 with a row of units, and 0 in a file without a header
-    std::size_t method_rows = 0;  ///< 1 if a logger says below the header how it took each value: "Avg"
+/// Where the table is in a file, and how it is cut. `fault` says why there is none with this delimiter.
+struct Layout : HeaderMatch {
+    std::string delimiter;
+    std::vector<Record> first_rows;  ///< up to 200, none of them blank
+    std::size_t header_line = 0;     ///< 0 in a file without a header
+    std::size_t units_line = 0;      ///< 0 unless the units have a row of their own
+    std::size_t data_line = 1;       ///< the first below the header
     std::vector<std::string> headings;
-    std::vector<InputColumn> inputs;  ///< if more than were wanted, each row fills its own choice
-    std::optional<InputColumn> ambient;
-    std::vector<std::pair<std::size_t, Property>> passed_over;
     std::size_t row_size = 0;  ///< the cells of a regular row, with the empty ones at its end
+    std::size_t width = 0;     ///< the same of the widest such row, after which the results stand
+
+    /// Why the cells of a row cannot be trusted to be under their headings; usually empty.
+    std::string shape_fault(const Record& row) const;
 };
 
 /// Whether a cell holds anything but a sign for "no value".
 bool is_filled(std::string_view cell);
 
-/// Examines the start of a file. `delimiter` is as typed, or empty. Throws if no row is a usable header.
-Layout find_layout(const RecordReader& file, std::string_view delimiter, const Wanted& wanted,
+/// Whether a cell is a number, alone or with a unit of the input.
+bool has_number(std::string_view cell, const InputColumn& input);
+
+/// Looks for the header, with one delimiter.
+Layout find_header(Splitter head, const FileArguments& arguments, const Wanted& wanted,
                    const UnitContext& context);
 
 }  // namespace mollier::cli

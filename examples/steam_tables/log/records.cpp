@@ -1,9 +1,11 @@
 #include "log/records.hpp"
 
+#include "common/csv.hpp"
 #include "common/error.hpp"
 #include "common/text.hpp"
+#include "output_file.hpp"
 
-#include <algorithm>
+#include <istream>
 
 namespace mollier::cli {
 namespace {
@@ -12,9 +14,8 @@ constexpr std::size_t none = std::string_view::npos;
 
 std::size_t count_line_ends(std::string_view text) {
     std::size_t count = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] == '\r' || (text[i] == '\n' && (i == 0 || text[i - 1] != '\r'))) ++count;
-    }
+    for (std::size_t i = 0; i < text.size(); ++i)
+        count += is_line_end(text[i]) && text.substr(i, 2) != "\r\n" ? 1U : 0U;
     return count;
 }
 
@@ -26,14 +27,6 @@ std::size_t closing_quote(std::string_view text, std::size_t opening) {
     return at;
 }
 
-void append_unquoted(std::string& cells, std::string_view inside) {
-    for (std::size_t at = inside.find('"'); at != none; at = inside.find('"')) {
-        cells += inside.substr(0, at + 1);
-        inside.remove_prefix(std::min(at + 2, inside.size()));
-    }
-    cells += inside;
-}
-
 }  // namespace
 
 std::size_t Record::filled_size() const {
@@ -43,91 +36,125 @@ std::size_t Record::filled_size() const {
     return count;
 }
 
+std::vector<std::string> Record::cells() const {
+    std::vector<std::string> all(size());
+    for (std::size_t i = 0; i < size(); ++i)
+        all[i] = (*this)[i];
+    return all;
+}
+
+/// Whether the delimiter at `at` ends the cell that began at `start`.
+bool Splitter::ends_cell(std::string_view text, std::size_t start, std::size_t at) const {
+    // The second byte of an Asian character can be that of a bar.
+    const std::string_view cell = text.substr(start, at + 1 - start);
+    if (text[at] != ' ')
+        return text[at] != '|' || encoding->is_utf8(cell) || encoding->decode(cell).ends_with('|');
+    const std::size_t next = text.find_first_not_of(' ', at);
+    return next == none || (next - at >= delimiter.size() && text[next] != '[' && text[next] != '(');
+}
+
 /// Returns where the row's line end is, or `none` if more text is needed to tell.
-std::size_t Splitter::split(std::string_view text, bool complete, Record& record) const {
+std::size_t Splitter::split(std::string_view text, Record& record) const {
     record.text_.clear();
     record.ends_.clear();
-    record.open_quote_ = false;
-    const auto ends_cell = [&](std::size_t i) {
-        return i == text.size() || text[i] == delimiter_ || is_line_end(text[i]);
-    };
+    record.open_quote = false;
+    const char mark = delimiter[0];
+    const auto ends_row = [&](std::size_t i) { return i == text.size() || is_line_end(text[i]); };
     const auto after_spaces = [&](std::size_t i) {
         while (i < text.size() && text[i] == ' ')
             ++i;
         return i;
     };
     for (std::size_t at = 0;; ++at) {
-        at = after_spaces(at);
-        bool quoted = false;
+        const std::size_t start = at = after_spaces(at);
+        const std::size_t before = record.text_.size();
         if (at < text.size() && text[at] == '"') {
             const std::size_t closing = closing_quote(text, at);
             if (closing == none && !complete && text.size() <= longest_line + 2) return none;
-            const std::string_view inside = text.substr(at + 1, closing - at - 1);
-            quoted = closing != none && ends_cell(after_spaces(closing + 1));
-            if (quoted) {
-                append_unquoted(record.text_, trim(inside));
-                at = after_spaces(closing + 1);
-            } else if (closing == none || std::any_of(inside.begin(), inside.end(), is_line_end)) {
-                record.open_quote_ = true;
+            const std::string_view inside = trim(text.substr(at + 1, closing - at - 1));
+            const std::size_t end = mark == ' ' ? closing + 1 : after_spaces(closing + 1);
+            if (closing != none && (ends_row(end) || text[end] == mark)) {
+                for (std::size_t i = 0; i < inside.size(); i += inside[i] == '"' ? 2U : 1U)
+                    record.text_ += inside[i];
+                at = end;
+            } else if (closing == none || std::ranges::any_of(inside, is_line_end)) {
+                record.open_quote = true;
             }
         }
-        if (!quoted) {
-            const std::size_t start = at;
-            while (!ends_cell(at))
-                ++at;
+        if (at == start) {
+            while (!ends_row(at) && !(text[at] == mark && ends_cell(text, start, at)))
+                at = text[at] == ' ' ? after_spaces(at) : at + 1;
             record.text_ += trim(text.substr(start, at - start));
         }
-        record.ends_.push_back(static_cast<std::uint32_t>(record.text_.size()));
+        if (const auto cell = std::string_view(record.text_).substr(before); !encoding->is_utf8(cell))
+            record.text_.replace(before, none, trim(encoding->decode(cell)));
+        record.ends_.push_back({record.text_.size(), at});
+        if (mark == ' ' && ends_row(after_spaces(at))) at = after_spaces(at);
         if (at + 1 >= text.size() && !complete) return none;  // a CR may yet be followed by its LF
-        if (at == text.size() || text[at] != delimiter_) return at;
+        if (ends_row(at)) return at;
     }
 }
 
-bool Splitter::next(std::string_view& text, bool complete, Record& record) {
-    while (!text.empty()) {
-        const std::size_t end = split(text, complete, record);
-        if (end == none ? text.size() > longest_line + 2 : end > longest_line) {
-            const std::string_view row = text.substr(0, longest_line);
-            if (count_line_ends(row) == 0) throw Error("line {} is longer than the limit of 1 MB", line_);
-            throw Error("line {} opens a quote that does not close within the limit of 1 MB", line_);
-        }
-        if (end == none) return false;
-        record.line_ = line_;
-        const std::string_view row = text.substr(0, end);
-        record.source_ = row;
-        line_ += 1 + (row.find('"') == none ? 0 : count_line_ends(row));
-        text.remove_prefix(std::min(text.size(), end + (text.substr(end, 2) == "\r\n" ? 2 : 1)));
-        if (!record.blank()) return true;
-        ++blank_rows_;
+bool Splitter::next(Record& record) {
+    if (unread.empty()) return false;
+    const std::size_t end = split(unread, record);
+    if (end == none ? unread.size() > longest_line + 2 : end > longest_line) {
+        const bool quote = count_line_ends(unread.substr(0, longest_line)) > 0;
+        throw Error("line {} {} the limit of 1 MB", line,
+                    quote ? "opens a quote that does not close within" : "is longer than");
     }
-    return false;
-}
-
-RecordReader::RecordReader(std::istream& bytes, const std::string& encoding) : decoder_(bytes, encoding) {
-    while (!complete_ && text_.size() <= longest_line + 2)
-        complete_ = !decoder_.append_to(text_);
-    unread_ = text_;
-}
-
-bool RecordReader::next(Record& record) {
-    while (!splitter_.next(unread_, complete_, record)) {
-        if (complete_) return false;
-        text_.erase(0, text_.size() - unread_.size());
-        complete_ = !decoder_.append_to(text_);
-        unread_ = text_;
-    }
+    if (end == none) return false;
+    record.line = line;
+    record.bytes = unread.substr(0, end);
+    record.line_end = unread.substr(end, unread.substr(end, 2) == "\r\n" ? 2 : 1);
+    line += 1 + (record.bytes.find('"') == none ? 0 : count_line_ends(record.bytes));
+    unread.remove_prefix(end + record.line_end.size());
     return true;
 }
 
-std::string harmless_copy(const Record& row, char delimiter) {
-    bool harmless = !row.has_open_quote();
-    std::string line;
-    for (std::size_t i = 0; i < row.size(); ++i) {
-        harmless = harmless && !looks_like_formula(row[i]);
-        if (i > 0) line += delimiter;
-        append_cell(line, row[i], delimiter);
+RecordReader::RecordReader(std::istream& bytes, const std::string& encoding)
+    : bytes_(bytes), encoding_(read_piece(), encoding) {
+    if (is_workbook(piece_)) throw Error("the file is a workbook or a zip archive; save the sheet as CSV");
+    if (piece_.starts_with("\x1F\x8B")) throw Error("the file is compressed; pipe it through zcat");
+    for (take_piece(); !complete_ && text_.size() <= longest_line + 8; take_piece())
+        read_piece();
+    marked_ = text_.starts_with("\xEF\xBB\xBF");
+    text_.erase(0, byte_order_mark().size());
+}
+
+std::string_view RecordReader::read_piece() {
+    constexpr std::size_t piece_size = 65536;
+    const std::size_t kept = piece_.size();
+    piece_.resize(kept + piece_size);
+    const auto count = static_cast<std::size_t>(bytes_.read(&piece_[kept], piece_size).gcount());
+    if (bytes_.bad()) throw Error("the file cannot be read after byte {}", bytes_read_);
+    piece_.resize(kept + count);
+    bytes_read_ += count;
+    complete_ = count < piece_size;
+    return piece_;
+}
+
+void RecordReader::take_piece() {
+    std::string_view rest = encoding_.wide ? std::string_view(piece_) : "";
+    if (encoding_.wide) encoding_.decode.append(rest, text_);
+    if (!encoding_.wide) text_ += piece_;
+    if (rest.size() > (complete_ ? 0 : 3)) {
+        throw Error("byte {} is not valid {}: the file is cut short, damaged or needs --encoding",
+                    bytes_read_ - rest.size() + 1, encoding_.name);
     }
-    return harmless ? std::string(row.source()) : line;
+    piece_.erase(0, piece_.size() - rest.size());
+}
+
+bool RecordReader::next(Record& record) {
+    while (!splitter_.next(record)) {
+        if (complete_) return false;
+        text_.erase(0, text_.size() - splitter_.unread.size());
+        read_piece();
+        take_piece();
+        splitter_.unread = text_;
+        splitter_.complete = complete_;
+    }
+    return true;
 }
 
 }  // namespace mollier::cli

@@ -1,99 +1,94 @@
 #pragma once
 
-#include "common/csv.hpp"
-#include "log/decoder.hpp"
+#include "log/encoding.hpp"
 
-#include <cstddef>
-#include <cstdint>
-#include <string>
-#include <string_view>
+#include <iosfwd>
 #include <vector>
 
 namespace mollier::cli {
 
-inline constexpr std::size_t longest_line = 1'000'000;  ///< bytes of UTF-8
+inline constexpr std::size_t longest_line = 1'000'000;  ///< bytes
 
-/// One row of a delimited file, without its quotes and the spaces around its cells.
+/// One row of a delimited file: its bytes, and its cells in UTF-8 without their quotes and outer spaces.
 class Record {
 public:
     /// The number of cells, with and without the empty ones at the end.
     std::size_t size() const { return ends_.size(); }
     std::size_t filled_size() const;
+    bool blank() const { return text_.empty(); }
 
     /// Empty beyond the last cell.
     std::string_view operator[](std::size_t i) const {
         if (i >= ends_.size()) return {};
-        const std::size_t start = i == 0 ? 0 : ends_[i - 1];
-        return {text_.data() + start, ends_[i] - start};
+        const std::size_t start = i == 0 ? 0 : ends_[i - 1].in_text;
+        return {text_.data() + start, ends_[i].in_text - start};
+    }
+    std::vector<std::string> cells() const;
+
+    /// How many of the bytes the first `count` cells take.
+    std::size_t length_of(std::size_t count) const {
+        return count < ends_.size() ? ends_[count - 1].in_bytes : bytes.size();
     }
 
-    bool blank() const { return text_.empty(); }
-
-    /// Where the row starts, from 1.
-    std::size_t line() const { return line_; }
-
-    /// The row as it stands in the file. It is valid until the next row is read.
-    std::string_view source() const { return source_; }
-
-    /// A cell opens a quote that nothing closes. The quote is then kept as text and swallows no other row.
-    bool has_open_quote() const { return open_quote_; }
+    std::size_t line = 0;              ///< where the row starts, from 1
+    std::string_view bytes, line_end;  ///< valid until the file is read on
+    bool open_quote = false;           ///< nothing closes it, so it is taken as text and swallows no row
 
 private:
-    friend class Splitter;
+    friend struct Splitter;
+    struct End {
+        std::size_t in_text, in_bytes;
+    };
 
     std::string text_;
-    std::string_view source_;
-    std::vector<std::uint32_t> ends_;
-    std::size_t line_ = 0;
-    bool open_quote_ = false;
+    std::vector<End> ends_;
 };
 
-/// Cuts text into rows after RFC 4180, with any delimiter and with CR, LF or both as the end of a line.
-class Splitter {
-public:
-    explicit Splitter(char delimiter) : delimiter_(delimiter) {}
+/// Cuts text into rows after RFC 4180, with any delimiter and with CR, LF or both as the end of a line. A
+/// delimiter of one or two spaces stands for at least so many, though not before a bracket: `p [bar]`.
+struct Splitter {
+    /// Takes the next row from the front of `unread`. False when that holds no row in full.
+    bool next(Record& record);
 
-    /// Moves the next row that is not blank from the front of `text` to `record`. False when `text` holds no
-    /// such row in full; `complete` says that the file ends with `text`.
-    bool next(std::string_view& text, bool complete, Record& record);
-
-    /// How many blank rows `next` has passed over.
-    std::size_t blank_rows() const { return blank_rows_; }
+    const Encoding* encoding;
+    std::string delimiter;
+    std::string_view unread;
+    bool complete = false;  ///< the file ends with `unread`
+    std::size_t line = 1;
 
 private:
-    std::size_t split(std::string_view text, bool complete, Record& record) const;
-
-    char delimiter_;
-    std::size_t line_ = 1;
-    std::size_t blank_rows_ = 0;
+    bool ends_cell(std::string_view text, std::size_t start, std::size_t at) const;
+    std::size_t split(std::string_view text, Record& record) const;
 };
 
 /// The rows of a file of any length, in constant memory.
 class RecordReader {
 public:
     RecordReader(std::istream& bytes, const std::string& encoding);
+    RecordReader(const RecordReader&) = delete;
+    RecordReader& operator=(const RecordReader&) = delete;
 
-    /// What is in memory and not yet read. At first it is the whole file, or longer than any line.
-    std::string_view head() const { return unread_; }
-    bool head_is_whole_file() const { return complete_; }
+    /// Splits the first megabyte, until `next` is called.
+    Splitter head(const std::string& delimiter) const { return {&encoding_, delimiter, text_, complete_}; }
 
-    void set_delimiter(char delimiter) { splitter_ = Splitter(delimiter); }
-
-    /// The next row that is not blank; false at the end of the file.
+    void start(const std::string& delimiter) { splitter_ = head(delimiter); }
+    /// False at the end of the file.
     bool next(Record& record);
 
-    const Splitter& splitter() const { return splitter_; }
-    const Decoder& decoder() const { return decoder_; }
+    const Encoding& encoding() const { return encoding_; }
+    std::string_view byte_order_mark() const { return marked_ ? "\xEF\xBB\xBF" : ""; }
+    std::size_t bytes_read() const { return bytes_read_; }
 
 private:
-    Decoder decoder_;
-    Splitter splitter_{','};
-    std::string text_;
-    std::string_view unread_;
-    bool complete_ = false;
-};
+    std::string_view read_piece();
+    void take_piece();
 
-/// The row as it stands in the file, or by `append_cell` if it has a formula or an open quote.
-std::string harmless_copy(const Record& row, char delimiter);
+    std::istream& bytes_;
+    std::size_t bytes_read_ = 0;
+    bool complete_ = false, marked_ = false;
+    std::string piece_, text_;
+    Encoding encoding_;
+    Splitter splitter_{};
+};
 
 }  // namespace mollier::cli

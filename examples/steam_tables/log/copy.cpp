@@ -1,0 +1,84 @@
+#include "log/copy.hpp"
+
+#include "common/csv.hpp"
+#include "common/format.hpp"
+
+#include <utility>
+
+namespace mollier::cli {
+
+Copy::Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::string>& new_headings)
+    : layout_(log.layout()), encoding_(log.file().encoding()), fidelity_(fidelity),
+      text_(log.file().byte_order_mark()) {
+    if (Record first; log.file().head(layout_.delimiter).next(first) && !first.line_end.empty())
+        line_end_ = first.line_end;
+    const auto cells = [&](const std::vector<std::string>& headings) {
+        std::string text;
+        for (const std::string& heading : headings)
+            append_cell(text += layout_.delimiter, heading, layout_.delimiter[0]);
+        return encoding_.is_utf8(text) ? text : encoding_.encode(text);
+    };
+    new_headings_ = cells(new_headings);
+    if (layout_.header_line > 0 && layout_.units_line == 0) return;
+    if (fidelity == Fidelity::plain_table) {
+        std::vector<std::string> headings = layout_.headings;
+        headings.resize(layout_.width);
+        text_ += cells(headings).substr(layout_.delimiter.size()) + new_headings_ + line_end_;
+    } else if (layout_.header_line == 0) {
+        left_out_.push_back("the file has no header; the new columns are " + join(new_headings));
+    }
+}
+
+void Copy::append(std::string_view bytes) {
+    if (fidelity_ == Fidelity::exact) text_ += bytes;
+    if (fidelity_ != Fidelity::exact) append_harmless(text_, bytes, layout_.delimiter[0]);
+}
+
+std::size_t Copy::add(const Record& row, std::size_t length, std::size_t width, std::string_view cells) {
+    append(row.bytes.substr(0, length));
+    for (std::size_t i = row.size(); i < width; ++i)
+        append_cell(text_ += layout_.delimiter, "", layout_.delimiter[0]);
+    const std::size_t gap = text_.size();
+    if (!cells.empty()) text_ += cells;
+    if (length < row.bytes.size()) append(row.bytes.substr(length));
+    text_ += row.line_end.empty() && fidelity_ != Fidelity::exact ? line_end_ : row.line_end;
+    return gap;
+}
+
+std::size_t Copy::add_data(const Record& row) {
+    // Cells without a heading follow the new ones, lest they pass for results. In the log itself they stay.
+    const bool whole = fidelity_ == Fidelity::exact && row.filled_size() > layout_.headings.size();
+    return add(row, row.length_of(whole ? row.size() : layout_.width), layout_.width, "");
+}
+
+void Copy::add_other(const Record& row) {
+    const bool header = row.line == layout_.header_line;
+    if (fidelity_ != Fidelity::plain_table || (header && layout_.units_line == 0)) {
+        add(row, row.bytes.size(), header ? layout_.width : 0, header ? new_headings_ : "");
+    } else if (row.blank()) {
+        ++blank_rows_;
+    } else if (!header && row.line != layout_.units_line) {
+        const std::string text = encoding_.wide ? std::string(row.bytes) : encoding_.decode(row.bytes);
+        left_out_.push_back(
+            formatted("line {} is left out, as --keep-layout is not given: {}", row.line, in_quotes(text)));
+    }
+}
+
+void Copy::fill(std::size_t gap, std::string_view cells) {
+    filled_.append(text_, written_, gap - written_);
+    encoding_.is_utf8(cells) ? filled_ += cells : filled_ += encoding_.encode(cells);
+    written_ = gap;
+}
+
+std::string Copy::take() {
+    filled_.append(std::exchange(text_, {}), std::exchange(written_, 0));
+    return encoding_.wide ? encoding_.encode(std::exchange(filled_, {})) : std::exchange(filled_, {});
+}
+
+std::vector<std::string> Copy::remarks() const {
+    std::vector<std::string> lines = left_out_;
+    if (blank_rows_ > 0) lines.push_back(formatted("empty rows left out: {}", blank_rows_));
+    return lines;
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "log/reader.hpp"
+
+namespace mollier::cli {
+
+/// What is copied of a log. Only when it is `exact` does text that a spreadsheet would run stay as it is.
+enum class Fidelity : std::uint8_t { plain_table, layout, exact };
+
+/// The copy of a log, in its own encoding: its rows as they came, with a gap for new cells in each.
+class Copy {
+public:
+    Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::string>& new_headings);
+
+    /// A row of data. Returns where its gap is.
+    std::size_t add_data(const Record& row);
+    /// A title, a part of the header or a blank row.
+    void add_other(const Record& row);
+    std::size_t size() const { return text_.size(); }
+
+    /// Puts new cells into the next gap.
+    void fill(std::size_t gap, std::string_view cells);
+    /// All that was added since the last call, ready to be written.
+    std::string take();
+
+    /// A line for what was left out.
+    std::vector<std::string> remarks() const;
+
+private:
+    void append(std::string_view bytes);
+    /// Adds the row with `cells` in its gap, and returns where that is.
+    std::size_t add(const Record& row, std::size_t length, std::size_t width, std::string_view cells);
+
+    const Layout& layout_;
+    const Encoding& encoding_;
+    Fidelity fidelity_;
+    std::string new_headings_, text_, filled_, line_end_ = "\n";
+    std::size_t written_ = 0;  ///< of `text_`
+    std::size_t blank_rows_ = 0;
+    std::vector<std::string> left_out_;
+};
+
+}  // namespace mollier::cli

@@ -1,0 +1,133 @@
+#include "log/delimiter.hpp"
+
+#include "common/decimal.hpp"
+#include "common/error.hpp"
+#include "log/words.hpp"
+
+#include <map>
+
+namespace mollier::cli {
+namespace {
+
+/// Commas and spaces are at home inside a cell. These are not.
+constexpr std::string_view firm_delimiters = ";\t|";
+
+std::string delimiter_option(const std::string& delimiter) {
+    return delimiter == "\t" ? "--delimiter tab" : formatted("--delimiter '{}'", delimiter);
+}
+
+/// Whether a cell of the row holds a firm delimiter outside quotes.
+bool is_split_too_little(const Record& row) {
+    const std::string cells = join(row.cells());
+    bool quoted = false;
+    return std::ranges::any_of(row.bytes, [&](char c) {
+        quoted = quoted != (c == '"');
+        return !quoted && contains(firm_delimiters, c) && contains(cells, c);
+    });
+}
+
+/// The first rows with one delimiter.
+struct Reading {
+    Reading(Layout found, bool stated, std::size_t count) : layout(std::move(found)) {
+        // Unless the header has one too, a firm delimiter in a cell may be part of a note.
+        bool suspect = layout.header_line == 0;
+        for (const Record& row : layout.first_rows) {
+            firm = firm || (row.size() > 1 && contains(firm_delimiters, layout.delimiter[0]));
+            const auto in_row = std::ranges::count_if(row.cells(), is_number);
+            const bool coarse = !stated && !firm && is_split_too_little(row);
+            suspect = suspect || (coarse && (in_row == 0 || row.line == layout.header_line));
+            if (suspect && coarse) continue;
+            // `p,T` over `10,200` is no single column with a decimal comma.
+            const bool heads_one = !stated && row.line == layout.header_line && row.size() == 1;
+            if (heads_one && contains(row[0], ',') && !has_any(row[0], ", ")) return;
+            numbers += in_row;
+            std::vector<std::string> values;
+            for (const InputColumn& input : layout.inputs) {
+                const std::string_view cell = row[input.index];
+                if (has_number(cell, input)) values.emplace_back(cell, 0, cell.find_last_not_of(',') + 1);
+            }
+            if (layout.fault.empty() && row.line >= layout.data_line && layout.shape_fault(row).empty() &&
+                values.size() >= std::min(count, layout.inputs.size()))
+                states[row.line] = values;
+        }
+    }
+
+    auto rank() const { return std::tuple(states.size(), states.empty() * numbers, firm, layout.recognised); }
+
+    /// Whether it fits nearly as many rows as the best reading, with other values.
+    bool rivals(const Reading& best) const {
+        const bool headed = best.layout.header_line > 0 && best.layout.headings.size() > 1;
+        if (2 * states.size() < best.states.size() || (headed && layout.header_line == 0)) return false;
+        return std::ranges::any_of(states, [&](const auto& state) {
+            return best.states.contains(state.first) && best.states.at(state.first) != state.second;
+        });
+    }
+
+    Layout layout;
+    std::map<std::size_t, std::vector<std::string>> states;  ///< the inputs, by line
+    std::ptrdiff_t numbers = 0;                              ///< in any cell
+    bool firm = false;
+};
+
+/// A historian may export a row for each tag and time.
+bool has_tags_in_rows(const Layout& layout, const Wanted& wanted) {
+    const std::string_view tag = wanted.mappings.empty() ? "" : split_unit(wanted.mappings[0].place).name;
+    return !tag.empty() && !is_number(tag) && std::ranges::any_of(layout.first_rows, [&](const Record& row) {
+        return contains(row.cells(), tag) && std::ranges::any_of(row.cells(), is_number);
+    });
+}
+
+}  // namespace
+
+std::string first_rows_text(const Layout& layout, const Encoding& encoding) {
+    std::string text;
+    int shown = 0;
+    for (const Record& row : layout.first_rows) {
+        if (row.line < layout.header_line || ++shown > 4) continue;
+        text += formatted("\n  line {}:", row.line);
+        for (std::size_t i = 0; i < std::min<std::size_t>(row.size(), 40); ++i)
+            text += formatted("  {}={}", i + 1, excerpt(row[i], 60));
+    }
+    const std::string options = delimiter_option(layout.delimiter) + " --encoding " + encoding.name;
+    return text.empty() ? text : "\nAs read with " + options + ':' + text;
+}
+
+Layout find_layout(const RecordReader& file, const FileArguments& arguments, const Wanted& wanted,
+                   const UnitContext& context) {
+    const std::string word = lower(arguments.delimiter);
+    std::string stated = word == "tab" || word == "\\t" ? "\t" : word == "space" ? " " : arguments.delimiter;
+    if ((stated.size() > 1 && stated != "  ") || has_any(stated, "\"|\r|\n"))
+        throw Error("--delimiter takes tab, space or one character but a quote, not {}", excerpt(stated));
+    // Excel's first line `sep=;`.
+    const std::string_view start = file.head(",").unread;
+    const std::string declaration = lower(start.substr(start.starts_with('"') ? 1 : 0, 5));
+    const bool declared = contains(split("sep=,/sep=;/sep=|", '/'), declaration) || declaration == "sep=\t";
+    if (stated.empty() && declared) stated = declaration[4];
+
+    std::vector<Reading> readings;
+    // A semicolon that the file lacks gives the reading as a single column.
+    for (const std::string& delimiter :
+         stated.empty() ? std::vector<std::string>{",", ";", "\t", "|", " ", "  "} : std::vector{stated}) {
+        if (readings.size() > 1 && start.find(delimiter) == std::string_view::npos) continue;
+        Splitter head = file.head(delimiter);
+        if (Record row; declared) head.next(row);
+        readings.emplace_back(find_header(head, arguments, wanted, context), !stated.empty(), wanted.count);
+        // Headings that name the inputs over their numbers leave no doubt.
+        const Reading& last = readings.back();
+        if (wanted.mappings.empty() && last.layout.headings.size() > 1 && !last.states.empty()) break;
+    }
+    const Reading& best = *std::ranges::max_element(readings, {}, &Reading::rank);
+    const std::string shown = first_rows_text(best.layout, file.encoding());
+    if (best.states.empty() && has_tags_in_rows(best.layout, wanted))
+        throw Error("the file has one tag in each row; export it with a column for each tag{}", shown);
+    if (!best.layout.fault.empty()) throw Error("{}{}", best.layout.fault, shown);
+    for (const Reading& other : readings) {
+        if (!other.rivals(best)) continue;
+        throw Error("the rows can be split in two ways; give {} or {}{}{}",
+                    delimiter_option(best.layout.delimiter), delimiter_option(other.layout.delimiter), shown,
+                    first_rows_text(other.layout, file.encoding()));
+    }
+    return best.layout;
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,114 @@
+#include "log/doubts.hpp"
+
+#include "common/decimal.hpp"
+#include "log/heading.hpp"
+#include "log/words.hpp"
+
+namespace mollier::cli {
+namespace {
+
+bool reads_gauge(const Layout& layout) {
+    return std::ranges::any_of(layout.inputs, is_gauge, &InputColumn::unit);
+}
+
+/// A historian exports the quality of its signal as a whole number or a word.
+bool may_be_flag(const Layout& layout, const InputColumn& input) {
+    const std::string words = spaced_words(layout.headings[input.index]);
+    if (input.property != Property::x || input.named || layout.inputs.size() > 2) return false;
+    if (!has_any(words, " quality ") || has_any(words, " steam quality | vapo| x ")) return false;
+    return std::ranges::none_of(layout.first_rows, [&](const Record& row) {
+        const std::string_view digits = split_number(row[input.index]).first;
+        const double value = read_decimal(digits, contains(digits, ',') ? ',' : '.').value_or(0);
+        return value != std::floor(value);
+    });
+}
+
+}  // namespace
+
+std::string datum_doubt(const Layout& layout, const InputColumn& input) {
+    if (input.property != Property::p) return {};
+    const std::string& heading = layout.headings[input.index];
+    const bool gauge = is_gauge(input.unit);
+    const std::optional<Unit> headed = unit_in_heading(heading, Property::p);
+    const bool stated = gauge || is_marked_absolute(input.typed_unit) || (headed && is_gauge(*headed));
+    Datum said = datum_in(heading);
+    const bool agrees = said != Datum::contradictory && gauge != (said == Datum::absolute);
+    if (agrees || (stated && !input.typed_unit.empty())) return {};
+    std::string source = "under " + in_quotes(heading);
+    for (const Record& title : layout.first_rows) {
+        if (said >= Datum::gauge || gauge || title.line >= layout.header_line) break;
+        const std::string text = join(title.cells());
+        said = datum_in(text);
+        if (said == Datum::doubtful && !has_any(lower(text), "press|gauge|druck")) said = Datum::unstated;
+        if (said >= Datum::gauge) source += formatted(", by what line {} says,", title.line);
+    }
+    if (!gauge && said < Datum::gauge) return {};
+    const auto option = [&](const Unit& unit, bool mark) {
+        return formatted("--column 'p={}[{}{}]'", input.index + 1, unit.symbol, mark ? " abs" : "");
+    };
+    const Unit absolute = as_absolute(input.unit);
+    const bool vacuum = said == Datum::vacuum;
+    return formatted("the pressure {} could be {}gauge or absolute; give {}{} or {}", source,
+                     vacuum ? "a vacuum, " : "", vacuum ? option(as_vacuum(absolute), false) + ", " : "",
+                     option(as_gauge(absolute), false),
+                     option(absolute, !is_marked_absolute(absolute.symbol)));
+}
+
+std::vector<std::string> doubts(const Layout& layout, const Settings& settings, bool gauge) {
+    std::vector<std::string> all;
+    for (const InputColumn& input : layout.inputs) {
+        const std::string& heading = layout.headings[input.index];
+        if (std::string text = datum_doubt(layout, input); !text.empty()) all.push_back(std::move(text));
+        const std::string medium = input.placed ? "" : other_medium(heading, settings.fluid.is_water);
+        const auto doubt = [&](const std::string& cause) {
+            all.push_back(formatted("{} {}, or --column {}={} to take it", in_quotes(heading), cause,
+                                    name(input.property), input.index + 1));
+        };
+        if (!medium.empty()) doubt("names another medium, " + medium + "; give the right column");
+        if (may_be_flag(layout, input)) doubt("could be a historian's flag; give a constant such as x=1");
+    }
+    if (settings.units.ambient || layout.ambient || !(gauge || reads_gauge(layout))) return all;
+    for (std::size_t i = 0; i < layout.headings.size(); ++i) {
+        if (layout.reads(i) || !is_barometer(layout.headings[i])) continue;
+        all.push_back(formatted("{} looks like a barometer; give --ambient {} to take it, or --ambient 1atm",
+                                in_quotes(layout.headings[i]), i + 1));
+    }
+    return all;
+}
+
+bool says_steam(const Layout& layout) {
+    std::string words;
+    for (const InputColumn& input : layout.inputs)
+        words += spaced_words(layout.headings[input.index]);
+    return has_any(words, "steam| stm | vapo| exhaust| superheated|dampf| vapeur| пар |пара |蒸汽|蒸気") &&
+           !has_any(words, "water|liquid|condensate| feed| drain| spray| blowdown| steam generator|wasser|"
+                           "kondensat|verdampf|erzeuger| eau |вод|水");
+}
+
+bool is_total(const Record& row) {
+    constexpr std::string_view labels[] = {"total", "totals", "total:", "grand total", "sum", "summe"};
+    return !starts_with_digit(row[0]) && contains(labels, lower(row[0]));
+}
+
+std::vector<std::string> notices(const Layout& layout, const Settings& settings, bool gauge) {
+    std::vector<std::string> others;
+    const bool placed = std::ranges::all_of(layout.inputs, &InputColumn::placed);
+    for (std::size_t i = 0; i < layout.headings.size() && !placed; ++i) {
+        const std::string& heading = layout.headings[i];
+        if (layout.reads(i) || is_barometer(heading)) continue;
+        const std::optional<Candidate> found = recognise(heading, settings.units);
+        const std::optional<Property> property = found ? found->property : hinted_input(heading);
+        // A lone letter or a foreign unit, as in `t` and `t [s]`, is no rival of a column that was found.
+        const bool unlikely = found && !found->unit && (heading.size() == 1 || has_any(heading, "[|("));
+        if (property &&
+            !(unlikely && std::ranges::count(layout.inputs, *property, &InputColumn::property) > 0))
+            others.push_back(formatted("{} as {}={}", in_quotes(heading), name(*property), i + 1));
+    }
+    std::vector<std::string> lines;
+    if (!others.empty()) lines.push_back("not read, but --column could take " + join(others));
+    if ((settings.units.ambient || layout.ambient) && !gauge && !reads_gauge(layout))
+        lines.emplace_back("warning: --ambient changes no input, as no column is a gauge pressure");
+    return lines;
+}
+
+}  // namespace mollier::cli

@@ -1,0 +1,97 @@
+#include "log/words.hpp"
+
+#include "common/text.hpp"
+#include "log/heading.hpp"
+
+namespace mollier::cli {
+
+std::string spaced_words(std::string_view text) {
+    text = text.substr(0, 1000);  // a title may be a megabyte long
+    const auto is_small = [](char c) { return c >= 'a' && c <= 'z'; };
+    std::string words = " ";
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        const bool capital = c >= 'A' && c <= 'Z';
+        const std::string_view next = text.substr(i + 1, 3);
+        // GaugePressure is two words, and kPag is one.
+        const bool starts_word = capital && next.size() == 3 && std::ranges::all_of(next, is_small);
+        const bool in_word = capital || is_small(c) || is_digit(c) || (c & 0x80) != 0;
+        if ((starts_word || !in_word) && words.back() != ' ') words += ' ';
+        if (in_word) words += c;
+        if (std::string_view("()[]{},;:/").find(c) != std::string_view::npos) words += ", ";
+    }
+    words = lower(words) + (words.back() == ' ' ? ", " : " , ");
+    for (const std::string_view spelling : {" gage ", " guage ", " gauged "})
+        replace_all(words, spelling, " gauge ");
+    for (const std::string_view spelling : {" pressures ", " press ", " pres "})
+        replace_all(words, spelling, " pressure ");
+    replace_all(words, "Ü", "ü");
+    return words;
+}
+
+bool has_any(std::string_view text, std::string_view phrases) {
+    for (std::size_t start = 0, end = 0; start < phrases.size(); start = end + 1) {
+        end = std::min(phrases.find('|', start), phrases.size());
+        if (text.find(phrases.substr(start, end - start)) != std::string_view::npos) return true;
+    }
+    return false;
+}
+
+Datum datum_in(std::string_view text) {
+    const std::string words = spaced_words(text);
+    // Überdruck without its first letter, which is lost if the encoding is mistaken.
+    bool gauge = has_any(words, " gauge pressure | gauge p | p gauge ,|, gauge ,|, g ,| overpressure |, ü ,|"
+                                " above atm| above amb| relative pressure | pression relative |berdruck|"
+                                "relativdruck| pressione relativa | manométri|збыточн|表压|ゲージ圧");
+    bool absolute = has_any(words, " abs | absolu") || is_marked_absolute(text) ||
+                    is_marked_absolute(split_unit(text).unit);
+    for (const std::string_view word : split(words, ' ')) {
+        if (word.size() <= 3) continue;  // ATG and PAA are likelier parts of a tag
+        const std::optional<Unit> unit = find_unit(word, Kind::pressure, 1);
+        gauge = gauge || (unit && is_gauge(*unit));
+        absolute = absolute || is_marked_absolute(word);
+    }
+    if (gauge) return absolute ? Datum::contradictory : Datum::gauge;
+    if (absolute) return Datum::absolute;
+    if (has_any(words, " vacuum ,| vacuum pressure | vacuum in| vac ,|vakuum |unterdruck|真空"))
+        return Datum::vacuum;
+    constexpr std::string_view hints = "gauge| pg | p g | pressure g | p e | pü | ü | rel | relativ| manom|"
+                                       " изб | over pressure | effecti| over atm| vs atm";
+    return has_any(words, hints) ? Datum::doubtful : Datum::unstated;
+}
+
+bool is_barometer(std::string_view heading) {
+    const auto [name, unit] = split_unit(heading);
+    const std::string words = spaced_words(name);
+    const bool has_unit = unit_in_heading(heading, Property::p).has_value();
+    if (!has_unit && (!unit.empty() || has_any(words, " temp| t "))) return false;
+    if (has_any(words, " above | over | vs ")) return false;
+    if (has_any(words, " baro| pbaro| patm | pamb |luftdruck| qfe ")) return true;
+    // In `p_atm`, atm is the unit.
+    const bool of_the_air = has_any(words, " ambient | amb | atmosph| atmos | outdoor | outside ") ||
+                            words.starts_with(" atm ") || words.starts_with(" air pressure ") ||
+                            (has_any(words, " atm ") && !unit.empty());
+    return of_the_air && (has_unit || has_any(words, " pressure | p "));
+}
+
+std::string other_medium(std::string_view heading, bool is_water) {
+    constexpr std::string_view fluids[] = {" refrigerant | r32 ", " water | steam | feedwater | condensate "};
+    constexpr std::string_view others =
+        " fuel | oil | diesel | coal | air | flue | fluegas | fuelgas | fueloil | lubeoil | biogas | lube |"
+        " hydraulic | glycol | brine | nitrogen | hydrogen | oxygen | co2 | ammonia | methane | propane |"
+        " bearing | metal | outdoor | outside | room ";
+    const std::string words = spaced_words(heading);
+    std::string medium;
+    // The last medium before the quantity counts: "Air heater steam pressure", "Water boiler fuel pressure".
+    for (const std::string_view word : split(words, ' ')) {
+        const std::string spaced = ' ' + std::string(word) + ' ';
+        const bool other = has_any(spaced, fluids[is_water ? 0 : 1]) || has_any(spaced, others);
+        if (other || (is_water && word == "gas")) medium = word;
+        const bool drives = has_any(words, medium + spaced) && has_any(spaced, " boiler | fired | cooled ");
+        if (drives || has_any(spaced, fluids[is_water ? 1 : 0])) medium.clear();
+        if (!medium.empty() && word.size() > 1 && recognise(word, {})) break;
+    }
+    return medium;
+}
+
+}  // namespace mollier::cli

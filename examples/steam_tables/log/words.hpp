@@ -1,0 +1,28 @@
+#pragma once
+
+/// What the words of a heading or a title say about the measurement.
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace mollier::cli {
+
+/// In lower case, with a space before and after each word. A bracket, a comma and the end are the word ",".
+std::string spaced_words(std::string_view text);
+
+/// Whether the text holds one of the phrases, which are joined by bars.
+bool has_any(std::string_view text, std::string_view phrases);
+
+/// From where a pressure counts. `doubtful` is "Pressure gauge 2", which may be an instrument, and
+/// `contradictory` is "Gauge pressure [psia]".
+enum class Datum : std::uint8_t { unstated, absolute, gauge, doubtful, vacuum, contradictory };
+Datum datum_in(std::string_view text);
+
+/// `barometer [inHg]`, `Ambient pressure`, `p_atm [hPa]`.
+bool is_barometer(std::string_view heading);
+
+/// The word by which a heading speaks of something other than the fluid, such as "fuel"; usually empty.
+std::string other_medium(std::string_view heading, bool is_water);
+
+}  // namespace mollier::cli

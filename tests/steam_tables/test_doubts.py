@@ -1,0 +1,191 @@
+"""A log gives a sure value or none. The logs are made up; the values are from Python iapws 1.5.5."""
+
+import random
+import re
+import shlex
+
+from program import ProgramTest, Row, parse_csv, run
+
+H, T = "h [kJ/kg]", "T [degC]"
+LABVIEW = (
+    "LabVIEW Measurement\t\r\nWriter_Version\t2\r\nTime_Pref\tRelative\r\nDate\t2024/03/05\r\n"
+    "***End_of_Header***\t\r\n\t\r\nChannels\t2\t\t\r\nSamples\t2\t2\t\r\nTime\t10:00:00\t10:00:00\t\r\n"
+    "Y_Unit_Label\tbar\tC\t\r\nX_Dimension\tTime\tTime\t\r\nX0\t0.0000000000000000E+0\t0.0000000000000000E+0\t\r\n"
+    "Delta_X\t1.000000\t1.000000\t\r\n***End_of_Header***\t\t\t\r\nX_Value\tDruck\tTemperatur\tComment\r\n"
+    "0.000000\t4.200000\t61.500000\r\n1.000000\t4.250000\t61.700000\r\n"
+)
+
+
+class DoubtTest(ProgramTest):
+    def rows(self, log: str, options: str, delimiter: str = ",") -> list[Row]:
+        return parse_csv(run("batch", "-", *shlex.split(options), stdin=log.encode()).stdout.decode(), delimiter)
+
+    def assert_value(self, log: str, options: str, heading: str, printed: str, delimiter: str = ",") -> None:
+        rows = self.rows(log, options, delimiter)
+        self.assertEqual([row.get("status") for row in rows[:1]], ["ok"], (log, options))
+        self.assert_printed(rows[0][heading].replace(",", "."), printed, log)
+
+    def stop(self, log: str, options: str) -> str:
+        """The message of a run that writes nothing and shows the first rows."""
+        result = run("batch", "-", *shlex.split(options), stdin=log.encode())
+        self.assertEqual((result.returncode, result.stdout), (1, b""), log)
+        self.assertRegex(result.stderr.decode(), r"\nAs read with --delimiter .*:\n  line \d+:  1='")
+        return result.stderr.decode()
+
+
+class Delimiters(DoubtTest):
+    def test_semicolons_and_tabs_with_decimal_commas_under_any_header(self) -> None:
+        for header in ("", "Zeit;Druck\n", "Zeit;Druck, bar\n", "Datum, Zeit;Druck\n", "Kessel 2, Trommel\n\nt;p\n"):
+            for mark in ";\t|":
+                log = (header + "05.03.2024 10:00;8,45\n05.03.2024 10:01;8,50\n").replace(";", mark)
+                self.assert_value(log, "--column 'p=2[bar]' x=1 --props T", T, "172.696", mark)
+        self.assert_value("p [bar]\n8,45\n8,5\n", "x=1 --props T", T, "172.696", ";")
+
+    def test_a_semicolon_in_the_notes_does_not_rival_the_commas_of_a_header(self) -> None:
+        self.assert_value("note,p\na;8,8.45\nb;9,8.5\n", "--column 'p=2[bar]' x=1 --props T", T, "172.696")
+        self.assert_value("p,flow\n12,210\n14,225\n", "--column 'p=1[kPa]' x=1 --props T", T, "49.420")
+
+    def test_two_readings_stop_the_run_and_each_advice_works(self) -> None:
+        for log, split, whole, value in [("12 210\n14 225\n", " ", ",", "12210"), ("12,21\n14,5\n", ",", ";", "12.21")]:
+            options = "--column 'p=1[kPa]' x=1 --props T"
+            message = self.stop(log, options)
+            self.assertIn("1='12'  2='21", message)
+            self.assertEqual(set(re.findall("--delimiter '(.)'", message)), {split, whole})
+            self.assert_value(log, f"{options} --delimiter '{split}'", T, "49.420", split)
+            self.assert_value(log, f"{options} --delimiter '{whole}' --props p[kPa]", "p [kPa]", value, whole)
+
+    def test_columns_set_apart_by_spaces(self) -> None:
+        for log in (
+            "time p [MPa] T [K]\n06:00 3 300\n",
+            "  p_MPa      T_K\n  3.000    300.0  \n",
+            'time "Pump pressure (MPa)" "Pump temperature (K)"\n"1 May" 3 300\n',
+            "Rig 4\n\nDate and time   Pump pressure [MPa]   Pump temperature [K]\n1 May 06:00       3.0    300\n",
+        ):
+            text = self.output("batch", "-", "--props", "h", "--digits", "9", stdin=log.encode())
+            self.assertEqual(text.split()[-2:], ["115.331273", "ok"], log)  # IF97, Table 5
+        text = self.output("batch", "-", "--props", "h", stdin=b"p_MPa T_K n\n3 300 1\n3 500\n")
+        self.assertEqual(text.splitlines()[2], '3 500 "" "" "2 cells under 3 headings"')
+
+    def test_any_spelling_of_a_table_gives_its_values_or_none(self) -> None:
+        chance = random.Random(17)
+        sure = 0
+        for _ in range(120):
+            mark, decimal = tuple(chance.choice([",.", ";,", ";.", "\t,", "\t.", " .", " ,", "|,"]))
+            values = [f"{chance.uniform(1, 200):.{chance.choice((0, 1, 2))}f}" for _ in range(4)]
+            before = chance.choice(["", "10:00", "7", "a 1.5"]).split()
+            after = chance.choice(["", "210", "2.5"]).split()
+            rows = [[cell.replace(".", decimal) for cell in (*before, value, *after)] for value in values]
+            header = [[f"PT{i}" for i in range(len(rows[0]))]] * chance.randrange(2)
+            log = "".join(mark.join(row) + "\n" for row in header + rows)
+            options = f"--column p={len(before) + 1}[bar] x=1 --props p[bar] --decimal {decimal}"
+            result = run("batch", "-", *options.split(), stdin=log.encode())
+            if b"split in two ways" in result.stderr:
+                continue
+            sure += 1
+            for line, row, value in zip(result.stdout.decode().splitlines()[1:], rows, values, strict=True):
+                shown = line.removeprefix(mark.join(row))[1:-3].strip('"')
+                self.assertEqual(float(shown.replace(",", ".")), float(value), log)
+        self.assertGreater(sure, 100)
+
+
+class Headings(DoubtTest):
+    def test_a_vacuum_needs_its_unit(self) -> None:
+        log = "time,Condenser vacuum [inHg]\n10:00,28.1\n10:01,27.9\n"
+        self.assertIn("--column 'p=2[inHg vac]'", self.stop(log, "--column p=2 x=0 --props T"))
+        self.assert_value(log, "--column 'p=2[inHg vac]' x=0 --props T", T, "36.66")
+        self.assert_value(log.replace("inHg", "inHg vac"), "--column p=2 x=0 --props T", T, "36.66")
+
+    def test_a_quality_flag_is_no_vapour_fraction(self) -> None:
+        log = "DateTime,Steam pressure [barg],Quality\n10:00,6.0,0\n10:01,6.1,0\n"
+        self.assertIn("--column x=3", self.stop(log, "--props h"))
+        self.assert_value(log, "--column x=3 --props h", H, "697")
+        self.assert_value(log.replace("6.1,0", "6.1,0.9"), "--props h", H, "697")
+        self.assert_value(log, "x=1 --props h", H, "2763")
+
+    def test_a_header_block_is_no_data(self) -> None:
+        for options in ("--column p=2 --column T=3", "--column 'p=2[bar]' --column 'T=3[C]'"):
+            advice = self.stop(LABVIEW, options + " --props h").splitlines()[0].split(" give ")[1]
+            self.assertEqual(advice, "--header 15 --column 'p=2[bar]' --column 'T=3[degC]'")
+        self.assertEqual(len(self.rows(LABVIEW, advice, "\t")), 2)
+        self.assert_value(LABVIEW, advice, H, "257.764", "\t")
+        self.assertIn("header block", self.stop(LABVIEW * 2, advice))
+
+    def test_the_header_may_be_denied(self) -> None:
+        rows = self.rows("start,Bad,Bad\nend,3,300\n", "--header 0 --column 'p=2[MPa]' --column 'T=3[K]'")
+        self.assertEqual([row["column 1"] for row in rows], ["start", "end"])
+
+    def test_no_column_is_blamed_that_the_run_does_not_need(self) -> None:
+        for other in ("Volume [m3]", "Volume", "t [s]", "P [MW]", "H [m]"):
+            log = f"Zeit,Druck [bar],Temperatur [C],{other}\n10:00,6,80,1234.5\n"
+            message = self.stop(log, "").splitlines()[0]
+            self.assertNotIn(other, message)
+            self.assertIn("no p and T found; give --column 'p=2' --column 'T=3'", message)
+            self.assert_value(log, "--column p=2 --column T=3", H, "335.388")
+
+    def test_full_width_brackets(self) -> None:
+        log = "时间,蒸汽压力（MPa）,蒸汽温度（℃）\n10:00,9.2,535\n"
+        for options in ("--column p=2 --column T=3", "--column p=蒸汽压力（MPa） --column T=蒸汽温度"):
+            self.assert_value(log, options, H, "3472.752")
+
+    def test_an_exact_match_wins(self) -> None:
+        self.assert_value("T,p,P\n470,20,1500\n", "--column 'p=p[bar]' --column 'T=T[K]' --props h", H, "838.450")
+
+    def test_a_remark_in_brackets_is_no_unit(self) -> None:
+        log = "Inlet pressure (Design),Inlet temperature (Design)\n100,500\n"
+        for options in ("", "--column p=1 --column T=2", "--column 'p=Inlet pressure (Design)'"):
+            self.assert_value(log, f"--units us --props p[kPa] {options}", "p [kPa]", "689.476")
+        for unit in ("millibar", "mWS", "kp/qcm", "Kilopascals"):
+            message = self.stop(log.replace("Design", unit, 1), "--units us --column p=1 --column T=2")
+            self.assertIn(f"'{unit}' is not one of", message)
+        self.stop("p [bar] (drop),T [C]\n1,20\n", "")
+
+    def test_a_file_with_one_tag_in_each_row(self) -> None:
+        log = "Tag,Time,Value\nPT1,10:00,12.5\nTT1,10:00,240.5\nPT1,10:01,12.6\nTT1,10:01,241.0\n"
+        for options in ("--column 'p=PT1[bar]' --column 'T=TT1[C]'", "--column 'p=PT1[bar]' x=1"):
+            self.assertIn("one tag in each row", self.stop(log, options))
+
+
+class Rows(DoubtTest):
+    def assert_bad(self, log: str, options: str, cause: str) -> None:
+        rows = self.rows(log, options)
+        self.assertEqual(len(rows), log.count("\n") - 1)
+        for row in rows:
+            self.assertEqual(row[H if H in row else "p [bar]"], "")
+            self.assertRegex(row["status"], cause)
+
+    def test_a_liquid_under_a_heading_that_says_steam(self) -> None:
+        log = "time,Steam pressure [barg],Steam temperature [C]\n10:00,7.1,168.9\n10:01,7.2,169.3\n"
+        for options in ("", "--margin 0K", "--clamp"):
+            self.assert_bad(log, options, "below the saturation .* the heading says steam")
+        self.assert_bad(log.replace("Steam", "Turbine exhaust"), "", "says steam")
+        self.assert_value(log, "--column p x=1 --props h", H, "2768.9")
+        self.assert_value(log, "--phase vapour --margin 3K", H, "2768.9")
+        self.assert_value(log, "--phase liquid", H, "714")
+        self.assert_value(log.replace("Steam temp", "Feedwater temp"), "", H, "714")
+
+    def test_a_phase_that_hangs_on_less_than_the_margin(self) -> None:
+        log = "p [bar],T [degC]\n10,179.8\n10,180.1\n"
+        self.assert_bad(log, "--props h", "a sensor's error decides the phase")
+        for options, printed in (("--phase vapour", "2777.12"), ("--column p x=0", "762.68"), ("--margin 0K", "762.3")):
+            self.assert_value(log, options, H, printed)
+
+    def test_a_total_is_no_state(self) -> None:
+        rows = self.rows("time,p [MPa],T [K]\n10:00,3,300\n10:01,3,300\nTotal,6,600\n", "--props h")
+        self.assertEqual([row[H][:5] for row in rows], ["115.3", "115.3", ""])
+
+    def test_inputs_that_several_states_fit(self) -> None:
+        log = "T [K],h [J/kg]\n373.15,426548.024\n"
+        for options in ("", "--clamp"):
+            self.assert_bad(log, f"--props p {options}", "^(?!clamped).*--first-root.*--other-root")
+        self.assert_value(log, "--first-root", "p [bar]", "1.014")
+        self.assert_value(log, "--other-root", "p [bar]", "100.0")
+
+    def test_a_file_of_states_takes_the_first_root_and_names_the_other(self) -> None:
+        states = b"T [K],h [J/kg]\n373.15,426548.024\n"
+        unchosen, first, other = (
+            run("diagram", "ph", "--lines", "none", "--states", "-", *flag, stdin=states)
+            for flag in ((), ("--first-root",), ("--other-root",))
+        )
+        self.assertRegex(unchosen.stderr.decode(), "line 2: the first root.*--other-root for liquid at p = 100")
+        self.assertEqual((unchosen.returncode, first.stderr, other.stderr), (0, b"", b""))
+        self.assertTrue(unchosen.stdout == first.stdout != other.stdout)

@@ -1,0 +1,152 @@
+"""`mollier batch` changes no byte of a log, but for an apostrophe before a formula in a copy."""
+
+import os
+import random
+import re
+import subprocess
+import sys
+import time
+import unittest
+
+from program import PROGRAM, ProgramTest, parse_csv, run
+
+OWN_CELLS = (
+    "note,zone,p [bar],T [degC]\r\n"
+    '"valve shut; restart",+01:00,10,250\r\n'
+    '"ok;=1+1;x",-5 mbar,10,250\r\n'
+    '" Kocioł główny ",,10,250\r\n'
+).encode("cp1250")
+H = ("--props", "h", "--digits", "4")  # 115.3 kJ/kg at 3 MPa and 300 K: IF97, Table 5
+LOG = b"p [MPa],T [K]\n3,300\n"
+
+
+class OwnBytes(ProgramTest):
+    def in_place(self, log: bytes, *options: str) -> bytes:
+        path = self.folder / "log.csv"
+        path.write_bytes(log)
+        self.output("batch", str(path), *H, *options, "-o", str(path))
+        return path.read_bytes()
+
+    def test_every_row_begins_with_its_old_bytes(self) -> None:
+        expected = OWN_CELLS.replace(b"[degC]", b"[degC],h [kJ/kg],status").replace(b",250", b",250,2943,ok")
+        self.assertEqual(self.in_place(OWN_CELLS), expected)
+
+    def test_the_copy_has_the_encoding_of_the_log(self) -> None:
+        western, russian = "Zeit,p [MPa],T (°C)", "Время измерения,p [MPa],T (°C)"
+        for header, mark, encoding, options in [
+            (western, "", "utf-8", ()),
+            (western, "", "cp1252", ()),
+            (russian, "", "cp1251", ()),
+            *((russian, "\ufeff", name, ()) for name in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")),
+            (western, "\ufeff", "utf-16-be", ("--encoding", "utf-16")),
+            (western, "", "utf-16-le", ("--encoding", "utf-16le")),
+            ("时间,p（MPa）,T（℃）", "", "gbk", ("--encoding", "gbk")),
+        ]:
+            log = f"{mark}{header}\r\n1,3,26.85\r\n2,3,°\r\n".encode(encoding)
+            expected = f"{mark}{header},h [kJ/kg],status\r\n1,3,26.85,115.3,ok\r\n2,3,°,,T = '°' is not a number\r\n"
+            self.assertEqual(self.in_place(log, *options), expected.encode(encoding), encoding)
+            self.assertEqual(run("batch", "-", *H, *options, stdin=log).stdout, expected.encode(encoding), encoding)
+
+    def test_western_text_that_is_taken_for_another_code_page(self) -> None:
+        log = ("p [MPa];T [°C];note\n" + "3;26,85;Öl\n" * 40).encode("cp1252")
+        self.assertEqual(self.in_place(log).count(b";\xd6l;115,3;ok\n"), 40)
+
+    def test_one_character_is_enough_to_tell_utf_8(self) -> None:
+        for heading in ("Température", "Kühler", "entrée", "según", "Ciśnienie", "T₁"):
+            log = f"p [MPa],{heading} [K]\n" + "3,300\n" * 2000
+            self.assertIn(",115.3,ok", self.output("batch", "-", *H, "--column", f"T={heading}", stdin=log.encode()))
+
+    def test_a_mistaken_encoding_is_named(self) -> None:
+        wide = LOG.decode().encode("utf-16-le")
+        self.assert_refused("--encoding UTF-8", "batch", "-", stdin=wide)
+        self.assert_refused("not valid UTF-16LE", "batch", "-", stdin=b"\xff\xfe" + wide[:-1])
+        self.assert_refused("unknown encoding 'morse'", "batch", "-", "--encoding", "morse", stdin=LOG)
+
+    def test_half_a_character_is_no_delimiter(self) -> None:
+        log = "ポンプ|p [MPa]|T [K]|n\n1|3|300|400\n".encode("shift_jis")
+        self.assertTrue(self.in_place(log, "--encoding", "shift_jis").endswith(b"\n1|3|300|400|115.3|ok\n"))
+
+    def test_random_logs_keep_each_row_as_it_came(self) -> None:
+        chance = random.Random(11)
+        notes = [b"", b" a ", b"=1", b'"a,;\t""b"" "', b"\xb3\x81\xf3", b'5" pipe', b"-x", b"\x00", b' "q" ']
+        for _ in range(30):
+            mark = chance.choice([b",", b";", b"\t", b"|"])
+            cells: list[list[bytes]] = [[b"Unit 2 "], [], [b"note", b' "p"', b"T ", b"more"], [b"", b"MPa", b"K"]]
+            for _ in range(20):
+                row = [chance.choice(notes), b" 3", b'"300"', b"x", b"y"]
+                cells.append(row[: chance.choice((0, 2, 3, 4, 4, 5))])
+            rows = [mark.join(row) for row in [*cells, [b"", b"3", b"300"]]]
+            ends = [chance.choice([b"\n", b"\r\n"]) for _ in rows[1:]] + [b""]
+            result = self.in_place(b"".join(row + end for row, end in zip(rows, ends)), "--encoding", "cp1250")
+            pattern = b"".join(re.escape(row) + b"(?:[,;\t|][^\r\n]*)?" + end for row, end in zip(rows, ends))
+            self.assertTrue(re.fullmatch(pattern, result), result)
+            self.assertEqual(result.count(mark + b"ok"), 1 + sum(len(row) in (3, 4) for row in cells[4:]), result)
+
+    def test_results_stand_under_their_headings(self) -> None:
+        log = b"p [MPa],T [K],note\n3,300\n3,300,a,,\n"
+        expected = b"p [MPa],T [K],note,,,h [kJ/kg],status\n3,300,,,,115.3,ok\n3,300,a,,,115.3,ok\n"
+        self.assertEqual(self.in_place(log), expected)
+        by_number = ("--column", "p=1[MPa]", "--column", "T=2[K]")
+        self.assertEqual(self.in_place(b"3,300\n", *by_number), b"3,300,115.3,ok\n")
+
+    def test_in_a_copy_no_piece_is_a_formula_at_any_delimiter(self) -> None:
+        copy = run("batch", "-", *H, stdin=OWN_CELLS).stdout.splitlines()
+        self.assertEqual(copy[1], b"\"valve shut; restart\",'+01:00,10,250,2943,ok")
+        self.assertEqual(copy[2], b"\"ok;'=1+1;x\",'-5 mbar,10,250,2943,ok")
+        chance = random.Random(13)
+        notes = ["".join(chance.choices('=@+-,;\t\n" A', k=6)) + "B" for _ in range(2000)]
+        cells = ['"' + note.replace('"', '""') + '"' for note in notes]
+        log = "a,p [MPa],T [K]\n,3,300\n" + "".join(f"{cell},{cell},300\n" for cell in cells)
+        text = self.output("batch", "-", *H, stdin=log.encode())
+        self.assertTrue([row["a"].replace("'", "") for row in parse_csv(text)[1:]] == notes)
+        for piece in re.split("[,;\t\n]", text):
+            self.assertNotRegex(piece, r'^[" ]*([=@]|[+-][" ]*[AB=@+-])')
+
+    def test_signed_numbers_stay_numbers(self) -> None:
+        for row in ("-1,5;-1.234,5;+7;-;-2E-3;3;300", '"-1,5"; -2 ;2024-01-01;a-b;-1\xa0234,5;3;300'):
+            log = f"a;b;c;d;e;p [MPa];T [K]\n{row}\n".encode("cp1252")
+            self.assertIn(row.encode("cp1252") + b";115,3;ok", run("batch", "-", *H, stdin=log).stdout)
+
+    def test_a_log_that_grows_meanwhile_is_left_alone(self) -> None:
+        path = self.folder / "log.csv"
+        log = LOG + b"3,300\n" * 300_000
+        path.write_bytes(log)
+        with subprocess.Popen([PROGRAM, "batch", str(path), "-o", str(path)], stderr=subprocess.PIPE) as process:
+            while len(os.listdir(self.folder)) == 1 and process.poll() is None:
+                time.sleep(0.001)
+            with path.open("ab") as logger:
+                logger.write(b"4,300\n")
+            self.assertIn(b"changed while it was read", process.communicate()[1])
+        self.assertEqual((process.returncode, os.listdir(self.folder)), (1, ["log.csv"]))
+        self.assertTrue(path.read_bytes() == log + b"4,300\n")
+
+    @unittest.skipUnless(sys.platform == "linux", "only Linux tells")
+    def test_a_log_that_a_logger_holds_open_is_left_alone(self) -> None:
+        path = self.folder / "log.csv"
+        path.write_bytes(LOG)
+        with path.open("ab") as logger:
+            self.assert_refused("open for writing", "batch", str(path), "-o", str(path))
+            logger.write(b"4,300\n")
+        self.assertEqual(path.read_bytes(), LOG + b"4,300\n")
+
+    def test_a_workbook_is_not_written(self) -> None:
+        books = {"plant.xlsx": b"PK\x03\x04...", "sheet": b"PK\x03\x04...", "old.csv": b"\xd0\xcf\x11\xe0..."}
+        for name, content in books.items():
+            (self.folder / name).write_bytes(content)
+        for name in (*books, "new.XLSX", "new.ods"):
+            self.assert_refused("is a workbook", "batch", "-", "-o", str(self.folder / name), stdin=LOG)
+        self.assertEqual({path.name: path.read_bytes() for path in self.folder.iterdir()}, books)
+
+    def test_what_version_1_0_wrote_is_read_whole(self) -> None:
+        written = (
+            "\ufeffnote,p [bar],T [°C],h [kJ/kg],status\n"
+            "'=1+1,30,26.85,115.331273,ok\n"
+            "time,p,T,,p = 'p' is not a number\n"
+            ",bar,°C,,p = 'bar' is not a number\n"
+            '"""e",1,20,,a quote opens and does not close\n'
+            "d,1,5,,5 cells under 3 headings (a decimal comma or text with a comma needs quotes),20,5\n"
+            '"a, b",800,26.85,184.1428277,ok\n'
+        )
+        rows = parse_csv(self.output("batch", "-", *H, stdin=written.encode()).removeprefix("\ufeff"))
+        self.assertEqual([row["note"] for row in rows], ["'=1+1", "time", "", '"e', "d", "a, b"])
+        self.assertEqual([row["h_2 [kJ/kg]"] for row in rows], ["115.3", "", "", "84.01", "", "184.1"])
