@@ -46,7 +46,7 @@ def test_bad_input(table):
         table.from_ph(5e6, 1e6)
     assert table.from_ph(5e6, 1e6, clamp=True).p == 4e6
     assert table.from_ph([1e6, 5e6], 1e6).status.tolist() == [Status.ok, Status.pressure_too_high]
-    assert table.from_ph([1e6], 1e6, extrapolate=True).status[0] == Status.invalid_options
+    assert table.from_ph([1e6], 1e6, extrapolate=True).status[0] == Status.ok
     with pytest.raises(ValueError, match="tolerance"):
         SplineTable(R32, tolerance=1)
     with pytest.raises(TypeError, match="p_max must be a real number"):

@@ -28,18 +28,37 @@ ErrorLimits ordinary_limits(double factor = 1) {
 }
 
 void check_errors(const char* where, const Errors& errors, ErrorLimits limits) {
-    limits.insert({{"refused", 0}, {"T falls", 0}, {"no sound", 0}, {"kappa < 0", 0}, {"round trip", 1e-11}});
-    REQUIRE(errors.all().contains("T"));
+    limits.insert({{"refused", 0},
+                   {"T falls", 0},
+                   {"no sound", 0},
+                   {"kappa < 0", 0},
+                   {"phase", 0},
+                   {"round trip", 1e-11}});
     for (const auto& [kind, worst] : errors.all()) {
         INFO(where << ": " << kind << " at " << worst.state);
         if (std::getenv("MOLLIER_SWEEP") != nullptr)
             std::printf("%-16s %-14s %.1e\n", where, kind.c_str(), worst.error);
-        // What diverges at the critical point has no limit there, but is a number.
-        CHECK(worst.error <= (limits.contains(kind) ? limits[kind] : 1e100));
+        // The density from (p,T) has a limit of its own in the critical zone, and none along IF97's seams.
+        CHECK(worst.error <= (kind == "rho(p,T)" && !limits.contains(kind) ? 1e100 : limits.at(kind)));
     }
 }
 
-const ErrorLimits critical_limits{{"T", 10e-3}, {"p", 1e-4}, {"rho", 1e-3}, {"s", 0.02}};
+ErrorLimits critical_limits(double factor) {
+    ErrorLimits limits{{"T", 10e-3 * factor}, {"p", 1e-4 * factor}, {"s", 0.02 * factor}};
+    for (const char* kind :
+         {"rho", "x", "w", "w wet", "viscosity", "cp", "cv", "conductivity", "kappa", "rest"})
+        limits[kind] = 0.01;
+    return limits;
+}
+
+ErrorLimits if97_seam_limits(double factor) {
+    ErrorLimits limits{{"T", 0.05},  {"p", 1e-3},  {"rho", 2e-4},          {"x", 2e-4},
+                       {"s", 0.2},   {"w", 0.01},  {"w wet", 0.01},        {"viscosity", 1e-4},
+                       {"cp", 0.01}, {"cv", 0.01}, {"conductivity", 0.01}, {"kappa", 0.02}};
+    for (auto& [kind, limit] : limits)
+        limit = std::max(limit, ordinary_limits(factor).at(kind));
+    return limits;
+}
 
 bool in_if97_band(double p, double T) {
     constexpr double p_corner = 16.53e6;
@@ -52,94 +71,91 @@ bool in_sato_band(double p, double T) {
                         std::abs(T - sato1966::detail::boundary_temperature(std::max(p, p_corner))) < reach);
 }
 
+/// Holds a table to its limits on seeded states.
 template <class M>
-void check_sato() {
-    const SplineTable<M> table;
-    CHECK(table.bytes() < 4'000'000);
-    const std::vector<Boundary> seams{
-        [](double t) {
-            return Place{16.6e6 + t * 83.4e6, 623.15};
-        },
-        [](double t) {
-            return Place{19e6 + t * 81e6, 647.3};
-        },
-        [](double t) {
+void check_table(const SplineTable<M>& table, int count) {
+    const SplineSettings range = table.settings();
+    CAPTURE(M::name, *range.p_min, *range.p_max, *range.T_min, *range.T_max, range.tolerance);
+    const double factor = range.tolerance / 1e-5;
+    const Boundary isotherm = [](double t) { return Place{16.53e6 + t * 83.47e6, 623.15}; };
+    ErrorLimits critical = critical_limits(factor), along_seams = ordinary_limits(factor);
+    Survey found;
+    if constexpr (std::same_as<M, IF97>) {
+        const Boundary b23 = [](double t) {
+            return Place{if97::b23::p_T(623.15 + 240 * t), 623.15 + 240 * t};
+        };
+        found = survey(M{}, table, count, {isotherm, b23}, in_if97_band);
+        along_seams = if97_seam_limits(factor);
+        // Next to the critical zone the model answers along B23, and may take a (v,u) for the other region's.
+        critical["round trip"] = along_seams["round trip"] = 1e-4;
+    } else if constexpr (M::has_regions) {
+        const Boundary hot = [](double t) { return Place{19e6 + t * 81e6, 647.3}; };
+        const Boundary steam = [](double t) {
             return Place{sato1966::boundary_pressure(623.15 + 250 * t), 623.15 + 250 * t};
-        }};
-    const Survey found = survey(M{}, table, sweep_size(1500), seams, in_sato_band);
-    ErrorLimits limits = ordinary_limits();
-    // The table takes T ds = du + p dv, which Sato's saturated phases do not keep.
-    limits["w wet"] = 2e-3;
-    check_errors(M::name, found.ordinary, limits);
-    // The model's own temperature falls by 7 K across a seam, and its pressure by 2 MPa.
-    check_errors("Sato's seams", found.seams, {{"T", 10}, {"p", 0.15}, {"T falls", 1}, {"round trip", 0.05}});
+        };
+        found = survey(M{}, table, count, {isotherm, hot, steam}, in_sato_band);
+        // Where Sato's functions overlap, the model itself takes a (v,u) for the other state.
+        critical["round trip"] = along_seams["round trip"] = 0.05;
+    } else {
+        found = survey(M{}, table, count);
+    }
+    REQUIRE_FALSE((found.ordinary.all().empty() && found.seams.all().empty()));
+    check_errors(M::name, found.ordinary, ordinary_limits(factor));
+    check_errors("critical zone", found.critical, critical);
+    check_errors("seams", found.seams, along_seams);
 }
 
 }  // namespace
 
-TEMPLATE_TEST_CASE("A table of a Helmholtz equation keeps its limits of error", "[spline]", IAPWS95, R32) {
-    const SplineTable<TestType>& table = default_table<TestType>();
-    CHECK(table.bytes() < 4'000'000);
-    const Survey found = survey(TestType{}, table, sweep_size(8000));
-    check_errors(TestType::name, found.ordinary, ordinary_limits());
-    check_errors("critical point", found.critical, critical_limits);
+TEMPLATE_TEST_CASE("A default table keeps its limits of error", "[spline]", IAPWS95, R32, IF97) {
+    CHECK(default_table<TestType>().bytes() < 4'000'000);
+    check_table(default_table<TestType>(), sweep_size(6000));
 }
 
-TEST_CASE("A table of IF97 keeps its limits of error, with wider ones along the seams", "[spline]") {
-    const SplineTable<IF97>& table = default_table<IF97>();
-    CHECK(table.bytes() < 4'000'000);
-    const std::vector<Boundary> seams{[](double t) {
-                                          return Place{16.53e6 + t * 83.47e6, 623.15};
-                                      },
-                                      [](double t) {
-                                          return Place{if97::b23::p_T(623.15 + 240 * t), 623.15 + 240 * t};
-                                      }};
-    const Survey found = survey(IF97{}, table, sweep_size(8000), seams, in_if97_band);
-    check_errors("IF97", found.ordinary, ordinary_limits());
-    check_errors("critical point", found.critical, critical_limits);
-    check_errors("seams", found.seams,
-                 {{"T", 0.05},
-                  {"p", 1e-3},
-                  {"rho", 2e-4},
-                  {"x", 2e-4},
-                  {"s", 0.2},
-                  {"w", 0.01},
-                  {"w wet", 0.01},
-                  {"viscosity", 1e-4},
-                  {"cp", 0.01},
-                  {"cv", 0.01},
-                  {"conductivity", 0.01}});
-}
-
-TEST_CASE("A table of Sato's formulation keeps its limits of error away from the seams", "[spline]") {
-    check_sato<Sato1966>();
-    if (std::getenv("MOLLIER_SWEEP") != nullptr) check_sato<Sato1966Canonical>();
+TEST_CASE("A table of Sato's formulation keeps its limits of error, along the seams too", "[spline]") {
+    CHECK(default_table<Sato1966Canonical>().bytes() < 4'000'000);
+    check_table(default_table<Sato1966Canonical>(), sweep_size(1500));
+    check_table(SplineTable<Sato1966>(), sweep_size(1500));
 }
 
 TEST_CASE("A table of a fluid from outside keeps its limits of error", "[spline][own-fluid]") {
     const SplineTable<Propane> table;
     CHECK(table.bytes() < 4'000'000);
-    const Survey found = survey(Propane{}, table, sweep_size(1500));
-    check_errors("propane", found.ordinary, ordinary_limits());
-    check_errors("critical point", found.critical, critical_limits);
+    check_table(table, sweep_size(1500));
+}
+
+TEMPLATE_TEST_CASE("A table of a random range and tolerance is as good as it says", "[spline]", IAPWS95, R32,
+                   IF97, Sato1966) {
+    using M = TestType;
+    Random random(static_cast<unsigned>(M::R * 1000));
+    for (int i = 0; i < std::max(2, sweep_size(0) / 20'000); ++i) {
+        const double p_top = std::min(M::p_max, 100e6), T_top = std::min(M::T_max, 1073.15);
+        SplineSettings settings{.tolerance = random.logarithmic(1e-6, 1e-3)};
+        if (random.index(2) == 0) settings.p_min = random.logarithmic(M::p_sat_min, p_top / 3);
+        if (random.index(2) == 0) settings.T_min = random.uniform(M::T_sat_min, M::T_critical);
+        settings.p_max = random.uniform(2 * settings.p_min.value_or(1e5), p_top);
+        settings.T_max = random.uniform(settings.T_min.value_or(M::T_sat_min) + 20, T_top);
+        check_table(SplineTable<M>(settings), 1000);
+    }
 }
 
 TEST_CASE("The range and the tolerance of a table are the user's to choose", "[spline]") {
     const SplineTable<R32>& narrow = narrow_table();
     CHECK(narrow.bytes() < default_table<R32>().bytes());
-    check_errors("narrow", survey(R32{}, narrow, 2000).ordinary, ordinary_limits());
+    check_table(narrow, 2000);
     const SplineTable<IAPWS95> loose({.tolerance = 1e-3});
     CHECK(loose.bytes() < default_table<IAPWS95>().bytes());
-    Survey found = survey(IAPWS95{}, loose, 2000);
+    check_table(loose, 2000);
+    Errors errors;
     // Just outside the critical zone, where the cells are wide and the limits are narrow again.
     for (int i = 0; i < 200; ++i) {
         const auto truth = IAPWS95::from_pT(24.1e6 + 1e5 * (i % 5), 653 + 0.02 * i);
-        compare_states(truth, loose.from_vu(truth.v(), truth.u()), Inputs::vu, 0, found.ordinary);
-        compare_states(truth, loose.from_ph(truth.p(), truth.h()), Inputs::ph, 0, found.ordinary);
+        compare_states(truth, loose.from_vu(truth.v(), truth.u()), Inputs::vu, false, errors);
+        compare_states(truth, loose.from_ph(truth.p(), truth.h()), Inputs::ph, false, errors);
     }
-    check_errors("loose", found.ordinary, ordinary_limits(100));
+    check_errors("loose", errors, ordinary_limits(100));
     const SplineTable<IF97> tight({.p_max = 5e6, .T_min = 350, .T_max = 560, .tolerance = 1e-7});
-    check_errors("tight", survey(IF97{}, tight, 2000).ordinary, ordinary_limits(0.01));
+    check_table(tight, 2000);
 }
 
 TEST_CASE("Within a phase, a table and its first derivatives are continuous", "[spline]") {

@@ -66,7 +66,7 @@ TEST_CASE("Within millikelvins of the critical point, a table's states come back
     check(SplineTable<IF97>({.tolerance = 1e-3}), IF97{});
 }
 
-TEST_CASE("A table's liquid at the lowest pressure is whole, and no lower one is returned", "[spline]") {
+TEST_CASE("A table's liquid at the lowest pressure is whole, and every pair accepts it", "[spline]") {
     using P = Property;
     const auto& table = default_table<IAPWS95>();
     const double p_min = *table.settings().p_min;

@@ -202,6 +202,12 @@ TEST_CASE("A table refuses and clamps as its model does", "[spline]") {
     CHECK(water.from_ph(100.0, 3e6).status() == Status::pressure_too_low);
     CHECK(water.from_vu(1e4, 3e6).status() == Status::volume_too_high);
     CHECK(water.from_ph(1e6, 3e6, metastable_liquid).status() == Status::invalid_options);
+    CHECK(water.from_ph(1e6, 9e6, extrapolate).status() == Status::enthalpy_too_high);
+    // The model goes on to higher temperatures at lower pressures, and the table does not.
+    for (const double h : {3.81e6, 4e6, 5e6, 9e6}) {
+        const auto hot = default_table<IF97>().from_ph(80e6, h, mollier::clamp);
+        CHECK((hot.status() == Status::enthalpy_too_high && hot.p() == 80e6 && hot.T() == 1073.15));
+    }
     CHECK(water.from(Inputs::hs, 3e6, 7e3).status() == Status::invalid_options);
 }
 

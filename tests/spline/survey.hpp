@@ -25,8 +25,12 @@ public:
     State any() {
         for (;;) {
             const State state = random_.index(3) == 0 ? hugging() : plain();
-            if (state.ok() && p_.contains(state.p()) && T_.contains(state.T())) return state;
+            if (in_range(state)) return state;
         }
+    }
+
+    [[nodiscard]] bool in_range(const State& state) const {
+        return state.ok() && p_.contains(state.p()) && T_.contains(state.T());
     }
 
 private:
@@ -102,66 +106,58 @@ private:
 
 /// Notes the errors of a table's state from one pair.
 template <class State>
-void compare_states(const State& truth, const SplineState<>& found, Inputs inputs, double p_floor,
+void compare_states(const State& truth, const SplineState<>& found, Inputs inputs, bool critical,
                     Errors& errors) {
-    const auto relative = [&](const char* kind, Property property) {
+    using P = Property;
+    const auto relative = [&](const char* kind, P property) {
         if (found.status(property) == Status::ok && truth.status(property) == Status::ok)
             errors.note(kind, found.get(property) / truth.get(property) - 1, truth);
     };
     errors.note("refused", found.ok() ? 0 : 1, truth);
     if (!found.ok()) return;
     errors.note("T", found.T() - truth.T(), truth);
-    errors.note("s", found.s() - truth.s(), truth);
-    const bool wet = truth.phase() == Phase::wet, found_wet = found.phase() == Phase::wet;
-    if (inputs == Inputs::vu) {
-        const bool liquid = truth.phase() == Phase::liquid || found.phase() == Phase::liquid;
-        errors.note("p", (found.p() - truth.p()) / std::max(truth.p(), liquid ? p_floor : 0), truth);
-    } else if (!wet && !found_wet) {
-        relative("rho", Property::rho);
+    // Below 2 MPa, the limit for a liquid is absolute.
+    const bool liquid = truth.phase() == Phase::liquid || found.phase() == Phase::liquid;
+    const double p_scale = std::max(truth.p(), liquid ? 2e6 : 0);
+    errors.note("p", (found.p() - truth.p()) / p_scale, truth);
+    if (inputs != Inputs::pT || critical) relative(inputs == Inputs::pT ? "rest" : "rho", P::rho);
+    if (inputs != Inputs::pT) {
+        errors.note("s", found.s() - truth.s(), truth);
+    } else {
+        // The density may be off by what the errors in T and p are worth. The note is their multiple.
+        const double worth = 1e-3 * std::abs(truth.get(P::cubic_expansion)) +
+                             1e-5 * p_scale * truth.get(P::isothermal_compressibility);
+        errors.note("rho(p,T)", (found.rho() / truth.rho() - 1) / worth, truth);
     }
     // A phase that is not the model's counts by how far inside the dome the wet one of the two states is.
-    if (wet && found_wet) errors.note("x", found.x() - truth.x(), truth);
+    const bool wet = truth.phase() == Phase::wet, found_wet = found.phase() == Phase::wet;
     if (wet != found_wet) {
         const double x = wet ? truth.x() : found.x();
-        errors.note("x", std::min(x, 1 - x), truth);
+        errors.note(inputs == Inputs::ph || critical ? "phase" : "x", std::min(x, 1 - x), truth);
+        return;
     }
-    if (wet && found_wet && truth.x() > 1e-4 && truth.x() < 1 && truth.equilibrium_speed_of_sound() > 0)
-        relative("w wet", Property::equilibrium_speed_of_sound);
-    if (wet && found_wet && truth.x() > 1e-2) relative("w", Property::frozen_speed_of_sound);
-    relative("w", Property::w);
-    relative("cp", Property::cp);
-    relative("cv", Property::cv);
-    relative("viscosity", Property::viscosity);
-    relative("conductivity", Property::conductivity);
-    if (!wet && !found_wet && inputs != Inputs::ps) {
-        errors.note("kappa < 0", found.get(Property::isothermal_compressibility) > 0 ? 0 : 1, truth);
-        if (truth.phase() == Phase::liquid) relative("kappa", Property::isothermal_compressibility);
-    }
-}
-
-/// From (p,T), the density may be off by what the errors in T and p are worth. The note is their multiple.
-template <class M>
-void compare_from_pT(const M& model, const typename M::State& truth, const SplineState<>& found,
-                     double p_floor, Errors& errors) {
-    if (truth.phase() == Phase::wet || !found.ok()) return;
-    const auto dense = [&](double rho) { return rho > model.rho_critical; };
-    if (truth.T() < model.T_critical && dense(found.rho()) != dense(truth.rho()))
-        return errors.note("p", truth.p() / model.p_sat(truth.T()) - 1, truth);
-    const double p_error = 1e-5 * std::max(truth.p(), truth.phase() == Phase::liquid ? p_floor : 0);
-    const double allowed = 1e-3 * std::abs(truth.get(Property::cubic_expansion)) +
-                           p_error * truth.get(Property::isothermal_compressibility);
-    errors.note("rho(p,T)", (found.rho() / truth.rho() - 1) / allowed, truth);
+    if (wet) errors.note("x", found.x() - truth.x(), truth);
+    if (wet) relative("w wet", P::equilibrium_speed_of_sound);
+    relative("w", P::frozen_speed_of_sound);
+    relative("w", P::w);
+    relative("cp", P::cp);
+    relative("cv", P::cv);
+    relative("viscosity", P::viscosity);
+    relative("conductivity", P::conductivity);
+    if (!wet) errors.note("kappa < 0", found.get(P::isothermal_compressibility) > 0 ? 0 : 1, truth);
+    if (truth.phase() == Phase::liquid) relative("kappa", P::isothermal_compressibility);
+    for (auto i = static_cast<int>(P::z); critical && i <= static_cast<int>(P::thermal_diffusivity); ++i)
+        relative("rest", static_cast<P>(i));
 }
 
 /// Notes what a table promises whatever its accuracy. Each entry is zero or of the size of rounding.
 template <class Table, class State>
 void check_promises(const Table& table, const State& truth, const std::array<SplineState<>, 4>& found,
-                    bool flat, Errors& errors) {
+                    Errors& errors) {
     using P = Property;
     const auto& [by_vu, by_ph, by_pT, by_ps] = found;
     errors.note("T falls", by_vu.derivative(P::T, P::u, P::v) > 0 ? 0 : 1, truth);
-    // At the critical point dT/dh is zero, and a spline's is as likely to be below as above.
-    if (!flat) errors.note("T falls", by_ph.derivative(P::T, P::h, P::p) >= 0 ? 0 : 1, truth);
+    errors.note("T falls", by_ph.derivative(P::T, P::h, P::p) >= 0 ? 0 : 1, truth);
     errors.note("no sound",
                 by_vu.equilibrium_speed_of_sound() > 0 && by_ph.equilibrium_speed_of_sound() > 0 ? 0 : 1,
                 truth);
@@ -201,20 +197,26 @@ Survey survey(const M& model, const SplineTable<M>& table, int count, std::vecto
     TableSampler<M> sampler(model, table.settings(), std::move(seams));
     Survey result;
     for (int i = 0; i < count; ++i) {
-        const auto truth = sampler.any();
+        const auto drawn = sampler.any();
         const bool critical =
-            std::abs(truth.T() - model.T_critical) < 5 && std::abs(truth.p() - model.p_critical) < 2e6;
-        const bool seam = in_band != nullptr && in_band(truth.p(), truth.T());
-        Errors& errors = seam ? result.seams : (critical ? result.critical : result.ordinary);
-        // Below this pressure, the limit for a liquid is absolute.
-        constexpr double p_floor = 2e6;
-        const std::array found{table.from_vu(truth.v(), truth.u()), table.from_ph(truth.p(), truth.h()),
-                               table.from_pT(truth.p(), truth.T()), table.from_ps(truth.p(), truth.s())};
-        compare_states(truth, found[0], Inputs::vu, p_floor, errors);
-        compare_states(truth, found[1], Inputs::ph, p_floor, errors);
-        compare_from_pT(model, truth, found[2], p_floor, errors);
-        compare_states(truth, found[3], Inputs::ps, p_floor, errors);
-        check_promises(table, truth, found, critical && std::abs(truth.p() - model.p_critical) < 200, errors);
+            std::abs(drawn.T() - model.T_critical) < 5 && std::abs(drawn.p() - model.p_critical) < 2e6;
+        const bool seam = in_band != nullptr && in_band(drawn.p(), drawn.T());
+        Errors& errors = critical ? result.critical : (seam ? result.seams : result.ordinary);
+        const std::array found{table.from_vu(drawn.v(), drawn.u()), table.from_ph(drawn.p(), drawn.h()),
+                               table.from_pT(drawn.p(), drawn.T()), table.from_ps(drawn.p(), drawn.s())};
+        // Where its equations overlap, the model may take the same inputs for another state, even out of
+        // range.
+        const std::array truths{
+            model.from_rhou(drawn.rho(), drawn.u(), exact), model.from_ph(drawn.p(), drawn.h(), exact),
+            model.from_pT(drawn.p(), drawn.T(), exact), model.from_ps(drawn.p(), drawn.s(), exact)};
+        if (std::any_of(truths.begin(), truths.end(), [&](const auto& truth) {
+                return std::abs(truth.T() - drawn.T()) > 1e-6 && !sampler.in_range(truth);
+            }))
+            continue;
+        constexpr std::array pairs{Inputs::vu, Inputs::ph, Inputs::pT, Inputs::ps};
+        for (std::size_t k = 0; k < pairs.size(); ++k)
+            compare_states(truths[k], found[k], pairs[k], critical, errors);
+        check_promises(table, drawn, found, errors);
     }
     return result;
 }

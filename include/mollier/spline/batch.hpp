@@ -1,6 +1,6 @@
 #pragma once
 
-#include <mollier/numeric/processor.hpp>
+#include <mollier/batch/run.hpp>
 #include <mollier/spline/chunk.hpp>
 #include <mollier/spline/flash.hpp>
 #include <span>
@@ -43,77 +43,55 @@ inline const Chunk::Column* column_for(const Chunk& chunk, Property property) no
     }
 }
 
-/// The arguments of a batch.
-struct Arrays {
+/// The pair and the outputs of a batch.
+struct Wanted {
     Inputs inputs;
-    std::span<const double> a, b;
     std::span<const Property> properties;
     std::span<const std::span<double>> outputs;
-    Options options;
-    std::span<Status> statuses;
 };
 
 /// Returns how many states of the chunk fail.
-inline std::size_t run_chunk(const Data& data, const Arrays& arrays, std::size_t first) noexcept {
-    const std::size_t count = (std::min)(Chunk::size, arrays.a.size() - first);
+inline std::size_t run_chunk(const Data& data, const Request& request, const Wanted& wanted,
+                             std::size_t first, std::size_t count) noexcept {
     const States all = ~States{0} >> (Chunk::size - count);
     Chunk chunk;
-    chunk.inputs = arrays.inputs;
+    chunk.inputs = wanted.inputs;
     chunk.wet = 0;
     if (count < Chunk::size) chunk.a = chunk.b = {};
-    std::copy_n(&arrays.a[first], count, chunk.a.begin());
-    std::copy_n(&arrays.b[first], count, chunk.b.begin());
-    if (!arrays.statuses.empty()) std::fill_n(&arrays.statuses[first], count, Status::ok);
-    std::size_t failed = 0;
-    States refused = 0;
-    for_each_state(all & ~look_up_vectors(data, chunk, all, arrays.options), [&](std::size_t i) {
-        const Point<> point = flash_any(data, arrays.inputs, chunk.a[i], chunk.b[i], arrays.options);
-        chunk.set(i, point);
-        // A clamped state may have been found from another pair, which gives `s` its meaning.
-        if (arrays.inputs == Inputs::ps) chunk.s[i] = value(data, point, Property::s);
-        refused |= state_if(point.phase == Phase::none, i);
-        failed += point.status != Status::ok ? 1U : 0U;
-        if (!arrays.statuses.empty()) arrays.statuses[first + i] = point.status;
-    });
-    for (std::size_t k = 0; k < arrays.outputs.size(); ++k) {
-        const Property property = arrays.properties[k];
-        double* const out = &arrays.outputs[k][first];
-        if (const Chunk::Column* const column = column_for(chunk, property)) {
-            std::copy_n(column->begin(), count, out);
-        } else {
-            for_each_state(all & ~refused,
-                           [&](std::size_t i) { out[i] = value(data, chunk.point(data, i), property); });
-        }
-        for_each_state(refused | (property == Property::w ? chunk.wet : 0),
-                       [&](std::size_t i) { out[i] = numeric::not_a_number; });
+    std::copy_n(&request.a[first], count, chunk.a.begin());
+    std::copy_n(&request.b[first], count, chunk.b.begin());
+    if (!request.statuses.empty()) std::fill_n(&request.statuses[first], count, Status::ok);
+    const States done = look_up_vectors(data, chunk, all, request.options);
+    for (std::size_t k = 0; k < wanted.outputs.size() && done != 0; ++k) {
+        const Property property = wanted.properties[k];
+        double* const out = &wanted.outputs[k][first];
+        const Chunk::Column* const column = column_for(chunk, property);
+        if (column != nullptr) std::copy_n(column->begin(), count, out);
+        for_each_state(column == nullptr ? done : (property == Property::w ? chunk.wet : 0),
+                       [&](std::size_t i) { out[i] = value(data, chunk.point(data, i), property); });
     }
+    std::size_t failed = 0;
+    for_each_state(all & ~done, [&](std::size_t i) {
+        const Point<> point = flash_any(data, wanted.inputs, chunk.a[i], chunk.b[i], request.options);
+        for (std::size_t k = 0; k < wanted.outputs.size(); ++k)
+            wanted.outputs[k][first + i] = value(data, point, wanted.properties[k]);
+        failed += point.status != Status::ok ? 1U : 0U;
+        if (!request.statuses.empty()) request.statuses[first + i] = point.status;
+    });
     return failed;
 }
 
 /// By the rules of <mollier/batch.hpp>.
-MOLLIER_NOINLINE inline std::size_t batch(const Data& data, const Arrays& arrays) noexcept {
-    const std::size_t size = arrays.a.size();
-    bool fits = arrays.b.size() == size && arrays.properties.size() == arrays.outputs.size() &&
-                (arrays.statuses.empty() || arrays.statuses.size() == size);
-    for (const std::span<double> output : arrays.outputs)
-        fits = fits && output.size() == size;
-    if (!fits) {
-        std::fill(arrays.statuses.begin(), arrays.statuses.end(), Status::size_mismatch);
-        return (std::max)({size, arrays.b.size(), std::size_t{1}});
-    }
-    std::size_t failed = 0;
-#if defined(_OPENMP)
-    if (arrays.options.has(parallel) && size >= 64 * Chunk::size) {
-        const auto chunks = static_cast<std::ptrdiff_t>((size + Chunk::size - 1) / Chunk::size);
-#pragma omp parallel for schedule(dynamic, 16) reduction(+ : failed)
-        for (std::ptrdiff_t number = 0; number < chunks; ++number)
-            failed += run_chunk(data, arrays, static_cast<std::size_t>(number) * Chunk::size);
+MOLLIER_NOINLINE inline std::size_t batch(const Data& data, const Request& request,
+                                          const Wanted& wanted) noexcept {
+    if (!request.fits(wanted.outputs) || wanted.properties.size() != wanted.outputs.size())
+        return request.refuse(Status::size_mismatch);
+    return sum_over_chunks(request.a.size(), request.options, [&](std::size_t offset, std::size_t count) {
+        std::size_t failed = 0;
+        for (std::size_t k = 0; k < count; k += Chunk::size)
+            failed += run_chunk(data, request, wanted, offset + k, (std::min)(Chunk::size, count - k));
         return failed;
-    }
-#endif
-    for (std::size_t first = 0; first < size; first += Chunk::size)
-        failed += run_chunk(data, arrays, first);
-    return failed;
+    });
 }
 
 }  // namespace mollier::detail::spline

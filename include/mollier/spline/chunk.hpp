@@ -30,10 +30,10 @@ struct Chunk {
     States wet;
     Inputs inputs;
 
-    /// For a state that is not refused.
+    /// For a state that the splines gave.
     [[nodiscard]] MOLLIER_INLINE Point<> point(const Data& data, std::size_t i) const noexcept {
         const Phase phase = (wet >> i & 1U) != 0 ? Phase::wet : single_phase(data, p[i], T[i], rho[i]);
-        return {p[i], T[i], rho[i], v[i], u[i], h[i], w[i], s[i], Status::ok, phase, inputs};
+        return {p[i], T[i], rho[i], v[i], u[i], h[i], w[i], s[i], Status::ok, Origin::splines, inputs, phase};
     }
 
     /// For a state that is not yet marked as wet.
@@ -79,8 +79,7 @@ MOLLIER_INLINE States set_singles(const Data& data, const Sheet::Cell* cells, St
     const Sheet& sheet = by_p ? data.by_ph : data.by_rhou;
     const Chunk::Column &a = by_p ? chunk.p : chunk.rho, &b = by_p ? chunk.h : chunk.u;
     alignas(32) Chunk::Column product;
-    for_each_state(~states,
-                   [&](std::size_t i) MOLLIER_INLINE_LAMBDA { product[i] = chunk.T[i] = chunk.w[i] = 0; });
+    for_each_state(~states, [&](std::size_t i) MOLLIER_INLINE_LAMBDA { product[i] = chunk.T[i] = 0; });
     for_each_state(states, [&](std::size_t i) MOLLIER_INLINE_LAMBDA {
         const Quad values = sheet.values<V>(basic::layer, cells[i], a[i], b[i]);
         product[i] = values.at[basic::pv];
@@ -104,7 +103,6 @@ MOLLIER_INLINE States set_singles(const Data& data, const Sheet::Cell* cells, St
             p.store(&chunk.p[i]);
             (V::load(&b[i]) + pv).store(&chunk.h[i]);
         }
-        numeric::greater(V::load(&chunk.w[i]), least_w).store(&chunk.w[i]);
         within |= States{(p >= limits.p.low && p <= limits.p.high && T >= T_low && T <= limits.T.high).bits()}
                   << i;
     }
@@ -120,9 +118,8 @@ MOLLIER_INLINE States look_up_chunk(const Data& data, Chunk& chunk, States wante
     States inside = 0, edge = 0;
     for (std::size_t i = Chunk::size; i-- > 0;) {
         cells[i] = by_p ? sheet.cell(chunk.p[i], chunk.h[i]) : sheet.cell(chunk.rho[i], chunk.u[i]);
-        static_assert(Cover::edge == Cover{1} && Cover::inside == Cover{2});
-        inside = 2 * inside + static_cast<States>(cells[i].cover) / 2;
-        edge = 2 * edge + static_cast<States>(cells[i].cover) % 2;
+        inside = 2 * inside + (static_cast<States>(cells[i].cover) & static_cast<States>(Cover::inside)) / 2;
+        edge = 2 * edge + (static_cast<States>(cells[i].cover) & static_cast<States>(Cover::edge));
     }
     const States covered = wanted & (inside | edge);
     States done = covered == 0 ? 0 : set_singles<V, by_p>(data, cells.data(), covered, chunk);
@@ -139,18 +136,18 @@ MOLLIER_INLINE States look_up_chunk(const Data& data, Chunk& chunk, States wante
             Point<> point{};
             point.p = chunk.p[i];
             point.h = chunk.h[i];
-            if (!boils(data, point.p) || !try_wet_ph(data, T_sat[i], point)) return;
+            const Side side = boils(data, point.p) ? try_wet_ph(data, T_sat[i], point) : Side::single;
+            if (side == Side::single) return;
             done &= ~state_if(true, i);
-            finish_wet(i, point);
+            if (side == Side::wet) finish_wet(i, point);
         });
     } else {
-        // In an edge cell, all but the plainly stable and the plainly wet states are left to the caller.
         States wet = wanted & ~covered;
         for_each_state(wanted & edge, [&](std::size_t i) MOLLIER_INLINE_LAMBDA {
-            const bool stable = is_stable(data, chunk.p[i], chunk.T[i], chunk.rho[i], chunk.w[i]);
-            wet |= state_if(!stable, i);
-            done &= ~state_if(!stable || !is_steep(data, chunk.rho[i]), i);
+            const double slack = line_slack(data, chunk.p[i], chunk.rho[i], chunk.w[i]);
+            wet |= state_if(!is_stable(data, chunk.p[i], chunk.T[i], chunk.rho[i], slack), i);
         });
+        done &= ~wet;
         std::array<Guess, Chunk::size> guesses;
         for_each_state(wet, [&](std::size_t i) MOLLIER_INLINE_LAMBDA {
             guesses[i] = guess_tie(data, cells[i], chunk.v[i], chunk.u[i]);
@@ -165,7 +162,7 @@ MOLLIER_INLINE States look_up_chunk(const Data& data, Chunk& chunk, States wante
             point.rho = chunk.rho[i];
             point.v = chunk.v[i];
             point.u = chunk.u[i];
-            if (!lines[i].holds(point.v)) return;
+            if (!lines[i].holds(point.v, lines[i].margins->wet_vu)) return;
             set_wet_vu(lines[i], point);
             finish_wet(i, point);
         });

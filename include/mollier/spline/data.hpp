@@ -1,8 +1,7 @@
 #pragma once
 
 #include <mollier/spline/sheet.hpp>
-#include <mollier/thermo/inputs.hpp>
-#include <mollier/thermo/status.hpp>
+#include <mollier/spline/source.hpp>
 
 namespace mollier::detail::spline {
 
@@ -20,19 +19,14 @@ namespace tie {
 inline constexpr std::size_t u0 = 0, du_dv = 1, p = 2, v_liquid = 3, rho_vapour = 4, s0 = 5, ds_dv = 6,
                              count = 7;
 }
-/// The ends of an isobar of the sheets, by p.
-namespace isobar {
-inline constexpr std::size_t T_cold = 0, h_cold = 1, h_hot = 2, count = 3;
-}
 
-/// The errors that a table may have.
-struct Accuracy {
-    /// Relative, in p from (v,u) and in rho from (p,h).
-    double relative;
-
-    [[nodiscard]] double T() const noexcept { return 100 * relative; }
-    /// In Pa: what the pressure of a liquid may be off by, however low it is.
-    [[nodiscard]] double p_liquid() const noexcept { return 2e6 * relative; }
+/// How far from the ends of its tie lines a state must be for the splines to answer.
+struct Margins {
+    /// In m3/kg from the liquid's volume: for a wet state from (v,u), and for a liquid and a wet state from
+    /// (p,h). The last keeps the density right, which at a low pressure hangs on a trace of vapour.
+    double wet_vu = 0, liquid_ph = 0, wet_ph = 0;
+    /// As a share of the vapour's volume.
+    double vapour = 0;
 };
 
 struct Limits {
@@ -43,62 +37,63 @@ struct Limits {
 
 inline constexpr Limits unlimited{{-1e300, 1e300}, {0, 1e300}, 1e300};
 
-struct SpineState {
-    double v, u, p, T;
-};
-
 /// All that a table knows. It never changes once it is built.
-struct Data {
-    double R, T_critical, p_critical, rho_critical;
-    bool is_water;
-    Accuracy accuracy;
+struct Data : Source {
+    double tolerance = 0;
     /// The range, and the range with room for the table's own error.
-    Limits range, accepted;
-    /// How far, in Pa, the table's own error may put a liquid from (v,u) below the lowest pressure.
-    double liquid_room;
+    Limits range{}, accepted{};
     /// No state above this temperature is frozen.
-    double T_thawed;
-    /// From this temperature up to the critical one, the dome is narrower than the sheet can tell.
-    double T_blurred;
-    /// In K: by how much the sheet and a tie line may disagree on a state near the critical point.
-    double blur;
+    double T_thawed = 0;
 
-    Sheet by_rhou, by_ph;
-    Curves<tie::count> ties;
-    Curves<1> T_sat;
-    Curves<isobar::count> isobars;
+    Sheet by_rhou{}, by_ph{};
+    Curves<tie::count> ties{};
+    /// By p. `T_cold` is the model's lowest temperature.
+    Curves<1> T_sat{}, T_cold{};
+    /// For each cell of `ties`.
+    std::vector<Margins> margins{};
     /// For each cell of `by_rhou`, the cell of `ties` in which to start looking.
-    std::vector<std::uint16_t> first_tie;
-    /// States in the range, from its least volume to its greatest. The chords between them are in it too.
-    std::vector<SpineState> spine;
-
-    /// The lowest temperature of the range at a pressure.
-    [[nodiscard]] double T_low(double p) const noexcept {
-        return numeric::Interval{range.T.low, (std::max)(range.T.low, T_thawed)}.nearest(
-            isobars(isobar::T_cold, p));
-    }
+    std::vector<std::uint16_t> first_tie{};
 
     [[nodiscard]] std::size_t bytes() const noexcept {
         return sizeof(Data) + by_rhou.bytes() + by_ph.bytes() + ties.bytes() + T_sat.bytes() +
-               isobars.bytes() + first_tie.size() * sizeof(std::uint16_t) + spine.size() * sizeof(SpineState);
+               T_cold.bytes() + margins.size() * sizeof(Margins) + first_tie.size() * sizeof(std::uint16_t);
     }
 };
 
-/// A state as a look-up leaves it.
+/// Who gives the properties of a point. Only the model has states with x = 0 or x = 1.
+enum class Origin : std::uint8_t { splines, model, saturated };
+
+/// A state as a look-up or the model leaves it.
 template <Number Real = double>
 struct Point {
     Real p, T, rho, v, u, h;
     /// With the phases in equilibrium.
     Real w;
-    /// The entropy from (p,s); else `basic::reduced_s` for a single phase, and unused for a wet state.
+    /// The entropy, from the model and from (p,s). Else `basic::reduced_s` for a single phase, and unused for
+    /// a wet state.
     Real s;
     Status status;
-    Phase phase;
+    Origin origin;
     Inputs inputs;
+    Phase phase;
 
     [[nodiscard]] MOLLIER_INLINE static Point refused(Status status) noexcept {
         const Real none(numeric::not_a_number);
-        return {none, none, none, none, none, none, none, none, status, Phase::none, Inputs::vu};
+        return {none,       none,       none, none, none, none, none, none, status, Origin::splines,
+                Inputs::vu, Phase::none};
+    }
+
+    /// Whether 0 < x < 1.
+    [[nodiscard]] MOLLIER_INLINE bool in_dome() const noexcept {
+        return phase == Phase::wet && origin != Origin::saturated;
+    }
+
+    /// The member that is this property, if there is one.
+    [[nodiscard]] static constexpr Real Point::*member(Property property) noexcept {
+        constexpr std::array members{&Point::p, &Point::T, &Point::rho, &Point::v,
+                                     &Point::u, &Point::h, &Point::s};
+        if (property == Property::equilibrium_speed_of_sound) return &Point::w;
+        return property <= Property::s ? members[static_cast<std::size_t>(property)] : nullptr;
     }
 };
 

@@ -1,15 +1,15 @@
 #pragma once
 
 #include <mollier/numeric/traps.hpp>
-#include <mollier/spline/isobar.hpp>
+#include <mollier/spline/settle.hpp>
 #include <mollier/thermo/options.hpp>
 
-// From any inputs to a point: the look-up if it succeeds, and else the status and the nearest state.
+// From any inputs to a point: the look-up if it succeeds, and else the model.
 namespace mollier::detail::spline {
 
-/// A table has stable states only, and ends with its range.
+/// A table has stable states only.
 MOLLIER_INLINE bool takes(Options options) noexcept {
-    return !options.has(metastable_liquid | metastable_vapour | extrapolate);
+    return !options.has(metastable_liquid | metastable_vapour);
 }
 
 MOLLIER_INLINE bool is_looked_up(Inputs inputs) noexcept {
@@ -24,99 +24,97 @@ inline Status beyond(Property property, bool high) noexcept {
     return static_cast<Status>(static_cast<int>(not_a_number(property)) + (high ? 2 : 1));
 }
 
-/// The point with a status if the caller clamps, and else the status alone.
-inline Point<> stopped(Point<> nearest, Status status, Options options) noexcept {
-    if (!options.has(clamp) || nearest.phase == Phase::none) return Point<>::refused(status);
-    nearest.status = status;
+/// A state of the model, and the pair that gave it.
+struct Found {
+    Inputs inputs;
+    Sample sample;
+};
+
+/// The state of the range that is nearest to one of the model, at the pressure or the density that was asked
+/// for.
+inline Found within_temperatures(const Data& data, const Found& found, double held, Property y) noexcept {
+    const Sample& at = found.sample;
+    const bool isobaric = first_input(found.inputs) == Property::p;
+    // In a corner of the model's range, its pressure may have given way.
+    if (at.phase == Phase::none || (data.range.T.contains(at.T) && (!isobaric || at.p == held))) return found;
+    const double T = data.range.T.nearest(at.T);
+    Found nearest = isobaric ? Found{Inputs::pT, ask(data, Inputs::pT, held, T)}
+                             : Found{Inputs::Trho, ask(data, Inputs::Trho, T, held)};
+    nearest.sample.status = beyond(y, T == data.range.T.high);
     return nearest;
 }
 
-/// For a pressure in the range, and T, h, s or u.
-inline Point<> on_isobar(const Data& data, Inputs inputs, double p, double b, Options options) noexcept {
-    const Property y = second_input(inputs);
-    const numeric::Interval T{data.T_low(p), data.range.T.high};
-    Point<> point{};
-    if (inputs == Inputs::pT) {
-        if (data.accepted.T.contains(b) && b >= T.low - data.accepted.below_melting)
-            return solve_pT(data, p, b);
-    } else if (inputs == Inputs::ph) {
-        if (look_up_shared(data, data.accepted, inputs, p, b, point)) return point;
-    } else if (numeric::abs(b) < 1e10) {
-        point = solve_caloric(data, p, y, b);
-        if (point.status == Status::ok && in_limits(data, data.accepted, point)) return point;
+/// The state of the range that is nearest to inputs whose own is not in it, with the limit that they cross.
+/// As with a model, a volume gives way at a limit of pressure, and the second input at a limit of
+/// temperature.
+inline Found nearest_in_range(const Data& data, const Found& own, double a, double b) noexcept {
+    const Inputs inputs = own.inputs;
+    const Property x = first_input(inputs), y = second_input(inputs);
+    const numeric::Interval pressures = data.range.p;
+    if (x == Property::p) {
+        if (pressures.contains(a)) return within_temperatures(data, own, a, y);
+        const double p = pressures.nearest(a);
+        Found nearest = within_temperatures(data, {inputs, ask(data, inputs, p, b)}, p, y);
+        nearest.sample.status = beyond(x, a > p);
+        return nearest;
     }
-    const Point<> cold = solve_pT(data, p, T.low), hot = solve_pT(data, p, T.high);
-    const double least = basic_value(data, cold, y), most = basic_value(data, hot, y);
-    if (point.status == Status::no_convergence && point.phase != Phase::none && b >= least && b <= most) {
-        point.status = Status::ok;
-        return point;
-    }
-    const bool high = b > (least + most) / 2;
-    return stopped(high ? hot : cold, beyond(y, high), options);
-}
-
-/// Whether a density and an energy are those of a liquid at the lowest pressure, but for the table's error.
-/// That may exceed the pressure itself, so the point gets the lowest one, which every other pair accepts.
-inline bool is_liquid_at_p_min(const Data& data, Inputs inputs, double a, double u, Point<>& point) noexcept {
-    if (!begin(data, inputs, a, u, point) || !set_single(data, point)) return false;
-    const double p_min = data.range.p.low;
-    if (point.phase != Phase::liquid || !numeric::within(p_min - point.p, 0.0, data.liquid_room))
-        return false;
-    point.p = p_min;
-    point.h = u + p_min * point.v;
-    return in_limits(data, data.accepted, point);
-}
-
-/// For a volume and an energy that the look-up refused. As with a model, the volume gives way at a limit of
-/// pressure, and the energy at a limit of temperature.
-inline Point<> beyond_vu(const Data& data, Inputs inputs, double a, double u, Options options) noexcept {
-    Point<> nearest{};
-    if (is_liquid_at_p_min(data, inputs, a, u, nearest)) return nearest;
-    const bool by_v = inputs == Inputs::vu;
-    const double positive = numeric::Interval{1e-100, 1e100}.nearest(a), v = by_v ? positive : 1 / positive;
+    const double rho = inputs == Inputs::vu ? 1 / numeric::greater(a, 1e-100) : a;
     for (const bool thin : {false, true}) {
-        const Point<> end =
-            on_isobar(data, Inputs::pu, thin ? data.range.p.low : data.range.p.high, u, clamp);
-        if (end.phase != Phase::none && (thin ? v >= end.v : v <= end.v))
-            return stopped(end,
-                           end.status != Status::ok ? end.status : beyond(first_input(inputs), thin == by_v),
-                           options);
+        const double p = thin ? pressures.low : pressures.high;
+        Found end = within_temperatures(data, {Inputs::pu, ask(data, Inputs::pu, p, b)}, p, y);
+        if (!(thin ? rho <= end.sample.rho : rho >= end.sample.rho)) continue;
+        if (end.sample.status == Status::ok) end.sample.status = beyond(x, thin == (inputs == Inputs::vu));
+        return end;
     }
-    const auto next = std::partition_point(data.spine.begin() + 1, data.spine.end() - 1,
-                                           [&](const SpineState& state) { return state.v < v; });
-    const SpineState& before = *(next - 1);
-    double inside = before.u + (next->u - before.u) *
-                                   numeric::Interval{0, 1}.nearest((v - before.v) / (next->v - before.v));
-    const Status status = beyond(Property::u, u > inside);
-    if (!options.has(clamp)) return Point<>::refused(status);
-    double outside = data.by_rhou.axes[1].range().nearest(u);
-    for (int i = 0; i < 56; ++i) {
-        const double middle = (inside + outside) / 2;
-        (look_up_shared(data, data.range, inputs, a, middle, nearest) ? inside : outside) = middle;
-    }
-    // In a corner, the range is thinner than the table's error.
-    if (!look_up_shared(data, data.accepted, inputs, a, inside, nearest))
-        nearest = on_isobar(data, Inputs::pT, data.range.p.nearest(before.p), before.T, clamp);
-    return stopped(nearest, status, options);
+    return within_temperatures(data, own, rho, y);
+}
+
+/// Whether inputs miss a state by no more than those may that the table itself has returned for it.
+inline bool is_within_error(const Data& data, const Point<>& point, const Sample& at, Inputs inputs, double a,
+                            double b) noexcept {
+    const ErrorLimits limits = error_limits(data, at.p, at.T, at.phase);
+    const Property x = first_input(inputs), y = second_input(inputs);
+    const double cp = at.in_dome() ? data.R : at.cp;
+    const double per_kelvin = y == Property::T ? 1 : (y == Property::s ? cp / at.T : cp);
+    const double first = point.*point.member(x);
+    return (x == Property::p ? data.accepted.p.contains(a) : std::abs(a - first) <= limits.rho * first) &&
+           std::abs(b - point.*point.member(y)) <= limits.T * per_kelvin;
+}
+
+/// A state that only rounding has put inside the dome is saturated.
+inline Sample rounded_to_saturation(const Data& data, const Sample& at) noexcept {
+    if (!at.in_dome() || (std::min)(at.x, 1 - at.x) > 1e-6) return at;
+    const Sample end = ask(data, Inputs::Tx, at.T, std::round(at.x));
+    return std::abs(end.rho / at.rho - 1) < 1e-9 ? end : at;
 }
 
 inline Point<> search(const Data& data, Inputs inputs, double a, double b, Options options) noexcept {
     if (!takes(options) || !(is_looked_up(inputs) || inputs == Inputs::pT || inputs == Inputs::ps))
         return Point<>::refused(Status::invalid_options);
-    if (numeric::is_nan(a)) return Point<>::refused(not_a_number(first_input(inputs)));
-    if (numeric::is_nan(b)) return Point<>::refused(not_a_number(second_input(inputs)));
-    if (first_input(inputs) != Property::p) return beyond_vu(data, inputs, a, b, options);
-    // What the table returns, it accepts: a state on a limit may have a pressure just past it.
-    const bool within = data.accepted.p.contains(a);
-    const Status status = beyond(Property::p, a > data.range.p.high);
-    if (!within && !options.has(clamp)) return Point<>::refused(status);
-    const numeric::Interval reach = within ? data.by_ph.axes[0].range() : data.range.p;
-    Point<> point = on_isobar(data, inputs, reach.nearest(a), b, options);
-    // A clamped state is found from (p,T), but takes its slopes from the same sheet as its neighbours.
-    if (inputs == Inputs::ph) point.inputs = inputs;
-    if (!within) return stopped(point, status, options);
-    if (point.phase != Phase::none) point.p = a;
-    return point;
+    const Property x = first_input(inputs), y = second_input(inputs);
+    if (numeric::is_nan(a)) return Point<>::refused(not_a_number(x));
+    if (numeric::is_nan(b)) return Point<>::refused(not_a_number(y));
+    Found found{inputs, ask(data, inputs, a, b)};
+    const Sample& at = found.sample;
+    if (at.status != Status::ok || !data.accepted.p.contains(at.p) || !data.accepted.T.contains(at.T)) {
+        const Found nearest = nearest_in_range(data, found, a, b);
+        Point<> point = point_of(nearest.sample, nearest.inputs);
+        if (point.phase == Phase::none) return point;
+        // What the table returns on a limit, it accepts.
+        if (!is_within_error(data, point, nearest.sample, inputs, a, b)) {
+            if (!options.has(clamp)) return Point<>::refused(point.status);
+            if (inputs == Inputs::vu && point.rho == 1 / a) point.v = a;
+            return settle(data, point, nearest.sample);
+        }
+        if (at.status != Status::ok) found.sample = nearest.sample;
+    }
+    found.sample = rounded_to_saturation(data, at);
+    Point<> point = point_of(at, inputs);
+    point.status = Status::ok;
+    point.*point.member(x) = a;
+    point.*point.member(y) = b;
+    if (x != Property::p) (x == Property::v ? point.rho : point.v) = 1 / a;
+    return settle(data, point, at);
 }
 
 /// All but the look-up.

@@ -19,8 +19,6 @@ struct Node {
     double T = 0;
     /// Whether the table's range is near, so that the errors count.
     bool wanted = false;
-    /// Whether the function has a cusp nearby, so that the error falls only as the width of a cell does.
-    bool rough = false;
     /// Whether the function still bends sharply here, while the errors that it may have are small again.
     bool delicate = false;
 };

@@ -2,14 +2,13 @@
 
 #include <mollier/spline/data.hpp>
 
-// The look-ups from (v,u) and (p,h). They return whether the inputs are within some limits,
-// and raise no floating-point exception.
+// The look-ups from (v,u) and (p,h). They return whether the splines vouch for a state
+// within some limits, and raise no floating-point exception.
 namespace mollier::detail::spline {
 
 MOLLIER_INLINE bool in_limits(const Data& data, const Limits& limits, const Point<>& point) noexcept {
     if (!limits.p.contains(point.p) || !limits.T.contains(point.T)) return false;
-    return point.T >= data.T_thawed ||
-           point.T >= data.isobars(isobar::T_cold, point.p) - limits.below_melting;
+    return point.T >= data.T_thawed || point.T >= data.T_cold(0, point.p) - limits.below_melting;
 }
 
 MOLLIER_INLINE Phase single_phase(const Data& data, double p, double T, double rho) noexcept {
@@ -20,42 +19,49 @@ MOLLIER_INLINE Phase single_phase(const Data& data, double p, double T, double r
     return static_cast<Phase>(static_cast<int>(Phase::vapour) - liquid + supercritical);
 }
 
-/// The spline of the speed of sound may overshoot in the cusp at the critical point. Far past a limit, that
-/// of p v may have any value.
-inline constexpr double least_w = 1, least_pv = 1e-30;
+/// Below this pressure, that of a liquid may be off by as much as at it.
+inline constexpr double stiff_pressure = 2e6;
+
+/// Far past a limit, the spline of p v may have any value.
+inline constexpr double least_pv = 1e-30;
 
 /// A cell of `ties`, and a place in it.
 struct Tie {
     const Quad* cubics;
+    const Margins* margins;
     double t, T;
 
     [[nodiscard]] MOLLIER_INLINE double operator[](std::size_t which) const noexcept {
         return horner(cubics[which], t);
     }
-    [[nodiscard]] MOLLIER_INLINE bool holds(double v) const noexcept {
-        return v > (*this)[tie::v_liquid] && v * (*this)[tie::rho_vapour] < 1;
+    /// By the lever rule, at the line's pressure.
+    [[nodiscard]] MOLLIER_INLINE double volume(double p, double h) const noexcept {
+        return (h - (*this)[tie::u0]) / ((*this)[tie::du_dv] + p);
+    }
+    /// Whether a volume is surely wet, with this margin at the liquid's end.
+    [[nodiscard]] MOLLIER_INLINE bool holds(double v, double margin) const noexcept {
+        return v > (*this)[tie::v_liquid] + margin && v * (*this)[tie::rho_vapour] + margins->vapour < 1;
     }
 };
 
 MOLLIER_INLINE Tie tie_at(const Data& data, double T) noexcept {
     const double below = data.T_critical - T;
     const std::size_t i = data.ties.axis.nearest_cell(below);
-    return {data.ties.cubics[i].data(), below - data.ties.axis[i], T};
+    return {data.ties.cubics[i].data(), &data.margins[i], below - data.ties.axis[i], T};
 }
 
-/// In equilibrium, w^2 = v^2 (p dp/du - dp/dv).
+/// In equilibrium, w^2 = -v^2 dp/dv at constant s.
 template <Number Real>
-MOLLIER_INLINE Real wet_speed_of_sound(const Quad* cubics, const Real& t, const Real& p,
-                                       const Real& v) noexcept {
-    const Real cv = -(slope(cubics[tie::u0], t) + v * slope(cubics[tie::du_dv], t));
-    const Real stiffness = -slope(cubics[tie::p], t) * (horner(cubics[tie::du_dv], t) + p);
-    return v * numeric::sqrt(Real(numeric::greater(stiffness, 1e-30) / numeric::greater(cv, 1.0)));
+MOLLIER_INLINE Real wet_speed_of_sound(const Quad* cubics, const Real& t, const Real& v) noexcept {
+    const Real ds_dT = -(slope(cubics[tie::s0], t) + v * slope(cubics[tie::ds_dv], t));
+    const Real stiffness = -slope(cubics[tie::p], t) * horner(cubics[tie::ds_dv], t);
+    return v * numeric::sqrt(Real(stiffness / ds_dT));
 }
 
 /// For a point that has its p, rho, v, u and h.
 MOLLIER_INLINE void set_wet(const Tie& line, Point<>& point) noexcept {
     point.T = line.T;
-    point.w = wet_speed_of_sound(line.cubics, line.t, point.p, point.v);
+    point.w = wet_speed_of_sound(line.cubics, line.t, point.v);
     point.s = 0;
     point.phase = Phase::wet;
 }
@@ -95,14 +101,15 @@ MOLLIER_INLINE Guess guess_tie(const Data& data, const Sheet::Cell& cell, double
 MOLLIER_INLINE bool find_tie(const Data& data, double v, double u, Guess guess, Tie& line) noexcept {
     const Axis& axis = data.ties.axis;
     // The lowest tie line is continued a little, so that rounding loses no state on it.
-    const double coldest = axis.range().high + 2 * data.accuracy.T();
+    const double coldest = axis.range().high + 2 * data.accepted.below_melting;
     double low = axis.range().low, high = coldest;
     for (int round = 0; round < 60; ++round) {
         const auto [excess, step, falling] = correct(data, v, u, guess);
         double below = guess.below + step;
         // The step cubes the error, and a cell is a twentieth of the scale on which the lines bend.
         if (numeric::abs(step) < 5e-3 * axis.width(guess.i) && falling) [[likely]] {
-            line = {data.ties.cubics[guess.i].data(), below - axis[guess.i], data.T_critical - below};
+            line = {data.ties.cubics[guess.i].data(), &data.margins[guess.i], below - axis[guess.i],
+                    data.T_critical - below};
             return below <= coldest;
         }
         (excess > 0 ? low : high) = guess.below;
@@ -115,20 +122,19 @@ MOLLIER_INLINE bool find_tie(const Data& data, double v, double u, Guess guess, 
     return false;
 }
 
-/// Whether a single phase is on its own side of the saturation line, to rounding.
-MOLLIER_INLINE bool is_stable(const Data& data, double p, double T, double rho, double w) noexcept {
-    if (T >= data.T_blurred) return true;
+/// Whether a single phase is on its own side of the saturation line, or at most `slack` Pa past it.
+MOLLIER_INLINE bool is_stable(const Data& data, double p, double T, double rho, double slack) noexcept {
+    if (T >= data.T_critical) return true;
     // The saturation line can be continued a little. Further down only a compressed liquid is stable.
     const double lowest = data.T_critical - data.ties.axis.range().high - 1;
     if (T < lowest && rho < data.rho_critical) return false;
     const double above = p - tie_at(data, numeric::greater(T, lowest))[tie::p];
-    return (rho > data.rho_critical ? above : -above) >= -1e-12 * (p + 0.1 * rho * w * w);
+    return (rho > data.rho_critical ? above : -above) >= -slack;
 }
 
-/// Whether p and T tell the side of the line. Near the critical density, the splines may be past the
-/// spinodal.
-MOLLIER_INLINE bool is_steep(const Data& data, double rho) noexcept {
-    return numeric::abs(rho - data.rho_critical) > 0.5 * data.rho_critical;
+/// The error of that line, and the rounding of a liquid's pressure.
+MOLLIER_INLINE double line_slack(const Data& data, double p, double rho, double w) noexcept {
+    return 0.01 * data.tolerance * p + 1e-13 * rho * w * w;
 }
 
 MOLLIER_INLINE void set_single_vu(const Data& data, const Sheet::Cell& cell, Point<>& point) noexcept {
@@ -136,7 +142,7 @@ MOLLIER_INLINE void set_single_vu(const Data& data, const Sheet::Cell& cell, Poi
     point.p = values.at[basic::pv] * point.rho;
     point.h = point.u + values.at[basic::pv];
     point.T = values.at[basic::T];
-    point.w = numeric::greater(values.at[basic::w], least_w);
+    point.w = values.at[basic::w];
     point.s = values.at[basic::reduced_s];
     point.phase = single_phase(data, point.p, point.T, point.rho);
 }
@@ -145,6 +151,7 @@ MOLLIER_INLINE void set_single_vu(const Data& data, const Sheet::Cell& cell, Poi
 MOLLIER_INLINE bool begin(const Data& data, Inputs inputs, double a, double b, Point<>& point) noexcept {
     if (!numeric::within(a, 1e-100, 1e100) || !numeric::is_finite(b)) return false;
     point.status = Status::ok;
+    point.origin = Origin::splines;
     point.inputs = inputs;
     if (inputs == Inputs::ph) {
         point.p = a;
@@ -163,40 +170,27 @@ MOLLIER_INLINE void set_wet_vu(const Tie& line, Point<>& point) noexcept {
     set_wet(line, point);
 }
 
-/// In a cell without a spline.
-MOLLIER_INLINE bool look_up_wet_vu(const Data& data, const Limits& limits, const Guess& guess,
-                                   Point<>& point) noexcept {
-    Tie line{};
-    if (!find_tie(data, point.v, point.u, guess, line) || !line.holds(point.v)) return false;
-    set_wet_vu(line, point);
-    return in_limits(data, limits, point);
-}
-
-/// For a point that has the values of an edge cell, which may lie past the saturation line. The single phase
-/// stands if it is stable, so that every state from (p,T) comes back as it is.
-MOLLIER_INLINE bool judge_edge_vu(const Data& data, const Limits& limits, const Sheet::Cell& cell,
-                                  Point<>& point) noexcept {
-    const bool within = in_limits(data, limits, point),
-               stable = within && is_stable(data, point.p, point.T, point.rho, point.w);
-    if (stable && is_steep(data, point.rho)) return true;
-    Tie line{};
-    if (!find_tie(data, point.v, point.u, guess_tie(data, cell, point.v, point.u), line) ||
-        !line.holds(point.v))
-        return within;
-    if (stable && numeric::abs(line.T - point.T) < data.blur) return true;
-    set_wet_vu(line, point);
-    return in_limits(data, limits, point);
-}
-
-/// Whether a point is wet, if its pressure has a saturation temperature T. Then it is complete.
-MOLLIER_INLINE bool try_wet_ph(const Data& data, double T, Point<>& point) noexcept {
-    const Tie line = tie_at(data, T);
-    point.v = (point.h - line[tie::u0]) / (line[tie::du_dv] + point.p);
-    if (!line.holds(point.v)) return false;
-    point.rho = 1 / point.v;
-    point.u = point.h - point.p * point.v;
+MOLLIER_INLINE void set_wet_ph(const Tie& line, double v, Point<>& point) noexcept {
+    point.v = v;
+    point.rho = 1 / v;
+    point.u = point.h - point.p * v;
     set_wet(line, point);
-    return true;
+}
+
+enum class Side : std::uint8_t { single, wet, unsure };
+
+/// For a point whose pressure has a saturation temperature T. A wet one is then complete.
+MOLLIER_INLINE Side try_wet_ph(const Data& data, double T, Point<>& point) noexcept {
+    const Tie line = tie_at(data, T);
+    const double v = line.volume(point.p, point.h);
+    if (line.holds(v, line.margins->wet_ph)) {
+        set_wet_ph(line, v, point);
+        return Side::wet;
+    }
+    return v < line[tie::v_liquid] - line.margins->liquid_ph ||
+                   v * line[tie::rho_vapour] - line.margins->vapour > 1
+               ? Side::single
+               : Side::unsure;
 }
 
 MOLLIER_INLINE bool boils(const Data& data, double p) noexcept {
@@ -210,9 +204,16 @@ MOLLIER_INLINE void set_single_ph(const Data& data, const Sheet::Cell& cell, Poi
     point.rho = point.p / pv;
     point.u = point.h - pv;
     point.T = values.at[basic::T];
-    point.w = numeric::greater(values.at[basic::w], least_w);
+    point.w = values.at[basic::w];
     point.s = values.at[basic::reduced_s];
     point.phase = single_phase(data, point.p, point.T, point.rho);
+}
+
+/// A state that is neither stable nor surely wet is saturated. Its single phase stands for it if the pressure
+/// is off by less than half its limit.
+MOLLIER_INLINE double saturated_slack(const Data& data, const Point<>& point) noexcept {
+    return 0.5 * data.tolerance *
+           numeric::greater(point.p, point.phase == Phase::liquid ? stiff_pressure : 0);
 }
 
 /// From (v,u), (rho,u) or (p,h), for any inputs.
@@ -221,18 +222,32 @@ MOLLIER_INLINE bool look_up(const Data& data, const Limits& limits, Inputs input
     if (!begin(data, inputs, a, b, point)) return false;
     if (inputs == Inputs::ph) {
         const Sheet::Cell cell = data.by_ph.cell(a, b);
-        if (cell.cover == Cover::inside || !boils(data, a) || !try_wet_ph(data, data.T_sat(0, a), point)) {
-            if (cell.cover == Cover::outside) return false;
+        const Side side = cell.cover == Cover::inside || !boils(data, a)
+                              ? Side::single
+                              : try_wet_ph(data, data.T_sat(0, a), point);
+        if (side != Side::wet) {
+            if (side == Side::unsure || !cell.is_trusted()) return false;
             set_single_ph(data, cell, point);
         }
         return in_limits(data, limits, point);
     }
     const Sheet::Cell cell = data.by_rhou.cell(point.rho, b);
-    if (cell.cover == Cover::outside)
-        return look_up_wet_vu(data, limits, guess_tie(data, cell, point.v, b), point);
-    set_single_vu(data, cell, point);
-    return cell.cover == Cover::inside ? in_limits(data, limits, point)
-                                       : judge_edge_vu(data, limits, cell, point);
+    if (cell.is_trusted()) {
+        set_single_vu(data, cell, point);
+        // The values of an edge cell may lie past the saturation line.
+        if (cell.cover == Cover::inside ||
+            is_stable(data, point.p, point.T, point.rho, line_slack(data, point.p, point.rho, point.w)))
+            return in_limits(data, limits, point);
+    }
+    Tie line{};
+    if (find_tie(data, point.v, b, guess_tie(data, cell, point.v, b), line) &&
+        line.holds(point.v, line.margins->wet_vu)) {
+        set_wet_vu(line, point);
+    } else if (!cell.is_trusted() ||
+               !is_stable(data, point.p, point.T, point.rho, saturated_slack(data, point))) {
+        return false;
+    }
+    return in_limits(data, limits, point);
 }
 
 /// One copy for all who are in no hurry.

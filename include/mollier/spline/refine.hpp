@@ -3,7 +3,6 @@
 #include <mollier/spline/data.hpp>
 #include <mollier/spline/grid.hpp>
 #include <mollier/spline/settings.hpp>
-#include <mollier/spline/source.hpp>
 
 // Chooses the knots of a sheet, and checks the sheet against the function between them.
 namespace mollier::detail::spline {
@@ -54,24 +53,11 @@ inline double error_at(const Sheet& sheet, const Sheet::Cell& cell, const Probe&
     return worst;
 }
 
-/// In K: how far from a jump it excuses an error. The wider the jumps, the longer a spline takes to settle.
-inline double seam_width_for(const Sheet& sheet, const Grid& grid, const std::vector<Probe>& probes) {
-    constexpr double least = 6, per_error = 5;
-    double width = least;
-    for (const auto& [place, node] : probes) {
-        const Sheet::Cell cell = sheet.find(place[0], place[1]);
-        const double T = values_at(sheet, basic::layer, cell, place).at[basic::T];
-        const double needed = per_error * std::abs(T - node.T);
-        if (node.wanted && needed > width && grid.near_jump(cell, node, least)) width = needed;
-    }
-    return width;
-}
-
 /// Continued values are less accurate than sampled ones. This moves the coefficients outside the outline
 /// until the sheet meets every other probe, by Kaczmarz's method. The rest of the probes remain a fair test.
 inline void pull_onto_outline(Sheet& sheet, const Grid& grid, const std::vector<Probe>& probes,
                               double seam_width) {
-    constexpr int sweeps = 20;
+    constexpr int sweeps = 8;
     constexpr double damping = 0.5, inner_share = 0.1;
     struct Row {
         const Node* node;
@@ -146,8 +132,7 @@ inline bool passes(const Sheet& sheet, const Grid& grid, const Region& region, s
                                grid.roughness(1, cell, probe.node.allowed)};
         for (std::size_t d = 0; d < 2; ++d) {
             const double share = blame[d] / (std::max)(blame[0], blame[1]);
-            const double factor =
-                (std::max)(std::pow(aim / (share * error), probe.node.rough ? 0.5 : 0.25), 0.25);
+            const double factor = (std::max)(std::pow(aim / (share * error), 0.25), 0.25);
             const std::size_t middle = d == 0 ? cell.i : cell.j;
             for (std::size_t k = middle - 2; k <= middle + 2; ++k)
                 widths[d][k] = (std::min)(widths[d][k], factor * sheet.axes[d].width(k));
@@ -156,11 +141,11 @@ inline bool passes(const Sheet& sheet, const Grid& grid, const Region& region, s
     return passed;
 }
 
+/// Within `seam_width` kelvin of a jump, no error counts.
 inline Sheet fit_sheet(const Region& region, const std::array<Variable, 2>& variables,
-                       const std::vector<Probe>& probes, std::size_t layers) {
+                       const std::vector<Probe>& probes, std::size_t layers, double seam_width) {
     constexpr std::size_t most_nodes = 4'000'000, most_rounds = 12;
     std::array<Axis, 2> axes;
-    double seam_width = 0;
     for (std::size_t d = 0; d < 2; ++d)
         axes[d] = make_axis(variables[d].range, variables[d].shift, variables[d].largest_step);
     for (std::size_t round = 0; round < most_rounds && axes[0].size() * axes[1].size() < most_nodes;
@@ -168,7 +153,6 @@ inline Sheet fit_sheet(const Region& region, const std::array<Variable, 2>& vari
         Grid grid(region, axes);
         std::optional<Sheet> sheet = grid.fit(layers);
         if (!sheet) throw SplineError("the model's range is too thin for a table");
-        if (round == 0) seam_width = seam_width_for(*sheet, grid, probes);
         pull_onto_outline(*sheet, grid, probes, seam_width);
         std::array<std::vector<double>, 2> widths;
         for (std::size_t d = 0; d < 2; ++d) {

@@ -11,8 +11,9 @@ using PlainLanes = numeric::detail::Lanes<numeric::detail::Baseline>;
 using PlainLanes = double;
 #endif
 
-/// How a cell lies to the single-phase states. A cell outside has no spline.
-enum class Cover : std::uint8_t { outside, edge, inside };
+/// How a cell lies to the single-phase states. A cell outside has no spline, and a doubted one has a spline
+/// that may miss the limits of error.
+enum class Cover : std::uint8_t { outside = 0, edge = 1, inside = 2, doubted = 4 };
 
 /// Properties of the single phase as one bicubic spline over two variables. There are no blocks and so no
 /// joins: the grid is a plain rectangle, of which the part near the states is kept.
@@ -20,6 +21,10 @@ struct Sheet {
     struct Cell {
         std::size_t i, j;
         Cover cover;
+
+        [[nodiscard]] MOLLIER_INLINE bool is_trusted() const noexcept {
+            return cover == Cover::inside || cover == Cover::edge;
+        }
     };
 
     std::array<Axis, 2> axes;

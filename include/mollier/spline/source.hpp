@@ -1,64 +1,96 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <mollier/numeric/number.hpp>
+#include <mollier/thermo/derivative.hpp>
 #include <mollier/thermo/inputs.hpp>
 #include <mollier/thermo/options.hpp>
 #include <mollier/thermo/status.hpp>
+#include <span>
+#include <string_view>
+#include <variant>
 
-namespace mollier {
+namespace mollier::detail::spline {
 
-namespace detail::spline {
+using Question = std::variant<Property, Derivative>;
+using Questions = std::span<const Question>;
 
+/// An exact state of the model, clamped to its range.
 struct Sample {
     Status status;
     Phase phase;
     int region;
-    double p, T, rho, u, h, s, w, cp, cv, viscosity;
+    double p, T, rho, u, h, s, x, w, cp, cv;
+    /// To the questions that were asked.
+    std::array<double, 6> answers;
+
+    /// Whether 0 < x < 1.
+    [[nodiscard]] bool in_dome() const noexcept { return phase == Phase::wet && x != 0 && x != 1; }
 };
 
-/// All that the builder sees of a model.
+/// All that a table sees of a model.
 struct Source {
-    bool is_water, has_regions;
+    bool is_water, has_regions, is_if97;
     double R, T_critical, p_critical, rho_critical, T_sat_min, p_sat_min, T_min, T_max, p_max;
-    /// The exact state from (p,T), (T,x), (p,h) or (rho,u), clamped to the model's range.
-    std::function<Sample(Inputs, double, double)> sample;
+    /// From (p,T), (p,h), (p,s), (p,u), (T,x), (T,rho) or (rho,u). `sweep` starts from its last state, and so
+    /// is for the builder alone.
+    std::function<Sample(Inputs, double, double, Questions)> sample, sweep;
 };
+
+/// `state` is the hint, and becomes the result.
+template <std::copyable M>
+Sample sample_of(const M& model, Inputs inputs, double a, double b, Questions questions,
+                 typename M::State& state) noexcept {
+    const Options options = exact | clamp;
+    switch (inputs) {
+    case Inputs::pT: state = model.from_pT(a, b, options); break;
+    case Inputs::ph: state = model.from_ph(a, b, options, state); break;
+    case Inputs::ps: state = model.from_ps(a, b, options); break;
+    case Inputs::pu: state = model.from_pu(a, b, options); break;
+    case Inputs::Tx: state = model.from_Tx(a, b, options); break;
+    case Inputs::Trho: state = model.from_Trho(a, b, options); break;
+    default: state = model.from_rhou(a, b, options, state); break;
+    }
+    const auto all = state.properties();
+    Sample sample{state.status(), state.phase(), 0,       all.p(), all.T(),  all.rho(), all.u(),
+                  all.h(),        all.s(),       all.x(), all.w(), all.cp(), all.cv(),  {}};
+    if constexpr (requires { state.region(); }) sample.region = state.region();
+    for (std::size_t k = 0; k < questions.size(); ++k) {
+        const Derivative* const slope = std::get_if<Derivative>(&questions[k]);
+        sample.answers[k] = slope != nullptr ? state.derivative(slope->z, slope->x, slope->y)
+                                             : all.get(*std::get_if<Property>(&questions[k]));
+    }
+    return sample;
+}
 
 /// From a model of the headers or an `AnyModel`.
 template <std::copyable M>
 Source source_of(const M& model) {
-    const auto sample = [model, last = typename M::State()](Inputs inputs, double a, double b) mutable {
-        const Options options = exact | clamp;
-        switch (inputs) {
-        case Inputs::pT: last = model.from_pT(a, b, options); break;
-        case Inputs::Tx: last = model.from_Tx(a, b, options); break;
-        case Inputs::ph: last = model.from_ph(a, b, options, last); break;
-        default: last = model.from_rhou(a, b, options, last); break;
-        }
-        int region = 0;
-        if constexpr (requires { last.region(); }) region = last.region();
-        const auto all = last.properties();
-        // Only the sheet over (rho,u) has the viscosity.
-        const bool viscous = model.is_water && inputs != Inputs::ph;
-        return Sample{last.status(),
-                      last.phase(),
-                      region,
-                      all.p(),
-                      all.T(),
-                      all.rho(),
-                      all.u(),
-                      all.h(),
-                      all.s(),
-                      all.w(),
-                      all.cp(),
-                      all.cv(),
-                      viscous ? all.get(Property::viscosity) : 1};
+    using State = typename M::State;
+    const auto sample = [model](Inputs inputs, double a, double b, Questions questions) {
+        State no_hint;
+        return sample_of(model, inputs, a, b, questions, no_hint);
     };
-    return {model.is_water,   model.has_regions,  model.R,         model.T_critical,
-            model.p_critical, model.rho_critical, model.T_sat_min, model.p_sat_min,
-            model.T_min,      model.T_max,        model.p_max,     sample};
+    const auto sweep = [model, last = State()](Inputs inputs, double a, double b,
+                                               Questions questions) mutable {
+        return sample_of(model, inputs, a, b, questions, last);
+    };
+    const bool is_if97 = model.name == std::string_view("IF97");
+    return {model.is_water,
+            model.has_regions,
+            is_if97,
+            model.R,
+            model.T_critical,
+            model.p_critical,
+            model.rho_critical,
+            model.T_sat_min,
+            model.p_sat_min,
+            model.T_min,
+            model.T_max,
+            model.p_max,
+            sample,
+            sweep};
 }
 
-}  // namespace detail::spline
-}  // namespace mollier
+}  // namespace mollier::detail::spline

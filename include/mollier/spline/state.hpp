@@ -1,6 +1,6 @@
 #pragma once
 
-#include <mollier/spline/values.hpp>
+#include <mollier/spline/lift.hpp>
 #include <mollier/thermo/named_properties.hpp>
 
 namespace mollier {
@@ -21,21 +21,21 @@ public:
 
     [[nodiscard]] MOLLIER_INLINE bool ok() const noexcept { return point_.status == Status::ok; }
     [[nodiscard]] MOLLIER_INLINE Status status() const noexcept { return point_.status; }
-    /// A saturated state is either `wet` or its single phase, as the table's own saturation line has it.
     [[nodiscard]] MOLLIER_INLINE Phase phase() const noexcept { return point_.phase; }
 
     /// Why a property is NaN, or ok.
     [[nodiscard]] MOLLIER_PER_TARGET Status status(Property property) const noexcept {
-        return exists() ? detail::spline::property_status(*data_, point_.phase, property) : point_.status;
+        return exists() ? detail::spline::property_status(*data_, point_.phase, point_.in_dome(), property)
+                        : point_.status;
     }
 
     template <Property property>
     [[nodiscard]] MOLLIER_INLINE Real value() const noexcept {
         if constexpr (property <= Property::h || property == Property::equilibrium_speed_of_sound) {
-            constexpr auto member = detail::spline::member_for<Working>(property);
+            constexpr auto member = Point::member(property);
             return point_.*member;
         } else if constexpr (property == Property::w) {
-            return point_.phase == Phase::wet ? Working(numeric::not_a_number) : point_.w;
+            return point_.phase == Phase::wet ? get(property) : Real(point_.w);
         } else {
             return get(property);
         }
@@ -51,10 +51,10 @@ public:
         return exists() ? detail::spline::value(*data_, point_, property) : Working(numeric::not_a_number);
     }
 
-    /// (dz/dx) at constant y, of the spline itself, among p, T, rho, v, u, h, s, g, f and, if wet, the
+    /// (dz/dx) at constant y, among p, T, rho, v, u, h, s, g, f and, if wet, the
     /// quality.
     [[nodiscard]] MOLLIER_PER_TARGET Real derivative(Property z, Property x, Property y) const noexcept {
-        return exists() ? detail::spline::derivative(*data_, point_, z, x, y)
+        return exists() ? detail::spline::derivative(*data_, point_, {z, x, y})
                         : Working(numeric::not_a_number);
     }
 
