@@ -7,9 +7,14 @@
 
 #include <cstdint>
 #include <stdexcept>
+#include <string>
+#include <utility>
 #include <vector>
 
 namespace mollier::cli {
+
+template <class Value>
+concept Formattable = fmt::is_formattable<Value>::value;
 
 enum class Remedy : std::uint8_t {
     none,

@@ -3,6 +3,8 @@
 #include "common/error.hpp"
 #include "common/text.hpp"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -18,7 +20,7 @@ std::pair<double, std::string_view> take_number(std::string_view text) {
     if (rest.empty() || !(is_digit(rest[0]) || rest[0] == '.'))
         throw Error("{} is not a number", excerpt(text));
     double number = 0;
-    const auto [end, error] = read_double(rest, number);
+    const auto [end, error] = fast_float::from_chars(rest.data(), rest.data() + rest.size(), number);
     if (error != std::errc{} || !std::isfinite(number))
         throw Error("{} is not a number that can be computed with", excerpt(text));
     rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <fast_float/fast_float.h>
-
 #include <algorithm>
 #include <cstddef>
 #include <string>
@@ -37,10 +35,6 @@ inline std::string in_quotes(std::string_view text) {
 }
 
 std::size_t character_count(std::string_view utf8);
-
-inline fast_float::from_chars_result read_double(std::string_view text, double& value) {
-    return fast_float::from_chars(text.data(), text.data() + text.size(), value);
-}
 
 /// Appends `value` with at most `digits` significant digits; with 0, the fewest that read back exactly.
 void append_number(std::string& text, double value, int digits, char decimal_mark = '.');

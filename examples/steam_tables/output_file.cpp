@@ -119,7 +119,7 @@ void OutputFile::copy_to_target() {
     if (!finished || descriptor_ < 0) fail();
     // From here on the temporary file may be the only whole copy.
     unfinished_file = nullptr;
-    name_ += formatted(" (the result is in {})", temporary_);
+    name_ += fmt::format(" (the result is in {})", temporary_);
     off_t size = 0;
     for (char buffer[65536]; finished.read(buffer, sizeof buffer).gcount() > 0; size += finished.gcount())
         write({buffer, static_cast<std::size_t>(finished.gcount())});

@@ -16,8 +16,8 @@ void Progress::show(std::uint64_t rows, double fraction) {
     if (!enabled_ || (visible_ && now - last_ < std::chrono::milliseconds(200))) return;
     last_ = now;
     visible_ = true;
-    const std::string share = fraction >= 0 ? formatted(", {:.0f} %", 100 * std::min(fraction, 1.0)) : "";
-    std::fputs(formatted("\r{} rows{}", rows, share).c_str(), stderr);
+    const std::string share = fraction >= 0 ? fmt::format(", {:.0f} %", 100 * std::min(fraction, 1.0)) : "";
+    std::fputs(fmt::format("\r{} rows{}", rows, share).c_str(), stderr);
 }
 
 void Progress::clear() {
@@ -26,7 +26,7 @@ void Progress::clear() {
 }
 
 void tell(std::string_view text) {
-    std::fputs(formatted("mollier: {}\n", text).c_str(), stderr);
+    std::fputs(fmt::format("mollier: {}\n", text).c_str(), stderr);
 }
 
 }  // namespace mollier::cli

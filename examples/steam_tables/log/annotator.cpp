@@ -38,7 +38,7 @@ std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
         std::string heading = heading_text(name, symbol);
         const auto same = [&](const std::string& other) { return lower(other) == lower(heading); };
         for (int copy = 2; std::ranges::any_of(all, same); ++copy)
-            heading = heading_text(formatted("{}_{}", name, copy), symbol);
+            heading = heading_text(fmt::format("{}_{}", name, copy), symbol);
         all.push_back(heading);
     };
     for (const Column& column : columns_)
@@ -92,7 +92,7 @@ Block* Annotator::choose_inputs(const Record& row, std::array<std::size_t, 2>& c
     }
     try {
         if (count == 2) return &block_for(chosen);
-        fault = formatted("a state needs two values and the row has {}", count);
+        fault = fmt::format("a state needs two values and the row has {}", count);
     } catch (const Error& error) {
         fault = worded(error);
     }
@@ -163,8 +163,8 @@ bool Annotator::next(std::string& output) {
 std::vector<std::string> Annotator::remarks() const {
     std::vector<std::string> parts;
     for (const InputColumn& column : layout().inputs) {
-        parts.push_back(formatted("{} from {}", heading_text(name(column.property), column.unit.symbol),
-                                  in_quotes(layout().headings[column.index])));
+        parts.push_back(fmt::format("{} from {}", heading_text(name(column.property), column.unit.symbol),
+                                    in_quotes(layout().headings[column.index])));
     }
     if (rows_choose()) parts.emplace_back("each row from those that it fills");
     if (const auto& barometer = layout().ambient)

@@ -60,7 +60,7 @@ void Copy::add_other(const Record& row) {
     } else if (!header && row.line != layout_.units_line) {
         const std::string text = encoding_.wide ? std::string(row.bytes) : encoding_.decode(row.bytes);
         left_out_.push_back(
-            formatted("line {} is left out, as --keep-layout is not given: {}", row.line, in_quotes(text)));
+            fmt::format("line {} is left out, as --keep-layout is not given: {}", row.line, in_quotes(text)));
     }
 }
 
@@ -77,7 +77,7 @@ std::string Copy::take() {
 
 std::vector<std::string> Copy::remarks() const {
     std::vector<std::string> lines = left_out_;
-    if (blank_rows_ > 0) lines.push_back(formatted("empty rows left out: {}", blank_rows_));
+    if (blank_rows_ > 0) lines.push_back(fmt::format("empty rows left out: {}", blank_rows_));
     return lines;
 }
 

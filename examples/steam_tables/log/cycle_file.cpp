@@ -38,8 +38,8 @@ AnyState read_state(LogReader& log, const Record& row, Settings settings) {
     const Pair pair(given[0].first, given[1].first, settings);
     const auto [a, b] = std::pair(given[0].second, given[1].second);
     if (settings.root == Root::unchosen && pair.point(a.si(), b.si()).state.status() == Status::ambiguous) {
-        tell(formatted("line {}: the first root is drawn; {}", row.line,
-                       worded(pair.explain(Status::ambiguous, a, b))));
+        tell(fmt::format("line {}: the first root is drawn; {}", row.line,
+                         worded(pair.explain(Status::ambiguous, a, b))));
         settings.root = Root::first;
     }
     const AnyState state = pair.point(a.si(), b.si()).state;

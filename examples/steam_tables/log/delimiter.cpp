@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view firm_delimiters = ";\t|";
 
 std::string delimiter_option(const std::string& delimiter) {
-    return delimiter == "\t" ? "--delimiter tab" : formatted("--delimiter '{}'", delimiter);
+    return delimiter == "\t" ? "--delimiter tab" : fmt::format("--delimiter '{}'", delimiter);
 }
 
 /// Whether a cell of the row holds a firm delimiter outside quotes.
@@ -84,9 +84,9 @@ std::string first_rows_text(const Layout& layout, const Encoding& encoding) {
     int shown = 0;
     for (const Record& row : layout.first_rows) {
         if (row.line < layout.header_line || ++shown > 4) continue;
-        text += formatted("\n  line {}:", row.line);
+        text += fmt::format("\n  line {}:", row.line);
         for (std::size_t i = 0; i < std::min<std::size_t>(row.size(), 40); ++i)
-            text += formatted("  {}={}", i + 1, excerpt(row[i], 60));
+            text += fmt::format("  {}={}", i + 1, excerpt(row[i], 60));
     }
     const std::string options = delimiter_option(layout.delimiter) + " --encoding " + encoding.name;
     return text.empty() ? text : "\nAs read with " + options + ':' + text;

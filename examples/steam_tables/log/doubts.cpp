@@ -40,18 +40,18 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input) {
         const std::string text = join(title.cells());
         said = datum_in(text);
         if (said == Datum::doubtful && !has_any(lower(text), "press|gauge|druck")) said = Datum::unstated;
-        if (said >= Datum::gauge) source += formatted(", by what line {} says,", title.line);
+        if (said >= Datum::gauge) source += fmt::format(", by what line {} says,", title.line);
     }
     if (!gauge && said < Datum::gauge) return {};
     const auto option = [&](const Unit& unit, bool mark) {
-        return formatted("--column 'p={}[{}{}]'", input.index + 1, unit.symbol, mark ? " abs" : "");
+        return fmt::format("--column 'p={}[{}{}]'", input.index + 1, unit.symbol, mark ? " abs" : "");
     };
     const Unit absolute = as_absolute(input.unit);
     const bool vacuum = said == Datum::vacuum;
-    return formatted("the pressure {} could be {}gauge or absolute; give {}{} or {}", source,
-                     vacuum ? "a vacuum, " : "", vacuum ? option(as_vacuum(absolute), false) + ", " : "",
-                     option(as_gauge(absolute), false),
-                     option(absolute, !is_marked_absolute(absolute.symbol)));
+    return fmt::format("the pressure {} could be {}gauge or absolute; give {}{} or {}", source,
+                       vacuum ? "a vacuum, " : "", vacuum ? option(as_vacuum(absolute), false) + ", " : "",
+                       option(as_gauge(absolute), false),
+                       option(absolute, !is_marked_absolute(absolute.symbol)));
 }
 
 std::vector<std::string> doubts(const Layout& layout, const Settings& settings, bool gauge) {
@@ -61,8 +61,8 @@ std::vector<std::string> doubts(const Layout& layout, const Settings& settings, 
         if (std::string text = datum_doubt(layout, input); !text.empty()) all.push_back(std::move(text));
         const std::string medium = input.placed ? "" : other_medium(heading, settings.fluid.is_water);
         const auto doubt = [&](const std::string& cause) {
-            all.push_back(formatted("{} {}, or --column {}={} to take it", in_quotes(heading), cause,
-                                    name(input.property), input.index + 1));
+            all.push_back(fmt::format("{} {}, or --column {}={} to take it", in_quotes(heading), cause,
+                                      name(input.property), input.index + 1));
         };
         if (!medium.empty()) doubt("names another medium, " + medium + "; give the right column");
         if (may_be_flag(layout, input)) doubt("could be a historian's flag; give a constant such as x=1");
@@ -70,8 +70,9 @@ std::vector<std::string> doubts(const Layout& layout, const Settings& settings, 
     if (settings.units.ambient || layout.ambient || !(gauge || reads_gauge(layout))) return all;
     for (std::size_t i = 0; i < layout.headings.size(); ++i) {
         if (layout.reads(i) || !is_barometer(layout.headings[i])) continue;
-        all.push_back(formatted("{} looks like a barometer; give --ambient {} to take it, or --ambient 1atm",
-                                in_quotes(layout.headings[i]), i + 1));
+        all.push_back(
+            fmt::format("{} looks like a barometer; give --ambient {} to take it, or --ambient 1atm",
+                        in_quotes(layout.headings[i]), i + 1));
     }
     return all;
 }
@@ -102,7 +103,7 @@ std::vector<std::string> notices(const Layout& layout, const Settings& settings,
         const bool unlikely = found && !found->unit && (heading.size() == 1 || has_any(heading, "[|("));
         if (property &&
             !(unlikely && std::ranges::count(layout.inputs, *property, &InputColumn::property) > 0))
-            others.push_back(formatted("{} as {}={}", in_quotes(heading), name(*property), i + 1));
+            others.push_back(fmt::format("{} as {}={}", in_quotes(heading), name(*property), i + 1));
     }
     std::vector<std::string> lines;
     if (!others.empty()) lines.push_back("not read, but --column could take " + join(others));

@@ -100,11 +100,11 @@ private:
         std::string advice;
         for (const Property property : {Property::p, Property::T}) {
             if (contains(known, property)) continue;
-            std::string place = formatted("HEADING[{}]", context_.unit(units::kind_of(property)).symbol);
+            std::string place = fmt::format("HEADING[{}]", context_.unit(units::kind_of(property)).symbol);
             for (std::size_t i = headings_.size(); i-- > 0;) {
                 if (hinted_input(headings_[i]) == property) place = std::to_string(i + 1);
             }
-            advice += formatted(" --column '{}={}'", absent.emplace_back(name(property)), place);
+            advice += fmt::format(" --column '{}={}'", absent.emplace_back(name(property)), place);
         }
         throw Error(
             "too few columns name an input and its unit, as `p [bar]` would: no {} found; give{}, or a "

@@ -148,8 +148,9 @@ std::string Layout::shape_fault(const Record& row) const {
         last = std::max(last, input.index);
     }
     if (!lacking && !excess && !(cut && is_number(row[last + 1]))) return {};
-    return formatted("{} cells under {} headings{}", excess ? row.filled_size() : row.size(), headings.size(),
-                     delimiter[0] == ',' ? " (a decimal comma or text with a comma needs quotes)" : "");
+    return fmt::format("{} cells under {} headings{}", excess ? row.filled_size() : row.size(),
+                       headings.size(),
+                       delimiter[0] == ',' ? " (a decimal comma or text with a comma needs quotes)" : "");
 }
 
 /// Of the rows above the data that would do, the widest is the header.
@@ -179,7 +180,7 @@ Layout find_header(Splitter head, const FileArguments& arguments, const Wanted& 
             const bool likelier = std::pair(layout.recognised, rows[i].filled_size()) >
                                   std::pair(best.recognised, rows[place].filled_size());
             if (best.fault.empty() || (i > 0 && !likelier)) continue;
-            layout.fault = formatted("line {}: {}", rows[i].line, layout.fault);
+            layout.fault = fmt::format("line {}: {}", rows[i].line, layout.fault);
         } else if (arguments.header ? arguments.header == 0U : is_data(rows[i], layout, wanted)) {
             // If a row above has cells over the inputs, it is the header after all, and its fault stands.
             const auto heads_inputs = [&](const Record& row) {
@@ -187,7 +188,7 @@ Layout find_header(Splitter head, const FileArguments& arguments, const Wanted& 
             };
             if (!best.fault.empty() && std::any_of(rows.data(), &rows[i], heads_inputs)) continue;
             for (std::size_t k = 0; k < layout.headings.size(); ++k)
-                layout.headings[k] = formatted("column {}", k + 1);
+                layout.headings[k] = fmt::format("column {}", k + 1);
             // Nothing then tells a title from a short row.
             layout.header_line = layout.units_line = 0;
             layout.data_line = first_line;

@@ -95,10 +95,10 @@ void LogReader::check_header_block(const Record& row) {
     if (is_digit(row[0][0])) {
         block_has_numbers_ = false;
         if (block_end_ == 0) return;
-        std::string advice = formatted("--header {}", block_end_);
+        std::string advice = fmt::format("--header {}", block_end_);
         for (const InputColumn& c : layout_.inputs)
-            advice += formatted(" --column '{}={}[{}]'", name(c.property), c.index + 1, c.unit.symbol);
-        stop(formatted("line {} ends a header block; remove it, or give {}", block_end_, advice));
+            advice += fmt::format(" --column '{}={}[{}]'", name(c.property), c.index + 1, c.unit.symbol);
+        stop(fmt::format("line {} ends a header block; remove it, or give {}", block_end_, advice));
     }
     const std::string_view first = row[layout_.inputs.front().index];
     const std::string_view last = row[layout_.inputs.back().index];
@@ -127,7 +127,7 @@ void LogReader::check_second_header(const Record& row) const {
     for (const InputColumn& input : columns_) {
         const std::string& heading = layout_.headings[input.index];
         const auto refuse = [&](const std::string& change) {
-            stop(formatted("line {}: a second header {}; split the file there", row.line, change));
+            stop(fmt::format("line {}: a second header {}; split the file there", row.line, change));
         };
         if (is_named(input) && key(cells[input.index]) != key(heading)) refuse("moves the columns");
         if (repeats(cells[input.index], heading, input)) continue;
@@ -147,8 +147,8 @@ std::optional<double> LogReader::read_number(std::string_view cell, Property pro
     if (evidence.mark() == ',') return with_comma;
     if (evidence.mark() == '.' || (layout_.delimiter == "," && mark_ != ',' && !contains(cell, ',')))
         return with_point;
-    stop(formatted("line {}: {} could be {} or {}; give --decimal point or --decimal comma", line,
-                   excerpt(cell), with_point.value_or(0), with_comma.value_or(0)));
+    stop(fmt::format("line {}: {} could be {} or {}; give --decimal point or --decimal comma", line,
+                     excerpt(cell), with_point.value_or(0), with_comma.value_or(0)));
 }
 
 double LogReader::ambient(const Record& row, std::string& fault) {
@@ -177,8 +177,8 @@ Quantity LogReader::read_cell(const Record& row, const InputColumn& input, const
     if (sure) return {*number, *unit};
     const char* cause = is_number(cell) ? "lacks the decimal mark of the file" : "is not a number";
     if (unit) cause = "could be gauge or absolute";
-    if (fault.empty() && cell.empty()) fault = formatted("{} is empty", what);
-    if (fault.empty()) fault = formatted("{} = {} {}", what, excerpt(cell), cause);
+    if (fault.empty() && cell.empty()) fault = fmt::format("{} is empty", what);
+    if (fault.empty()) fault = fmt::format("{} = {} {}", what, excerpt(cell), cause);
     return {undefined, input.unit};
 }
 
