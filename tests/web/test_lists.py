@@ -1,5 +1,6 @@
 """The list of kept states, the table along a line, and their files."""
 
+import re
 from urllib.parse import quote
 
 from browser import PageTest, parse_csv, published, wait_for
@@ -60,11 +61,12 @@ class Lists(PageTest):
 
     def test_no_label_becomes_a_formula(self):
         formulas = ["=1+1", "+A1", "-A1", "@SUM(A1)", "\t=1", "\r=1", ' =HYPERLINK("a","b")']
-        texts = ['a,"b"', "a;=1+1", "a\n=1+1", "-5", "ü😀"]
+        formulas += ["a;=1+1", "a,@b", "a\t-b", "a\n=1+1"]
+        texts = ['a,"b"', "a;b", "-5", "ü😀"]
         self.go("&".join(f"state=p=1bar;x=1;label={quote(label)}" for label in formulas + texts))
         text = self.download("#process-csv", "process.csv")
-        self.assertEqual([row["label"] for row in parse_csv(text)], [f"'{label}" for label in formulas] + texts)
-        self.assertIn('\n"a;=1+1",', text)
+        harmless = [re.sub("[-=+@]", r"'\g<0>", label, count=1) for label in formulas]
+        self.assertEqual([row["label"] for row in parse_csv(text)], harmless + texts)
 
     def set_range(self, line, *ends):
         self.choose("#line", line)

@@ -32,12 +32,6 @@ Grid::Grid(const Request& request, const Settings& settings, bool listed)
     csv_ += "status\r\n";
 }
 
-void Grid::append_text(std::string_view text) {
-    // In quotes if it holds any delimiter: a spreadsheet may split at another one than ours.
-    const std::size_t at = text.find_first_of(",;\t");
-    append_cell(csv_, text, at == std::string_view::npos ? delimiter_ : text[at]);
-}
-
 void Grid::add(const Row& row) {
     const bool critical = is_critical(row.point, settings_.fluid);
     std::vector<std::string> cells;
@@ -54,12 +48,12 @@ void Grid::add(const Row& row) {
         return;
     }
     if (listed_) {
-        append_text(row.label);
+        append_cell(csv_, row.label, delimiter_);
         csv_ += delimiter_;
     }
     for (const std::string& cell : cells)
         csv_ += cell + delimiter_;
-    append_text(row.fault.empty() ? "ok" : row.fault);
+    append_cell(csv_, row.fault.empty() ? "ok" : row.fault, delimiter_);
     csv_ += "\r\n";
 }
 

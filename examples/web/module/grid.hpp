@@ -29,8 +29,6 @@ public:
     Json file() const { return csv_; }
 
 private:
-    void append_text(std::string_view text);
-
     const Settings& settings_;
     bool listed_, is_file_;
     char decimal_mark_, delimiter_;
