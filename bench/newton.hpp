@@ -13,9 +13,9 @@
 namespace mollier::bench::newton {
 
 using enum Property;
-using Region1 = if97::region1::Equation;
-using Region2 = if97::region2::Equation;
-using Region3 = if97::region3::Equation;
+using Region1 = if97::detail::Region1;
+using Region2 = if97::detail::Region2;
+using Region3 = if97::detail::Region3;
 
 /// The variables of a basic equation: pressure or density, and temperature.
 struct Point {
@@ -50,7 +50,7 @@ MOLLIER_INLINE typename Equation::template Relations<double> pass(Point at) {
 
 template <class Equation, Property... properties>
 auto evaluate(Point at) {
-    return pass<Equation, mollier::detail::orders_for<Equation, properties...>>(at);
+    return pass<Equation, (... | mollier::detail::orders_for<Equation, properties>)>(at);
 }
 
 /// Where region 2 begins. Its equation soon loses all sense below that.

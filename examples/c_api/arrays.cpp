@@ -26,8 +26,7 @@ struct Arrays {
         for (const std::span<const int> list : {properties, derivatives}) {
             for (const int property : list) {
                 if (!is_property(property)) return MOLLIER_UNKNOWN_PROPERTY;
-                if (water_only(static_cast<Property>(property)) && !found->is_water)
-                    return MOLLIER_UNDEFINED_FOR_MODEL;
+                if (!found->has(static_cast<Property>(property))) return MOLLIER_UNDEFINED_FOR_MODEL;
             }
         }
         return MOLLIER_OK;

@@ -76,7 +76,7 @@ int fill(mollier_state* state, int fault, const AnyState& solved) noexcept {
 /// Why an ideal gas lacks a property, or ok.
 Status ideal_status(Property property) noexcept {
     if (property == Property::x) return Status::undefined_in_single_phase;
-    return water_only(property) ? Status::undefined_for_model : Status::ok;
+    return !detail::of_potential(property) ? Status::undefined_for_model : Status::ok;
 }
 
 /// The limit of the model that the temperature of an ideal gas is beyond, or ok.

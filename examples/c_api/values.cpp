@@ -21,9 +21,9 @@ int along_saturation(int model, int inputs, double given, int options, int prope
 
 /// Unlike `AnyState::get`, each evaluates only the derivatives of the potential that it needs.
 constexpr auto readers = []<std::size_t... i>(std::index_sequence<i...>) {
-    return std::array{&AnyState::value<detail::nth_property(i)>...};
+    return std::array{&AnyState::value<detail::nth_property<i>>...};
 }
-(std::make_index_sequence<property_count + detail::further_property_count>{});
+(detail::EveryProperty{});
 
 }  // namespace
 

@@ -5,50 +5,10 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 using Source = Column::Source;
-
-constexpr std::string_view descriptions[all_properties.size()] = {
-    "pressure",
-    "temperature",
-    "density",
-    "specific volume",
-    "specific internal energy",
-    "specific enthalpy",
-    "specific entropy",
-    "specific Gibbs free energy",
-    "specific Helmholtz free energy",
-    "quality, or vapour fraction",
-    "isobaric heat capacity",
-    "isochoric heat capacity",
-    "speed of sound",
-    "compression factor",
-    "isentropic exponent",
-    "isobaric cubic expansion coefficient",
-    "isothermal compressibility",
-    "relative pressure coefficient",
-    "isothermal stress coefficient",
-    "Joule-Thomson coefficient",
-    "isothermal throttling coefficient",
-    "fugacity",
-    "speed of sound in phase equilibrium",
-    "dynamic viscosity",
-    "kinematic viscosity",
-    "thermal conductivity",
-    "Prandtl number",
-    "thermal diffusivity",
-    "surface tension",
-    "dielectric constant",
-    "refractive index",
-    "dynamic viscosity without its critical enhancement",
-    "dynamic viscosity with its critical enhancement",
-    "thermal conductivity by the industrial equation of 1985",
-    "Prandtl number with the conductivity of 1985",
-    "thermal diffusivity with the conductivity of 1985",
-    "speed of sound without exchange between the phases",
-};
 
 /// A result that is no `Property`. It is shown in the unit of the property `like`.
 struct Extra {
@@ -95,7 +55,7 @@ Column saturated_column(Property property, bool vapour, const Settings& settings
 }
 
 Column vaporisation_column(Property property, const Settings& settings) {
-    if (property < Property::v || property > Property::s)
+    if (!is_input(property) || !detail::mixes(property) || property == Property::rho)
         throw Error("a change on vaporisation is of v, u, h or s, not of {}", name(property));
     Column column = property_column(property, settings);
     column.source = Source::vaporisation;
@@ -149,7 +109,7 @@ Column derivative_column(std::string_view typed, const Settings& settings) {
     }
     const auto variable = [&](const std::string& part) {
         const Property property = parse_property(part);
-        if (property > Property::f)
+        if (!detail::is_variable(property))
             throw Error("a derivative is among p, T, v, rho, u, h, s, g and f, not {}", part);
         return property;
     };
@@ -234,8 +194,9 @@ bool follows_from_T(const Column& column) {
 bool follows_from_line(const Column& column) {
     switch (column.source) {
     case Source::property:
-        return column.property <= Property::T || column.property == Property::surface_tension;
-    case Source::saturation_derivative: return column.property <= Property::T && column.by <= Property::T;
+        return detail::is_shared(column.property) || column.property == Property::surface_tension;
+    case Source::saturation_derivative:
+        return detail::is_shared(column.property) && detail::is_shared(column.by);
     case Source::derivative:
     case Source::region:
     case Source::phase: return false;
@@ -244,10 +205,6 @@ bool follows_from_line(const Column& column) {
 }
 
 }  // namespace
-
-std::string_view description(Property property) {
-    return descriptions[position_of(property)];
-}
 
 Column property_column(Property property, const Settings& settings) {
     Column column;
@@ -270,7 +227,7 @@ std::vector<Column> all_columns(const Settings& settings) {
     };
     if (!settings.ideal_gas) add_extras(Source::region, Source::phase);
     for (const Property property : all_properties) {
-        if (settings.ideal_gas && (water_only(property) || property == Property::x)) continue;
+        if (settings.ideal_gas && (!of_potential(property) || property == Property::x)) continue;
         columns.push_back(property_column(property, settings));
     }
     if (!settings.ideal_gas) {
@@ -355,4 +312,4 @@ std::vector<Column> lone_input_columns(Property input, const std::vector<std::st
     return columns;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// One result of a state, with the unit in which it is shown.
 struct Column {
@@ -38,7 +38,7 @@ struct Column {
     Unit unit;
 
     bool is(Property other) const { return source == Source::property && property == other; }
-    bool has_own_range() const { return source == Source::property && water_only(property); }
+    bool has_own_range() const { return source == Source::property && !of_potential(property); }
 
     /// `h_liquid at T`, and the same with the unit.
     std::string title() const { return name + place(); }
@@ -59,9 +59,6 @@ struct Column {
 private:
     std::string place() const { return at ? std::string(" at ") + mollier::name(*at) : ""; }
 };
-
-/// The property in words, such as "specific enthalpy".
-std::string_view description(Property property);
 
 Column property_column(Property property, const Settings& settings);
 
@@ -87,4 +84,4 @@ std::vector<Column> lone_input_columns(Property input, const std::vector<std::st
 std::string extrapolated_result(const std::vector<Column>& columns, const Point& point,
                                 const Settings& settings);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

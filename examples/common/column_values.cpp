@@ -7,7 +7,7 @@
 
 #include <cmath>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 // In text, the two ends of the wet region have names. These follow the enumerators of `Phase`.
@@ -82,4 +82,4 @@ void Column::append(std::string& text, double si, int digits, char decimal_mark)
     }
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 bool is_critical(const Point& point, const AnyModel& fluid) {
     const auto within = [&](double tolerance, Property property, double critical) {
@@ -17,29 +17,9 @@ bool is_critical(const Point& point, const AnyModel& fluid) {
 }
 
 std::string_view at_critical_point(const Column& column) {
-    using P = Property;
-    constexpr P diverging[] = {P::cp,
-                               P::cv,
-                               P::cubic_expansion,
-                               P::isothermal_compressibility,
-                               P::isothermal_throttling,
-                               P::viscosity,
-                               P::kinematic_viscosity,
-                               P::conductivity,
-                               P::prandtl,
-                               P::viscosity_scientific,
-                               P::prandtl_1985};
-    constexpr P vanishing[] = {P::w,
-                               P::isentropic_exponent,
-                               P::isothermal_stress_coefficient,
-                               P::equilibrium_speed_of_sound,
-                               P::thermal_diffusivity,
-                               P::thermal_diffusivity_1985,
-                               P::frozen_speed_of_sound};
-    if (column.source > Column::Source::saturated_vapour) return {};
-    return contains(diverging, column.property)   ? "diverges"
-           : contains(vanishing, column.property) ? "vanishes"
-                                                  : "";
+    const detail::Limit limit = detail::traits(column.property).at_critical_point;
+    if (column.source > Column::Source::saturated_vapour || limit == detail::Limit::finite) return {};
+    return limit == detail::Limit::diverges ? "diverges" : "vanishes";
 }
 
 std::string critical_point_remark(const std::vector<Column>& columns) {
@@ -56,4 +36,4 @@ std::string critical_point_remark(const std::vector<Column>& columns) {
     return clauses.empty() ? "" : "at the critical point " + join(clauses, "; ");
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -4,7 +4,7 @@
 
 #include "common/column.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 bool is_critical(const Point& point, const AnyModel& fluid);
 
@@ -14,4 +14,4 @@ std::string_view at_critical_point(const Column& column);
 /// A sentence that names those of the columns; empty if there are none.
 std::string critical_point_remark(const std::vector<Column>& columns);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// Whether the sign at `at` is alone or begins a number, in a cell that `separator` opened.
@@ -70,4 +70,4 @@ void append_cell(std::string& line, std::string_view cell, char delimiter) {
     append_harmless(line, '"' + inside + '"', ',');
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

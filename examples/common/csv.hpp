@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 constexpr bool is_line_end(char c) {
     return c == '\n' || c == '\r';
@@ -16,4 +16,4 @@ void append_harmless(std::string& line, std::string_view text, char delimiter);
 /// Appends a cell in that way, and in quotes if it needs them.
 void append_cell(std::string& line, std::string_view cell, char delimiter);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

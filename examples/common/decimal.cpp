@@ -8,7 +8,7 @@
 #include <cmath>
 #include <string>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 std::optional<double> read_plain(std::string_view text, char decimal_mark) {
@@ -103,4 +103,4 @@ void DecimalEvidence::add(std::string_view cell, double largest) {
     if (rules_out(with_comma, with_point)) ++commas;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <utility>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A finite number as a spreadsheet shows it, with `decimal_mark` '.' or ','. Thousands may be set apart by
 /// the other mark, a space or an apostrophe, in groups of three.
@@ -36,4 +36,4 @@ struct DecimalEvidence {
     char mark() const { return commas > points ? ',' : points > 0 ? '.' : '\0'; }
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 template <class Value>
 concept Formattable = fmt::is_formattable<Value>::value;
@@ -63,4 +63,4 @@ public:
     Fault fault;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

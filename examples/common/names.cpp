@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::pair<std::string_view, std::string_view> fluid_synonyms[] = {
@@ -322,4 +322,4 @@ std::string typed_symbol(const Unit& unit) {
     return symbol;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -10,19 +10,14 @@
 #include <string>
 #include <string_view>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 using units::Kind;
 using units::Unit;
 
+using detail::is_input;
+using detail::of_potential;
 using detail::position_of;
-
-inline constexpr auto all_properties = [] {
-    std::array<Property, property_count + detail::further_property_count> all{};
-    for (std::size_t i = 0; i < all.size(); ++i)
-        all[i] = detail::nth_property(i);
-    return all;
-}();
 
 inline constexpr double standard_atmosphere = units::named("barg").offset;
 
@@ -81,4 +76,4 @@ units::Set parse_unit_set(std::string_view text);
 /// A symbol that needs no quotes in a shell: `C`, `kJ/kgK`.
 std::string typed_symbol(const Unit& unit);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -4,7 +4,7 @@
 #include "common/error.hpp"
 #include "common/uncertainty.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 std::string value_note(const Column& column, const Point& point, bool missing, const Settings& settings) {
@@ -46,9 +46,8 @@ CheckedPoint checked_point(const Pair& pair, const Quantity& first, const Quanti
 std::vector<Column> columns_of_fluid(const Settings& settings) {
     std::vector<Column> columns = all_columns(settings);
     std::erase_if(columns, [&](const Column& column) {
-        return column.source == Column::Source::region
-                   ? !settings.fluid.has_regions
-                   : water_only(column.property) && !settings.fluid.is_water;
+        return column.source == Column::Source::region ? !settings.fluid.has_regions
+                                                       : !settings.fluid.has(column.property);
     });
     return columns;
 }
@@ -73,4 +72,4 @@ std::vector<ResultLine> result_lines(const std::vector<Column>& columns, const P
     return lines;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 #include "common/column.hpp"
 #include "common/pair.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 struct CheckedPoint {
     Point point;
@@ -30,4 +30,4 @@ struct ResultLine {
 std::vector<ResultLine> result_lines(const std::vector<Column>& columns, const Point& point,
                                      const Settings& settings);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// Whether the status says that this input is too low or too high.
@@ -64,10 +64,6 @@ Property by_volume(Property property) {
 
 bool is_pair(Property first, Property second) {
     return find_inputs(by_volume(first), by_volume(second)).has_value();
-}
-
-bool is_input(Property property) {
-    return property <= Property::s || property == Property::x;
 }
 
 Property parse_input(std::string_view text) {
@@ -243,4 +239,4 @@ Fault Pair::explain(Status status, const Quantity& first, const Quantity& second
     return {both() + ": " + message(status)};
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,10 +5,7 @@
 #include <optional>
 #include <string>
 
-namespace mollier::cli {
-
-/// Whether the property is part of some input pair.
-bool is_input(Property property);
+namespace mollier::front {
 
 /// Whether the two fix a state, in either order.
 bool is_pair(Property first, Property second);
@@ -66,4 +63,4 @@ private:
     std::array<bool, 2> inverted_{};  ///< a density where the library takes a volume
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdint>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// How a measured pressure and temperature lie to the saturation line.
 enum class Side : std::uint8_t {
@@ -33,4 +33,4 @@ struct PhaseRule {
     }
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 #include <limits>
 #include <optional>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 inline constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
 
@@ -66,8 +66,9 @@ struct Point {
     /// Why a property is NaN or extrapolated.
     Status status(Property property, const Variants& variants) const {
         if (!gas) return variants.status(state, property);
-        return water_only(property) || property == Property::x ? Status::undefined_for_model : Status::ok;
+        return !detail::of_potential(property) || property == Property::x ? Status::undefined_for_model
+                                                                          : Status::ok;
     }
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -9,7 +9,7 @@
 #include <cmath>
 #include <utility>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// The number at the start of `text`, and the rest.
@@ -179,4 +179,4 @@ Labelled split_unit(std::string_view text) {
     return {text, {}};
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// What numbers mean, and how results are shown.
 struct UnitContext {
@@ -91,4 +91,4 @@ struct Labelled {
 };
 Labelled split_unit(std::string_view text);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

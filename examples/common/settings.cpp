@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 bool has_uncertainties(const AnyModel& fluid) {
     return fluid.from_Tx(300, 0).estimate(Property::p).kind != Estimate::Kind::no_chart;
@@ -43,9 +43,10 @@ void Settings::prefer(Property property, const Unit& unit) {
 }
 
 void Settings::require(Property property) const {
-    if (!water_only(property)) return;
-    if (!fluid.is_water) throw Error("{} is known for water only, not for {}", name(property), fluid.name);
+    if (of_potential(property)) return;
+    if (!fluid.has(property))
+        throw Error("{} is known for water only, not for {}", name(property), fluid.name);
     if (ideal_gas) throw Error("the ideal gas has no {}", name(property));
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

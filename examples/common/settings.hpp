@@ -5,7 +5,7 @@
 #include "common/point.hpp"
 #include "common/quantity.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 enum class Format : std::uint8_t { text, csv, json };
 
@@ -62,4 +62,4 @@ struct Settings {
     UnitContext units;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -8,7 +8,7 @@
 #include <cmath>
 #include <cstdint>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// What `{:g}` gives for a number of a usual size, in a fifth of the time, which decides the speed of a log.
@@ -140,4 +140,4 @@ std::string full_number_text(double value, int digits) {
     return text.insert(mantissa.size(), point + std::string(static_cast<std::size_t>(missing), '0'));
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

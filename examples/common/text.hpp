@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 inline constexpr std::string_view true_minus = "−";
 
@@ -53,4 +53,4 @@ constexpr bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -3,7 +3,7 @@
 #include "common/error.hpp"
 #include "common/text.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// No chart gives more.
@@ -87,4 +87,4 @@ std::string missing_half_width(const Estimate& estimate, const Column& column) {
                        symbol.empty() ? "" : " ", symbol);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -4,7 +4,7 @@
 
 #include "common/column.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// If the settings ask for it, each result that can have one is followed by a column of its half-width.
 /// Throws if no result can.
@@ -19,4 +19,4 @@ std::string half_width_text(const Estimate& estimate, const Column& column);
 /// Why there is no half-width, with the chart's figure if it has one; empty if there is no chart.
 std::string missing_half_width(const Estimate& estimate, const Column& column);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

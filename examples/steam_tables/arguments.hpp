@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// How to read a delimited file. Whatever is empty is found from the file.
 struct FileArguments {
@@ -28,4 +28,4 @@ struct Arguments {
     DiagramArguments diagram;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

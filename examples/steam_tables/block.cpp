@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <functional>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 Block::Block(const Pair& pair, const std::vector<Column>& columns, const Settings& settings)
     : pair_(pair), columns_(columns), settings_(settings), a_(capacity), b_(capacity),
@@ -93,4 +93,4 @@ void Block::compute_columns() {
     }
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

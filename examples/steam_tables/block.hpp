@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Collects states and computes their columns together, on the vector path wherever that has the column.
 class Block {
@@ -46,4 +46,4 @@ private:
     std::vector<Outcome> outcomes_;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 using Words = std::vector<std::string>;
@@ -133,4 +133,4 @@ void regularise(Arguments& arguments) {
         arguments.file.ambient = std::exchange(arguments.ambient, {});
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

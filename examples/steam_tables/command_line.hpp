@@ -4,7 +4,7 @@
 
 #include "arguments.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Puts the command first, supplies `state` or `table` before bare inputs, turns `help` into `--help`, and
 /// joins the value of an option that a space has cut in two. Throws at a first word that is no command.
@@ -13,4 +13,4 @@ std::vector<std::string> regular_words(std::vector<std::string> words);
 /// Joins inputs such as `p = 10 bar`, and moves an `--ambient` that names a column to the file's arguments.
 void regularise(Arguments& arguments);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -12,7 +12,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 auto version(const struct stat& facts) {
@@ -70,4 +70,4 @@ std::istream& InputFile::stream() {
     return file_.is_open() ? file_ : std::cin;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 
 #include <sys/stat.h>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A file, or the standard input for "-".
 class InputFile {
@@ -25,4 +25,4 @@ private:
     struct stat facts_ {};  ///< before the first byte was read
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 
 #include <span>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// An object with a member for each column. `values` are in base SI.
 inline nlohmann::ordered_json json_row(const std::vector<Column>& columns, std::span<const double> values,
@@ -24,4 +24,4 @@ inline nlohmann::ordered_json json_row(const std::vector<Column>& columns, std::
     return row;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -11,7 +11,7 @@
 
 namespace {
 
-using mollier::cli::Arguments;
+using mollier::front::Arguments;
 
 constexpr const char* examples = R"(Examples:
   mollier state p=160bar T=540C
@@ -159,12 +159,12 @@ int run(int argc, char** argv) {
     describe_commands(app, arguments);
     app.footer(examples)->require_subcommand(0, 1);
     try {
-        const std::vector<std::string> words = mollier::cli::regular_words({argv + 1, argv + argc});
+        const std::vector<std::string> words = mollier::front::regular_words({argv + 1, argv + argc});
         app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
     } catch (const CLI::Success& request) {
         return app.exit(request);
     } catch (const std::runtime_error& error) {
-        mollier::cli::tell(std::string(error.what()) + "; see --help");
+        mollier::front::tell(std::string(error.what()) + "; see --help");
         return 2;
     }
     regularise(arguments);
@@ -172,7 +172,7 @@ int run(int argc, char** argv) {
     if (app.got_subcommand("table")) return run_table(arguments);
     if (app.got_subcommand("batch")) return run_batch(arguments);
     if (app.got_subcommand("diagram")) return run_diagram(arguments);
-    if (app.got_subcommand("list")) return mollier::cli::run_list();
+    if (app.got_subcommand("list")) return mollier::front::run_list();
     std::cerr << app.help();
     return 2;
 }
@@ -183,7 +183,7 @@ int main(int argc, char** argv) {
     try {
         return run(argc, argv);
     } catch (const std::exception& error) {
-        mollier::cli::tell(mollier::cli::worded(error));
+        mollier::front::tell(mollier::front::worded(error));
         return 1;
     }
 }

@@ -2,7 +2,7 @@
 
 #include "common/text.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 Format parse_format(std::string_view text) {
@@ -119,4 +119,4 @@ Given implied_input(const Settings& settings) {
     return settings.ideal_gas ? Given{Property::p, "100Pa"} : Given{Property::x, "0"};
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 #include "arguments.hpp"
 #include "common/pair.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 Settings settings_of(const Arguments& arguments);
 
@@ -25,4 +25,4 @@ std::vector<Given> parse_given(const std::vector<std::string>& inputs);
 /// The partner of a lone input, on which no result may depend: a quality, or for the ideal gas a pressure.
 Given implied_input(const Settings& settings);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -17,7 +17,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 std::atomic<const char*> unfinished_file = nullptr;
@@ -145,4 +145,4 @@ void OutputFile::fail() const {
     throw Error("cannot write {}: {}", name_, std::strerror(errno));
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

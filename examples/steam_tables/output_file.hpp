@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Whether a file that begins so is a workbook, or another zip archive.
 bool is_workbook(std::string_view start);
@@ -38,4 +38,4 @@ private:
     bool renames_ = true;  ///< false if only the old file can have its owner and group, and is written over
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

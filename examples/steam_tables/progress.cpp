@@ -7,7 +7,7 @@
 
 #include <unistd.h>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 Progress::Progress(bool result_on_terminal) : enabled_(!result_on_terminal && ::isatty(STDERR_FILENO) != 0) {}
 
@@ -29,4 +29,4 @@ void tell(std::string_view text) {
     std::fputs(fmt::format("mollier: {}\n", text).c_str(), stderr);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

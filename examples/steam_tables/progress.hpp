@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A line on the standard error that counts rows, if that is a terminal and the result goes elsewhere.
 class Progress {
@@ -27,4 +27,4 @@ private:
 /// Writes a line to the standard error.
 void tell(std::string_view text);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

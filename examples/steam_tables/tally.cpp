@@ -3,7 +3,7 @@
 #include "common/format.hpp"
 #include "common/text.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 std::string rows_text(std::uint64_t count) {
@@ -45,4 +45,4 @@ std::vector<std::string> Tally::remarks(const Settings& settings) const {
     return lines;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -2,7 +2,7 @@
 
 #include "common/settings.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// What became of a row. The first two have the status `ok`. The last two are bad and have no values:
 /// `undecided` if the phase is in doubt.
@@ -52,4 +52,4 @@ private:
     std::array<Count, static_cast<std::size_t>(Outcome::bad) + 1> counts_;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

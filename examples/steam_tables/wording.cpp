@@ -3,7 +3,7 @@
 #include "common/error.hpp"
 #include "common/text.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 std::string root_flags(const std::vector<FittingState>& states) {
@@ -47,4 +47,4 @@ std::string worded(const std::exception& error) {
     return ours != nullptr ? worded(ours->fault) : error.what();
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

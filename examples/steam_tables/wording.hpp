@@ -5,11 +5,11 @@
 #include <exception>
 #include <string>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 struct Fault;
 
 std::string worded(const Fault& fault);
 std::string worded(const std::exception& error);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

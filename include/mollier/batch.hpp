@@ -3,13 +3,15 @@
 #include <mollier/numeric/hide_macros.hpp>
 
 #include <mollier/batch/chosen_outputs.hpp>
-#include <mollier/batch/fixed_jacobian.hpp>
+#include <mollier/batch/fixed_outputs.hpp>
 #include <mollier/batch/run.hpp>
 #include <mollier/thermo/model.hpp>
 
 // Many states at once, on the widest vector instructions that the processor has.
 //
 //     std::size_t failed = mollier::batch<IF97, Inputs::ph, Property::T, Property::rho>(p, h, {T, rho});
+//
+// A `Derivative` may stand anywhere among the properties.
 //
 // The states may be of any region, or invalid, in any order. Each gets what `from` would give it, to
 // rounding. The result is the number of states whose status is not ok. If the arrays differ in length, all
@@ -22,95 +24,53 @@ namespace detail {
 template <Model M>
 using DescriptionOf = decltype(description_of(M{}));
 
-template <Model M, Inputs inputs, bool with_options, Property... properties>
-std::size_t run_fixed(const Request& request,
-                      const std::array<std::span<double>, sizeof...(properties)>& outputs) noexcept {
-    static_assert(sizeof...(properties) > 0, "name at least one property");
-    static_assert(M::is_water || !(... || water_only(properties)),
-                  "this property is water-only, and the model is not water");
-    using Out = FixedOutputs<DescriptionOf<M>, inputs, properties...>;
-    return run_batch(plan_for<DescriptionOf<M>, inputs, with_options, Out>(request.options), request,
-                     Out{outputs});
-}
-
-template <Model M, Inputs inputs, bool with_options, auto... wanted>
-std::size_t run_jacobian(const Request& request,
-                         const std::array<std::span<double>, sizeof...(wanted)>& outputs) noexcept {
-    static_assert(M::is_water || !(... || water_only(as_property<wanted>)),
-                  "this property is water-only, and the model is not water");
-    using Out = FixedJacobian<DescriptionOf<M>, inputs, wanted...>;
-    return run_batch(plan_for<DescriptionOf<M>, inputs, with_options, Out>(request.options), request,
-                     Out{{outputs}});
+template <Model M, Inputs inputs, bool with_options, Output auto... wanted>
+std::size_t run_fixed(std::span<const double> a, std::span<const double> b,
+                      std::span<const std::span<double>> outputs, Options options,
+                      std::span<Status> statuses) noexcept {
+    static_assert(sizeof...(wanted) > 0, "name at least one property");
+    demand<DescriptionOf<M>, as_property<wanted>...>();
+    using Out = FixedOutputs<DescriptionOf<M>, inputs, wanted...>;
+    return run_batch(plan_for<DescriptionOf<M>, inputs, with_options, Out>(options),
+                     {inputs, a, b, Out::list, {}, outputs, options, statuses});
 }
 
 template <Solvable D, bool with_derivatives>
-std::size_t run_chosen(const Request& request, const ChosenOutputs<D, with_derivatives>& chosen) noexcept {
-    if (chosen.properties.size() + chosen.derivatives.size() != chosen.outputs.size())
-        return request.refuse(Status::size_mismatch);
-    const auto pair = static_cast<std::size_t>(chosen.inputs);
-    if (pair >= input_count) return request.refuse(Status::invalid_options);
+std::size_t run_chosen(const Request& request) noexcept {
+    using Out = ChosenOutputs<D, with_derivatives>;
     return [&]<std::size_t... i>(std::index_sequence<i...>) {
-        using Out = ChosenOutputs<D, with_derivatives>;
         constexpr std::array plans{&plan_for<D, static_cast<Inputs>(i), true, Out>...};
-        return run_batch(plans[pair](request.options), request, chosen);
+        const auto pair = static_cast<std::size_t>(request.inputs);
+        return run_batch(pair < input_count ? plans[pair](request.options) : Plan<Out>{}, request);
     }
     (std::make_index_sequence<input_count>{});
 }
 
 }  // namespace detail
 
-template <Model M, Inputs inputs, Property... properties>
+template <Model M, Inputs inputs, detail::Output auto... wanted>
 MOLLIER_PER_TARGET std::size_t
 batch(std::span<const double> a, std::span<const double> b,
-      const std::array<std::span<double>, sizeof...(properties)>& outputs) noexcept {
-    return detail::run_fixed<M, inputs, false, properties...>({a, b, {}, {}}, outputs);
+      const std::array<std::span<double>, sizeof...(wanted)>& outputs) noexcept {
+    return detail::run_fixed<M, inputs, false, wanted...>(a, b, outputs, {}, {});
 }
 
 /// With the status of each state.
-template <Model M, Inputs inputs, Property... properties, std::convertible_to<std::span<Status>> Statuses>
+template <Model M, Inputs inputs, detail::Output auto... wanted,
+          std::convertible_to<std::span<Status>> Statuses>
 MOLLIER_PER_TARGET std::size_t batch(std::span<const double> a, std::span<const double> b,
-                                     const std::array<std::span<double>, sizeof...(properties)>& outputs,
+                                     const std::array<std::span<double>, sizeof...(wanted)>& outputs,
                                      Statuses&& statuses) noexcept {
-    return detail::run_fixed<M, inputs, false, properties...>({a, b, {}, std::forward<Statuses>(statuses)},
-                                                              outputs);
+    return detail::run_fixed<M, inputs, false, wanted...>(a, b, outputs, {},
+                                                          std::forward<Statuses>(statuses));
 }
 
 /// With options.
-template <Model M, Inputs inputs, Property... properties>
+template <Model M, Inputs inputs, detail::Output auto... wanted>
 MOLLIER_PER_TARGET std::size_t batch(std::span<const double> a, std::span<const double> b,
-                                     const std::array<std::span<double>, sizeof...(properties)>& outputs,
+                                     const std::array<std::span<double>, sizeof...(wanted)>& outputs,
                                      Options options, std::span<Status> statuses = {}) noexcept {
-    return detail::run_fixed<M, inputs, true, properties...>({a, b, options, statuses}, outputs);
-}
-
-/// The three forms above with derivatives among the properties, in any order:
-///
-///     batch<IF97, Inputs::vu, Property::p, Derivative{Property::p, Property::u, Property::v}>(v, u, {p,
-///     dp_du});
-template <Model M, Inputs inputs, auto... wanted>
-requires detail::WithDerivative<decltype(wanted)...> MOLLIER_PER_TARGET std::size_t
-batch(std::span<const double> a, std::span<const double> b,
-      const std::array<std::span<double>, sizeof...(wanted)>& outputs)
-noexcept {
-    return detail::run_jacobian<M, inputs, false, wanted...>({a, b, {}, {}}, outputs);
-}
-
-template <Model M, Inputs inputs, auto... wanted, std::convertible_to<std::span<Status>> Statuses>
-requires detail::WithDerivative<decltype(wanted)...> MOLLIER_PER_TARGET std::size_t
-batch(std::span<const double> a, std::span<const double> b,
-      const std::array<std::span<double>, sizeof...(wanted)>& outputs, Statuses&& statuses)
-noexcept {
-    return detail::run_jacobian<M, inputs, false, wanted...>({a, b, {}, std::forward<Statuses>(statuses)},
-                                                             outputs);
-}
-
-template <Model M, Inputs inputs, auto... wanted>
-requires detail::WithDerivative<decltype(wanted)...> MOLLIER_PER_TARGET std::size_t
-batch(std::span<const double> a, std::span<const double> b,
-      const std::array<std::span<double>, sizeof...(wanted)>& outputs, Options options,
-      std::span<Status> statuses = {})
-noexcept {
-    return detail::run_jacobian<M, inputs, true, wanted...>({a, b, options, statuses}, outputs);
+    return detail::run_fixed<M, inputs, true, wanted...>(a, b, outputs, options, statuses);
 }
 
 /// The same for a pair and properties that are chosen at run time, with one output for each property. It
@@ -120,8 +80,8 @@ MOLLIER_PER_TARGET std::size_t batch(Inputs inputs, std::span<const double> a, s
                                      std::span<const Property> properties,
                                      std::span<const std::span<double>> outputs, Options options = {},
                                      std::span<Status> statuses = {}) noexcept {
-    return detail::run_chosen<detail::DescriptionOf<M>, false>({a, b, options, statuses},
-                                                               {inputs, properties, outputs});
+    return detail::run_chosen<detail::DescriptionOf<M>, false>(
+        {inputs, a, b, properties, {}, outputs, options, statuses});
 }
 
 /// With derivatives, whose outputs follow those of the properties.
@@ -131,8 +91,8 @@ MOLLIER_PER_TARGET std::size_t batch(Inputs inputs, std::span<const double> a, s
                                      std::span<const Derivative> derivatives,
                                      std::span<const std::span<double>> outputs, Options options = {},
                                      std::span<Status> statuses = {}) noexcept {
-    return detail::run_chosen<detail::DescriptionOf<M>, true>({a, b, options, statuses},
-                                                              {inputs, properties, outputs, derivatives});
+    return detail::run_chosen<detail::DescriptionOf<M>, true>(
+        {inputs, a, b, properties, derivatives, outputs, options, statuses});
 }
 
 /// `M::p_sat` of each temperature. Returns how many are out of range.

@@ -22,15 +22,16 @@ struct ScientificForm {
     template <Number Real>
     MOLLIER_INLINE static constexpr Real reference_drho_dp(const Real& rho) noexcept {
         constexpr numeric::Orders wanted = numeric::order::x | numeric::order::xx;
-        return 1.0 / (Fluid::R * water::T_reference *
-                      mollier::detail::evaluate<Potential, wanted>(rho, Real(water::T_reference)).Y());
+        return 1.0 /
+               (Fluid::R * water::detail::T_reference *
+                mollier::detail::evaluate<Potential, wanted>(rho, Real(water::detail::T_reference)).Y());
     }
 };
 
 struct PhaseDiagram
     : helmholtz::detail::PhaseDiagram<Fluid, helmholtz::detail::Expanded<Fluid, Expansions>, MeltingLine> {
     static constexpr bool is_water = true;
-    using Water = water::detail::Transport<ScientificForm>;
+    using Transport = water::detail::Transport<ScientificForm>;
     static constexpr auto charted = mollier::detail::Charted::iapws95;
 };
 
@@ -38,7 +39,7 @@ struct PhaseDiagram
 template <Property property, Number Real>
 constexpr Real transport(const Real& rho, const Real& T) noexcept {
     const Real thin = numeric::select(numeric::primal(rho) == 0.0, rho + 1e-100, rho);
-    return PhaseDiagram::Water::unchecked<property>(Equation::properties(thin, T));
+    return PhaseDiagram::Transport::unchecked<property>(Equation::properties(thin, T));
 }
 
 }  // namespace detail

@@ -2,11 +2,11 @@
 
 #include <mollier/numeric/hide_macros.hpp>
 
+#include <mollier/batch/typed.hpp>
 #include <mollier/spline/batch.hpp>
 #include <mollier/spline/build.hpp>
 #include <mollier/spline/state.hpp>
-#include <mollier/thermo/quantity.hpp>
-#include <mollier/thermo/typed_batch.hpp>
+#include <mollier/thermo/named_inputs.hpp>
 
 namespace mollier {
 
@@ -20,6 +20,16 @@ struct Extra {
     MOLLIER_INLINE Extra(Options given) noexcept : options(given) {}
     template <Number Real>
     MOLLIER_INLINE Extra(const SplineState<Real>& /*hint*/) noexcept {}
+};
+
+/// What `NamedInputsOf` asks of a table.
+struct Face {
+    template <Number Real>
+    using State = SplineState<Real>;
+    using Extra = spline::Extra;
+    template <Inputs inputs, Number>
+    static constexpr bool takes = spline::takes(inputs);
+    static constexpr bool lends = true;
 };
 
 }  // namespace detail::spline
@@ -36,7 +46,8 @@ template <std::copyable M>
 requires requires(const M& model) {
     model.from_pT(model.p_max, model.T_max).properties();
 }
-class SplineTable : public detail::TypedBatch<SplineTable<M>> {
+class SplineTable : public detail::NamedInputsOf<SplineTable<M>, detail::spline::Face>,
+                    public detail::Batches<SplineTable<M>, false> {
     using Extra = detail::spline::Extra;
     template <class A, class B>
     using StateFor = SplineState<Common<detail::NumberOf<A>, detail::NumberOf<B>>>;
@@ -72,9 +83,7 @@ public:
     template <Inputs inputs, Number A, Number B>
     [[nodiscard]] MOLLIER_INLINE StateFor<A, B> from(const A& a, const B& b, Extra extra = {},
                                                      Extra more = {}) const& noexcept {
-        static_assert(inputs == Inputs::vu || inputs == Inputs::rhou || inputs == Inputs::ph ||
-                          inputs == Inputs::pT || inputs == Inputs::ps,
-                      "a table takes (v,u), (rho,u), (p,h), (p,T) and (p,s)");
+        static_assert(detail::spline::takes(inputs), "a table takes (v,u), (rho,u), (p,h), (p,T) and (p,s)");
         using Real = detail::Working<A, B>;
         const auto find = [&]() MOLLIER_INLINE_LAMBDA {
             return detail::spline::flash_pair<inputs>(*data_, numeric::to_double(a), numeric::to_double(b),
@@ -95,59 +104,17 @@ public:
                 }};
     }
 
-    template <Argument<Dimension::specific_volume> A, Argument<Dimension::specific_energy> B>
-    [[nodiscard]] MOLLIER_INLINE StateFor<A, B> from_vu(const A& v, const B& u, Extra extra = {},
-                                                        Extra more = {}) const& noexcept {
-        return from<Inputs::vu>(detail::number_of(v), detail::number_of(u), extra, more);
-    }
-    template <Argument<Dimension::density> A, Argument<Dimension::specific_energy> B>
-    [[nodiscard]] MOLLIER_INLINE StateFor<A, B> from_rhou(const A& rho, const B& u, Extra extra = {},
-                                                          Extra more = {}) const& noexcept {
-        return from<Inputs::rhou>(detail::number_of(rho), detail::number_of(u), extra, more);
-    }
-    template <Argument<Dimension::pressure> A, Argument<Dimension::specific_energy> B>
-    [[nodiscard]] MOLLIER_INLINE StateFor<A, B> from_ph(const A& p, const B& h, Extra extra = {},
-                                                        Extra more = {}) const& noexcept {
-        return from<Inputs::ph>(detail::number_of(p), detail::number_of(h), extra, more);
-    }
-    template <Argument<Dimension::pressure> A, Argument<Dimension::temperature> B>
-    [[nodiscard]] MOLLIER_INLINE StateFor<A, B> from_pT(const A& p, const B& T, Extra extra = {},
-                                                        Extra more = {}) const& noexcept {
-        return from<Inputs::pT>(detail::number_of(p), detail::number_of(T), extra, more);
-    }
-    template <Argument<Dimension::pressure> A, Argument<Dimension::specific_entropy> B>
-    [[nodiscard]] MOLLIER_INLINE StateFor<A, B> from_ps(const A& p, const B& s, Extra extra = {},
-                                                        Extra more = {}) const& noexcept {
-        return from<Inputs::ps>(detail::number_of(p), detail::number_of(s), extra, more);
-    }
-
     /// A state reads the splines of its table, so a temporary table gives none: keep it in a variable.
     template <Inputs inputs = Inputs::vu, class... Arguments>
     void from(const Arguments&...) const&& = delete;
-    template <class... Arguments>
-    void from_vu(const Arguments&...) const&& = delete;
-    template <class... Arguments>
-    void from_rhou(const Arguments&...) const&& = delete;
-    template <class... Arguments>
-    void from_ph(const Arguments&...) const&& = delete;
-    template <class... Arguments>
-    void from_pT(const Arguments&...) const&& = delete;
-    template <class... Arguments>
-    void from_ps(const Arguments&...) const&& = delete;
-
-    /// Many states at once, by the rules of <mollier/batch.hpp>, with one output for each property. Returns
-    /// the number of states whose status is not ok.
-    MOLLIER_PER_TARGET std::size_t batch(Inputs inputs, std::span<const double> a, std::span<const double> b,
-                                         std::span<const Property> properties,
-                                         std::span<const std::span<double>> outputs, Options options = {},
-                                         std::span<Status> statuses = {}) const noexcept {
-        return detail::spline::batch(*data_, {a, b, options, statuses}, {inputs, properties, outputs});
-    }
-
-    /// As in `table.batch<Inputs::vu, Property::p, Property::T>(v, u, {p, T})`.
-    using detail::TypedBatch<SplineTable>::batch;
 
 private:
+    friend detail::Batches<SplineTable, false>;
+
+    MOLLIER_INLINE std::size_t run(const detail::Request& request) const noexcept {
+        return detail::spline::batch(*data_, request);
+    }
+
     std::shared_ptr<const detail::spline::Data> data_;
 };
 

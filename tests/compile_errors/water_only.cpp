@@ -1,4 +1,4 @@
-// expect: water-only
+// expect: no equation for this property
 #include <mollier/r32.hpp>
 
 int main() {

@@ -71,6 +71,7 @@ enum mollier_inputs {
     MOLLIER_INPUTS_PRHO = 17,
     MOLLIER_INPUTS_TRHO = 18,
     MOLLIER_INPUTS_RHOU = 19,
+    MOLLIER_INPUTS_TU = 20,
 };
 
 /* Flags, joined by |. 0 is the default. */

@@ -45,6 +45,7 @@ namespace Mollier
         PRho = 17,
         TRho = 18,
         RhoU = 19,
+        TU = 20,
     }
 
     /// <summary>Flags, joined by |.</summary>

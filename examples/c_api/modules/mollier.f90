@@ -59,6 +59,7 @@ module mollier
     integer(c_int), parameter, public :: MOLLIER_INPUTS_PRHO = 17
     integer(c_int), parameter, public :: MOLLIER_INPUTS_TRHO = 18
     integer(c_int), parameter, public :: MOLLIER_INPUTS_RHOU = 19
+    integer(c_int), parameter, public :: MOLLIER_INPUTS_TU = 20
 
     ! Flags, joined by ior.
     ! IF97 iterates on its basic equations instead of using the backward ones.

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A chart as the user names it, in a notation that all front ends share.
 struct DiagramArguments {
@@ -16,4 +16,4 @@ struct DiagramArguments {
     bool open = false;                                      ///< the last state is not joined to the first
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 using Ends = std::pair<double, double>;
@@ -111,7 +111,7 @@ void set_ends(Axis& axis, std::array<double, 2> ends, std::string_view text, con
         throw Error("the range {} is not two numbers", excerpt(text));
     axis.low = std::min(ends[0], ends[1]);
     axis.high = std::max(ends[0], ends[1]);
-    const double least = axis.property <= Property::s ? 1e-6 : 1e-15;
+    const double least = is_input(axis.property) ? 1e-6 : 1e-15;
     const double size = std::max(std::abs(axis.low), std::abs(axis.high));
     if (!(axis.high - axis.low > 1e-6 * size) || size < least)
         throw Error("the range {} is too narrow", excerpt(text));
@@ -179,4 +179,4 @@ Chart::Chart(const ChartRequest& request, const Settings& settings, const std::v
     frame = {76, 64, pixels.x - 26, pixels.y - 54};
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -3,7 +3,7 @@
 #include "common/diagram/request.hpp"
 #include "common/settings.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 struct Axis {
     Property property = Property::p;
@@ -54,7 +54,7 @@ struct Chart {
 
 /// False for the energies and the entropy, whose ratios mean nothing.
 constexpr bool has_true_zero(Property property) {
-    return property < Property::u || property > Property::f;
+    return !detail::mixes(property) || property == Property::rho || property == Property::v;
 }
 
 /// The property in words, with the wavelength or the equation that it depends on.
@@ -63,4 +63,4 @@ std::string chart_subject(Property property, const Settings& settings);
 /// The unit for a property on a chart. A gauge pressure becomes absolute, which a logarithmic scale needs.
 Unit chart_unit(Property property, const Settings& settings);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

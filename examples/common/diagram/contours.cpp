@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr double mesh_width = 3;  // pixels
@@ -219,4 +219,4 @@ std::pair<double, double> Contours::extremes() const {
     return found;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -4,7 +4,7 @@
 
 #include <map>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A property over a p-T chart, on a mesh of triangles. The mesh has a seam along the saturation line, and is
 /// cut along the boundaries of the model's regions and of its range, so that no isoline is interpolated from
@@ -57,4 +57,4 @@ private:
     std::map<Pair, Pair> cuts_;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// The two properties that change evenly from one state to the other.
@@ -50,4 +50,4 @@ Curve process_line(const AnyState& from, const AnyState& to, const AnyModel& flu
     return curve.empty() ? visible_part({{chart.place(from), chart.place(to)}}, chart.frame) : curve;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

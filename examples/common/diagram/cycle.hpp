@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 inline constexpr std::size_t most_cycle_states = 1000;
 
@@ -23,4 +23,4 @@ std::string state_label(std::string_view text);
 /// logarithm of p.
 Curve process_line(const AnyState& from, const AnyState& to, const AnyModel& fluid, const Chart& chart);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// The kind and the fluid, and then whatever the kind leaves open.
@@ -62,4 +62,4 @@ Diagram draw_diagram(const AnyModel& fluid, const DiagramArguments& arguments, s
     return draw_diagram(ChartRequest(arguments), settings, cycle);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -4,7 +4,7 @@
 
 #include "common/diagram/cycle.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 struct Diagram {
     std::string svg;
@@ -19,4 +19,4 @@ Diagram draw_diagram(const ChartRequest& request, const Settings& settings, cons
 Diagram draw_diagram(const AnyModel& fluid, const DiagramArguments& arguments, std::string_view unit_set,
                      const Cycle& cycle = {});
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

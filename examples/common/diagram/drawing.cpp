@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr double label_spacing = 520;  // pixels along a line
@@ -292,4 +292,4 @@ Drawing::Drawing(const ChartRequest& request, const Settings& settings, const Ch
     if (critical_point) label_critical_point(*critical_point, labeller);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

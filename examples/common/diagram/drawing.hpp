@@ -5,7 +5,7 @@
 #include "common/diagram/labels.hpp"
 #include "common/diagram/shading.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 inline constexpr double line_font_size = 10;
 inline constexpr double marker_font_size = 12;
@@ -34,4 +34,4 @@ struct Drawing {
 /// The finished SVG file.
 std::string to_svg(const Drawing& drawing, const Chart& chart, std::string_view title);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

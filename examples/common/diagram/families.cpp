@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::size_t most_lines = 500;
@@ -170,4 +170,4 @@ std::vector<Family> make_families(const std::vector<std::string>& requests, cons
     return families;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

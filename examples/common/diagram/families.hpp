@@ -4,7 +4,7 @@
 
 #include <string>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 struct Isoline {
     double value;  ///< base SI
@@ -27,4 +27,4 @@ struct Family {
 std::vector<Family> make_families(const std::vector<std::string>& requests, const Settings& settings,
                                   const Chart& chart);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr double invisible = 0.08;  // pixels
@@ -101,4 +101,4 @@ XY point_along(const Polyline& line, double distance) {
     return line.back();
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

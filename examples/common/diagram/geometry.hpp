@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A place on the page, in pixels from its top left corner.
 struct XY {
@@ -58,4 +58,4 @@ void walk(const Polyline& line, double spacing, Visit visit) {
     }
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

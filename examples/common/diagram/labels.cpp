@@ -4,7 +4,7 @@
 #include <limits>
 #include <numbers>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::uint16_t blocked = 0xFFFF;
@@ -150,4 +150,4 @@ std::optional<Label> Labeller::place_at(XY point, Label label) {
     return std::nullopt;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

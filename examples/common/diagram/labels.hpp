@@ -7,7 +7,7 @@
 #include <optional>
 #include <string>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A text with the rectangle that it covers.
 struct Label {
@@ -63,4 +63,4 @@ private:
     std::vector<std::size_t> families_;  ///< of each line
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// In units of the font size.
@@ -79,4 +79,4 @@ std::string escape_xml(std::string_view text) {
     return escaped;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

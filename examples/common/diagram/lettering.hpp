@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A unit's symbol as it is printed: `°C`, `m³/kg`, `µPa s`.
 std::string typeset(std::string_view symbol);
@@ -23,4 +23,4 @@ double text_width(std::string_view text, double size);
 /// The text as XML character data. What XML cannot hold becomes a space or a question mark.
 std::string escape_xml(std::string_view text);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 std::vector<Level> ratio_levels(double low, double high, double per_decade) {
@@ -172,4 +172,4 @@ std::vector<Level> contour_levels(Property property, const Unit& unit, std::pair
     return levels;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

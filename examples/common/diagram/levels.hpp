@@ -3,7 +3,7 @@
 #include "common/diagram/chart.hpp"
 #include "common/diagram/round_numbers.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A value for an isoline, in the unit of its family.
 struct Level {
@@ -37,4 +37,4 @@ std::vector<Level> regular_levels(Property property, const Unit& unit, Survey& s
 std::vector<Level> contour_levels(Property property, const Unit& unit, std::pair<double, double> extremes,
                                   Survey& survey, const Chart& chart);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

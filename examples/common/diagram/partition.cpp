@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr double border_precision = 0.04;  // pixels
@@ -147,4 +147,4 @@ Partition::Partition(const Box& frame, const std::function<int(XY)>& zone_at) {
     borders = visible_part(borders, frame);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

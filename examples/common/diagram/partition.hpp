@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// The frame, divided by a function that gives each point the number of its zone.
 struct Partition {
@@ -21,4 +21,4 @@ struct Partition {
     Curve borders;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

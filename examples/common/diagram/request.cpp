@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::size_t most_families = 6;
@@ -132,4 +132,4 @@ ChartRequest::ChartRequest(const DiagramArguments& arguments)
     if (is_map() && plane == Plane::against_T) throw Error("the {} has no zones; use hs, Ts, ph or pT", name);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 
 #include <mollier/thermo/property.hpp>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// `against_T` has any property on its vertical axis.
 enum class Plane : std::uint8_t { hs, Ts, ph, pT, against_T };
@@ -33,4 +33,4 @@ struct ChartRequest {
     bool open;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

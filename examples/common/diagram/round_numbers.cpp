@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr double slack = 1e-9;
@@ -70,4 +70,4 @@ Spread Spread::magnitudes() const {
     return Spread(std::move(sizes));
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

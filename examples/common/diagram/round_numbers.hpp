@@ -2,7 +2,7 @@
 
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// The smallest step of 1, 2 or 5 times a power of ten that is at least `least`.
 double round_step(double least);
@@ -35,4 +35,4 @@ private:
     std::vector<double> values_;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr int no_zone = -1;
@@ -109,4 +109,4 @@ Shading shade_uncertainty(std::string_view quantity, const Settings& settings, c
     return shading;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -2,7 +2,7 @@
 
 #include "common/diagram/chart.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A connected area of one region, or of one figure of uncertainty.
 struct ShadedArea {
@@ -23,4 +23,4 @@ Shading shade_regions(const Chart& chart);
 /// `quantity` names a property, `dh_isobaric` or `dh_adiabatic`.
 Shading shade_uncertainty(std::string_view quantity, const Settings& settings, const Chart& chart);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

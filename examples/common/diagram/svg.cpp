@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <numbers>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::string_view ink = "#1a1a1a";
@@ -290,4 +290,4 @@ std::string to_svg(const Drawing& drawing, const Chart& chart, std::string_view 
     return text + area_labels(drawing) + cycle(drawing) + "</svg>\n";
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

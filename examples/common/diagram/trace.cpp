@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 class Tracer {
@@ -111,4 +111,4 @@ Curve isoline(Property property, double value, const AnyModel& fluid, const Char
     return curve;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

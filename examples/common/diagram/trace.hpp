@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A state for each value of a parameter from 0 to 1.
 using StatePath = std::function<AnyState(double)>;
@@ -20,4 +20,4 @@ Curve quality_line(double x, const AnyModel& fluid, const Chart& chart);
 /// The line on which an input property has a value, on any chart but p-T.
 Curve isoline(Property property, double value, const AnyModel& fluid, const Chart& chart);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

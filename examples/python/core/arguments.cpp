@@ -38,7 +38,7 @@ std::optional<double> plain_number(nb::handle object) noexcept {
 
 Property to_property(const PropertyName& name) {
     if (const auto property = enumerator_for<Property>(name.object)) return *property;
-    if (std::string_view text; nb::try_cast(name.object, text)) return cli::parse_property(text);
+    if (std::string_view text; nb::try_cast(name.object, text)) return front::parse_property(text);
     const std::string type = Py_TYPE(name.object.ptr())->tp_name;
     throw nb::type_error(("a property is a Property or its name, not " + type).c_str());
 }
@@ -55,9 +55,9 @@ Subject to_subject(const SubjectName& name) {
     if (const auto difference = enumerator_for<Difference>(name.object)) return *difference;
     try {
         return to_property({name.object});
-    } catch (const cli::Error& error) {
+    } catch (const front::Error& error) {
         throw std::invalid_argument(worded(error) + "; or for a difference " +
-                                    cli::join(enumerator_names<Difference>()));
+                                    front::join(enumerator_names<Difference>()));
     }
 }
 
@@ -71,7 +71,7 @@ std::string_view unit_symbol(Property property) {
 }
 
 std::string property_doc(Property property) {
-    std::string text(cli::description(property));
+    std::string text(description(property));
     if (text[0] >= 'a') text[0] = static_cast<char>(text[0] - 'a' + 'A');
     const std::string_view unit = unit_symbol(property);
     return text.append(unit.empty() ? "" : ", ").append(unit).append(".");

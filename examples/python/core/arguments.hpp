@@ -71,7 +71,7 @@ Subject to_subject(const SubjectName& name);
 double to_number(const Scalar& value, const char* name, std::string_view unit);
 
 /// The cause, and its remedy in Python's terms.
-std::string worded(const cli::Error& error);
+std::string worded(const front::Error& error);
 
 /// The symbol of the base SI unit.
 std::string_view unit_symbol(Property property);

@@ -242,7 +242,7 @@ struct NamedArrays {};
 void bind_named_arrays(nb::module_& module) {
     nb::class_<NamedArrays> bound(module, "NamedArrays");
     bound.def(nb::init<>());
-    for (const Property property : cli::all_properties) {
+    for (const Property property : all_properties) {
         bound.def_prop_ro(
             name(property),
             [property](Self<NamedArrays> self) { return FloatArray{self.h.attr("get")(property)}; },

@@ -14,7 +14,7 @@ std::tuple<std::string, Texts> draw(const AnyModel& model, const std::string& ki
                                     const std::string& view, const Texts& ranges, const Texts& lines,
                                     const std::string& uncertainty, const std::string& size,
                                     const std::optional<std::string>& title) {
-    cli::DiagramArguments arguments;
+    front::DiagramArguments arguments;
     arguments.kind = kind;
     arguments.view = view;
     arguments.uncertainty = uncertainty;
@@ -23,13 +23,13 @@ std::tuple<std::string, Texts> draw(const AnyModel& model, const std::string& ki
     arguments.ranges = ranges;
     arguments.lines = lines;
     arguments.open = !closed;
-    cli::Cycle cycle;
+    front::Cycle cycle;
     for (const Single<AnyModel>& single : states)
         cycle.states.push_back(single.state);
     for (const std::string& label : labels)
-        cycle.labels.push_back(cli::state_label(label));
+        cycle.labels.push_back(front::state_label(label));
     cycle.loose = joined ? 0 : states.size();
-    const cli::Diagram diagram = cli::draw_diagram(model, arguments, unit_set, cycle);
+    const front::Diagram diagram = front::draw_diagram(model, arguments, unit_set, cycle);
     return {diagram.svg, diagram.warnings};
 }
 
@@ -37,7 +37,7 @@ std::tuple<std::string, Texts> draw(const AnyModel& model, const std::string& ki
 
 void bind_diagram(nb::module_& module) {
     using namespace nb::literals;
-    module.attr("MOST_MARKED_STATES") = cli::most_cycle_states;
+    module.attr("MOST_MARKED_STATES") = front::most_cycle_states;
     module.def("draw", draw, "model"_a, "kind"_a, nb::kw_only(), "states"_a, "labels"_a, "joined"_a,
                "closed"_a, "units"_a, "view"_a, "ranges"_a, "lines"_a, "uncertainty"_a, "size"_a,
                "title"_a.none());

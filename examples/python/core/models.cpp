@@ -209,7 +209,7 @@ void bind_model(nb::module_& module) {
             },
             "Every model.")
         .def_static(
-            "named", [](const std::string& text) { return object_of(cli::parse_fluid(text)); }, "name"_a,
+            "named", [](const std::string& text) { return object_of(front::parse_fluid(text)); }, "name"_a,
             "The model by its name or its fluid's, such as \"IAPWS-95\" or \"water\", in any letter case.")
         .def(
             "has",

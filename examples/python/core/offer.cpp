@@ -12,11 +12,11 @@ nb::handle missing_property_error;
 
 bool Offer::has(Property property) const {
     if (!nb::isinstance<AnyModel>(source)) return nb::inst_ptr<Table>(source)->has(property);
-    return !water_only(property) || (nb::inst_ptr<AnyModel>(source)->is_water && !ideal_gas);
+    return ideal_gas ? detail::of_potential(property) : nb::inst_ptr<AnyModel>(source)->has(property);
 }
 
 std::vector<Property> Offer::properties() const {
-    std::vector<Property> all(cli::all_properties.begin(), cli::all_properties.end());
+    std::vector<Property> all(all_properties.begin(), all_properties.end());
     std::erase_if(all, [this](Property property) { return !has(property); });
     return all;
 }

@@ -63,10 +63,9 @@ PyObject* read_attribute(PyObject* object, void* /*closure*/) noexcept {
 /// As descriptors of Python's own, which are read in half the time of a `property`.
 template <Readable T, std::size_t... i>
 void bind_attributes(nb::handle type, std::index_sequence<i...> /*properties*/) {
-    static const std::array docs{property_doc(cli::all_properties[i])...};
-    static std::array attributes{PyGetSetDef{name(cli::all_properties[i]),
-                                             read_attribute<T, cli::all_properties[i]>, nullptr,
-                                             docs[i].c_str(), nullptr}...};
+    static const std::array docs{property_doc(all_properties[i])...};
+    static std::array attributes{PyGetSetDef{name(all_properties[i]), read_attribute<T, all_properties[i]>,
+                                             nullptr, docs[i].c_str(), nullptr}...};
     for (PyGetSetDef& attribute : attributes) {
         PyObject* const descriptor =
             PyDescr_NewGetSet(reinterpret_cast<PyTypeObject*>(type.ptr()), &attribute);
@@ -78,7 +77,7 @@ void bind_attributes(nb::handle type, std::index_sequence<i...> /*properties*/) 
 /// An attribute for each property, and the calls for several.
 template <Readable T>
 void bind_properties(nb::class_<T>& bound) {
-    bind_attributes<T>(bound, std::make_index_sequence<cli::all_properties.size()>{});
+    bind_attributes<T>(bound, std::make_index_sequence<all_properties.size()>{});
     bound.def(
         "get",
         [](const T& self, const OutputName& name) { return read_offered(self, self.state, to_output(name)); },

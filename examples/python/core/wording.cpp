@@ -8,19 +8,19 @@
 namespace mollier::python {
 namespace {
 
-std::string remedy_words(const cli::Fault& fault) {
+std::string remedy_words(const front::Fault& fault) {
     switch (fault.remedy) {
-    case cli::Remedy::look_up_property: return "; use " + cli::join(enumerator_names<Property>());
-    case cli::Remedy::give_axis_ranges: return "; use ranges= here";
-    case cli::Remedy::name_uncertainty: return R"(, as in uncertainty="h")";
-    case cli::Remedy::draw_lines_on_pT: return R"(: diagram("pT", lines=")" + fault.subject + "\")";
+    case front::Remedy::look_up_property: return "; use " + front::join(enumerator_names<Property>());
+    case front::Remedy::give_axis_ranges: return "; use ranges= here";
+    case front::Remedy::name_uncertainty: return R"(, as in uncertainty="h")";
+    case front::Remedy::draw_lines_on_pT: return R"(: diagram("pT", lines=")" + fault.subject + "\")";
     default: return {};
     }
 }
 
 }  // namespace
 
-std::string worded(const cli::Error& error) {
+std::string worded(const front::Error& error) {
     return error.what() + remedy_words(error.fault);
 }
 
@@ -28,7 +28,7 @@ void translate_errors() {
     nb::register_exception_translator([](const std::exception_ptr& thrown, void* /*payload*/) {
         try {
             std::rethrow_exception(thrown);
-        } catch (const cli::Error& error) {
+        } catch (const front::Error& error) {
             PyErr_SetString(PyExc_ValueError, worded(error).c_str());
         } catch (const SplineError& error) {
             PyErr_SetString(PyExc_ValueError, error.what());

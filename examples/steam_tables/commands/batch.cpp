@@ -5,7 +5,7 @@
 #include "output_file.hpp"
 #include "progress.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 int run_batch(const Arguments& arguments) {
     InputFile input(arguments.file.path);
@@ -35,4 +35,4 @@ int run_batch(const Arguments& arguments) {
     return log.tally().exit_status(arguments.strict);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

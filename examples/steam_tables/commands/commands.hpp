@@ -2,7 +2,7 @@
 
 #include "arguments.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Each command returns the exit status, or throws `Error`.
 int run_state(const Arguments& arguments);
@@ -11,4 +11,4 @@ int run_batch(const Arguments& arguments);
 int run_diagram(const Arguments& arguments);
 int run_list();
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

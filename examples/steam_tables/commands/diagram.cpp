@@ -8,7 +8,7 @@
 #include "output_file.hpp"
 #include "progress.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::string_view list_of_kinds = R"(The kinds of diagram:
@@ -60,4 +60,4 @@ int run_diagram(const Arguments& arguments) {
     return 0;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -3,7 +3,7 @@
 #include "common/format.hpp"
 #include "output_file.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 int run_list() {
     const Settings settings(parse_fluid(Arguments{}.fluid));
@@ -31,4 +31,4 @@ int run_list() {
     return 0;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

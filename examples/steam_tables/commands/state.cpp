@@ -13,7 +13,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 using Columns = std::vector<Column>;
@@ -119,4 +119,4 @@ int run_state(const Arguments& arguments) {
     return 0;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -13,7 +13,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr double most_states = 100e6;
@@ -183,4 +183,4 @@ int run_table(const Arguments& arguments) {
     return tally.exit_status(arguments.strict);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

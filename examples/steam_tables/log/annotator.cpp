@@ -6,7 +6,7 @@
 #include "options.hpp"
 #include "wording.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 Annotator::Annotator(std::istream& bytes, const Arguments& arguments, Fidelity fidelity)
     : settings_(settings_of(arguments)), constant_(parse_constant(arguments, settings_)),
@@ -178,4 +178,4 @@ std::vector<std::string> Annotator::remarks() const {
     return lines;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Copies a log block by block, with results and a status appended to each row.
 class Annotator {
@@ -58,4 +58,4 @@ private:
     Tally tally_{"line"};
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

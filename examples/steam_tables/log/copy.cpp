@@ -5,7 +5,7 @@
 
 #include <utility>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 Copy::Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::string>& new_headings)
     : layout_(log.layout()), encoding_(log.file().encoding()), fidelity_(fidelity),
@@ -81,4 +81,4 @@ std::vector<std::string> Copy::remarks() const {
     return lines;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -2,7 +2,7 @@
 
 #include "log/reader.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// What is copied of a log. Only when it is `exact` does text that a spreadsheet would run stay as it is.
 enum class Fidelity : std::uint8_t { plain_table, layout, exact };
@@ -40,4 +40,4 @@ private:
     std::vector<std::string> left_out_;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 #include "progress.hpp"
 #include "wording.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// The column headed like a label, or else the first that is no input; beyond the last if there is none.
@@ -76,4 +76,4 @@ Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Sett
     return cycle;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,9 +5,9 @@
 
 #include <iosfwd>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Each row gives a label and at least two inputs. Throws at a row that is no state.
 Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Settings& settings);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 
 #include <map>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// Commas and spaces are at home inside a cell. These are not.
@@ -130,4 +130,4 @@ Layout find_layout(const RecordReader& file, const FileArguments& arguments, con
     return best.layout;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -2,7 +2,7 @@
 
 #include "log/layout.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Reads the start of a file with each delimiter, and takes the one that puts numbers under the inputs.
 /// Throws if none finds a header, or if two do and their numbers differ.
@@ -12,4 +12,4 @@ Layout find_layout(const RecordReader& file, const FileArguments& arguments, con
 /// Lines for a message that show the header and the rows after it, as they were split.
 std::string first_rows_text(const Layout& layout, const Encoding& encoding);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

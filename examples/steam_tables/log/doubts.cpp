@@ -4,7 +4,7 @@
 #include "log/heading.hpp"
 #include "log/words.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 bool reads_gauge(const Layout& layout) {
@@ -112,4 +112,4 @@ std::vector<std::string> notices(const Layout& layout, const Settings& settings,
     return lines;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -3,7 +3,7 @@
 #include "common/settings.hpp"
 #include "log/layout.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Why it is open whether the pressure of an input is gauge or absolute, with advice; usually empty.
 std::string datum_doubt(const Layout& layout, const InputColumn& input);
@@ -21,4 +21,4 @@ bool is_total(const Record& row);
 /// Harmless things to know: columns that were passed over, and an `--ambient` without effect.
 std::vector<std::string> notices(const Layout& layout, const Settings& settings, bool gauge);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -8,7 +8,7 @@
 #include <iconv.h>
 #include <uchardet.h>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 std::string detected(std::string_view start) {
@@ -62,4 +62,4 @@ Encoding::Encoding(std::string_view start, const std::string& typed)
     : name(with_byte_order(typed.empty() ? detected(start) : typed, start)), decode(name, "UTF-8"),
       encode("UTF-8", name), wide(encode("a,\n") != "a,\n"), utf8_rows(wide || name == "UTF-8") {}
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// From one encoding to another, by iconv.
 class Converter {
@@ -36,4 +36,4 @@ struct Encoding {
     bool wide, utf8_rows;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

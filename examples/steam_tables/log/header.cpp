@@ -9,7 +9,7 @@
 
 #include <charconv>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// Chooses among the columns of one row. A fault is thrown.
@@ -81,7 +81,7 @@ private:
         const auto [name, unit] = split_unit(without_remark(heading));
         const auto has_its_unit = [&](const auto& other) { return !!unit_in_heading(other, property); };
         return !unit.empty() &&
-               (property > Property::T || name == "t" || std::ranges::any_of(headings_, has_its_unit));
+               (!detail::is_shared(property) || name == "t" || std::ranges::any_of(headings_, has_its_unit));
     }
 
     /// A column that bears the name of an input, and lacks only a unit, comes before any vaguer one.
@@ -241,4 +241,4 @@ HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted&
     return match;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

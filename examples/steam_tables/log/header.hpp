@@ -2,7 +2,7 @@
 
 #include "common/quantity.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// A column of a file that holds an input.
 struct InputColumn {
@@ -47,4 +47,4 @@ struct HeaderMatch {
 HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted,
                          const UnitContext& context);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

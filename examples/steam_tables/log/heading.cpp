@@ -4,7 +4,7 @@
 #include "common/text.hpp"
 #include "log/words.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::size_t longest_heading = 200;
@@ -93,7 +93,8 @@ std::optional<Candidate> recognise_whole(std::string_view heading, const UnitCon
     // A word after "pressure" could be a unit that is not known.
     const std::string_view last = heading.substr(heading.find_last_of(" _") + 1);
     const std::optional<Property> property = last.size() > 1 ? input_named(last, true) : std::nullopt;
-    if (!context.set || !property || *property > Property::T || inputs_described(heading, true, true).empty())
+    if (!context.set || !property || !detail::is_shared(*property) ||
+        inputs_described(heading, true, true).empty())
         return std::nullopt;
     return Candidate{*property, Clarity::vague, context.implied_unit(units::kind_of(*property))};
 }
@@ -132,7 +133,7 @@ std::optional<Candidate> recognise(std::string_view heading, const UnitContext& 
     if (!found || !found->unit) return found;
     if (is_further(*found->unit)) found->clarity = std::max(found->clarity, Clarity::loose);
     if (found->clarity >= Clarity::loose && is_barometer(heading)) return std::nullopt;
-    found->plain = found->plain && found->property <= Property::T;
+    found->plain = found->plain && detail::is_shared(found->property);
     return found;
 }
 
@@ -162,4 +163,4 @@ std::optional<Unit> unit_in_cell(std::string_view cell, Property property) {
     return unit ? unit : unit_in_heading(cell, property);
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -4,7 +4,7 @@
 
 #include "common/quantity.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// How clearly a heading names an input, the clearest first. `loose` is by a short form such as `pres`, with
 /// the word gauge, or with a unit such as hPa, which in a plant is likelier to be that of the air. `vague` is
@@ -37,4 +37,4 @@ std::optional<Unit> unit_in_heading(std::string_view heading, Property property,
 /// The unit that a cell of a header gives, alone or after a name.
 std::optional<Unit> unit_in_cell(std::string_view cell, Property property);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

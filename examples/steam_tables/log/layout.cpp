@@ -7,7 +7,7 @@
 
 #include <span>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::size_t most_title_rows = 200;
@@ -202,4 +202,4 @@ Layout find_header(Splitter head, const FileArguments& arguments, const Wanted& 
     return best;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 #include "log/header.hpp"
 #include "log/records.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// Where the table is in a file, and how it is cut. `fault` says why there is none with this delimiter.
 struct Layout : HeaderMatch {
@@ -32,4 +32,4 @@ bool has_number(std::string_view cell, const InputColumn& input);
 Layout find_header(Splitter head, const FileArguments& arguments, const Wanted& wanted,
                    const UnitContext& context);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -7,7 +7,7 @@
 #include "log/heading.hpp"
 #include "log/words.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 /// No value of the property is larger, in any of its units.
@@ -182,4 +182,4 @@ Quantity LogReader::read_cell(const Record& row, const InputColumn& input, const
     return {undefined, input.unit};
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -2,7 +2,7 @@
 
 #include "log/layout.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// The rows of a delimited file, and the quantities in them.
 class LogReader {
@@ -48,4 +48,4 @@ private:
     std::size_t block_end_ = 0;
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

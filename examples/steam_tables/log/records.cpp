@@ -7,7 +7,7 @@
 
 #include <istream>
 
-namespace mollier::cli {
+namespace mollier::front {
 namespace {
 
 constexpr std::size_t none = std::string_view::npos;
@@ -157,4 +157,4 @@ bool RecordReader::next(Record& record) {
     return true;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -5,7 +5,7 @@
 #include <iosfwd>
 #include <vector>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 inline constexpr std::size_t longest_line = 1'000'000;  ///< bytes
 
@@ -91,4 +91,4 @@ private:
     Splitter splitter_{};
 };
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -3,7 +3,7 @@
 #include "common/text.hpp"
 #include "log/heading.hpp"
 
-namespace mollier::cli {
+namespace mollier::front {
 
 std::string spaced_words(std::string_view text) {
     text = text.substr(0, 1000);  // a title may be a megabyte long
@@ -94,4 +94,4 @@ std::string other_medium(std::string_view heading, bool is_water) {
     return medium;
 }
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace mollier::cli {
+namespace mollier::front {
 
 /// In lower case, with a space before and after each word. A bracket, a comma and the end are the word ",".
 std::string spaced_words(std::string_view text);
@@ -25,4 +25,4 @@ bool is_barometer(std::string_view heading);
 /// The word by which a heading speaks of something other than the fluid, such as "fuel"; usually empty.
 std::string other_medium(std::string_view heading, bool is_water);
 
-}  // namespace mollier::cli
+}  // namespace mollier::front

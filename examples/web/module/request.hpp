@@ -4,7 +4,7 @@
 
 namespace mollier::web {
 
-using namespace cli;
+using namespace front;
 
 /// The fields of a question from the page. A key may come several times.
 class Request {

@@ -58,7 +58,7 @@ Json saturation_group(Property held, const Point& point, const Settings& setting
 /// What people look up most comes first.
 Json state_group(std::vector<Column> columns, const Point& point, const Settings& settings) {
     const auto rank = [](const Column& column) {
-        if (column.property <= Property::T) return 0;
+        if (detail::is_shared(column.property)) return 0;
         if (column.is(Property::x)) return 1;
         return column.is(Property::g) || column.is(Property::f) ? 3 : 2;
     };
@@ -78,10 +78,13 @@ Json result_groups(const Point& point, const Settings& settings) {
     std::vector<Column> basic, further, transport, alternatives;
     for (const Column& column : columns_of_fluid(settings)) {
         if (column.source == Source::property) {
-            (column.property <= Property::w                     ? basic
-             : !water_only(column.property)                     ? further
-             : column.property < Property::viscosity_industrial ? transport
-                                                                : alternatives)
+            const detail::PropertyTraits& row = detail::traits(column.property);
+            const bool common =
+                row.reading == detail::Reading::formula || column.is(Property::cv) || column.is(Property::w);
+            (common                                 ? basic
+             : of_potential(row.property)           ? further
+             : row.reading == detail::Reading::rare ? alternatives
+                                                    : transport)
                 .push_back(column);
         } else if (column.source == Source::T_sat) {
             basic.push_back(column);

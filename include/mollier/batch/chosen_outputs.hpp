@@ -1,7 +1,6 @@
 #pragma once
 
 #include <mollier/batch/potential_columns.hpp>
-#include <mollier/batch/state_partials.hpp>
 #include <mollier/solve/solvable.hpp>
 
 namespace mollier::detail {
@@ -23,27 +22,16 @@ struct ChosenOutputs {
         void (*formula)(const Bucket&, const Column& rho, Inputs, Property, double* to) noexcept;
     };
 
-    Inputs inputs;
-    std::span<const Property> properties;
-    /// Those of the properties, and then those of the derivatives.
-    std::span<const std::span<double>> outputs;
-    std::span<const Derivative> derivatives = {};
-
-    [[nodiscard]] std::span<const std::span<double>> spans() const noexcept { return outputs; }
-    [[nodiscard]] std::span<const Property> wanted() const noexcept { return properties; }
-
-    /// The other equations for some properties are too seldom asked for to be compiled for lanes.
-    [[nodiscard]] bool on_lanes() const noexcept {
+    [[nodiscard]] static bool on_lanes(const Request& request) noexcept {
         bool all = true;
-        for (const Property property : properties)
-            all = all &&
-                  (property <= Property::refractive_index || property == Property::frozen_speed_of_sound);
-        for (const Derivative derivative : derivatives)
+        for (const Property property : request.properties)
+            all = all && traits(property).reading != Reading::rare;
+        for (const Derivative derivative : request.derivatives)
             all = all && !has_transport(derivative);
         return all;
     }
 
-    template <numeric::Vector V, Equation E>
+    template <Vector V, Equation E>
     static constexpr Phase phase() noexcept {
         Phase result{kernel<V, evaluate_columns<V, E>>, kernel<V, read_column<V, E::takes_density>>,
                      Branch::none, nullptr, nullptr};
@@ -52,21 +40,21 @@ struct ChosenOutputs {
         return result;
     }
 
-    template <numeric::Vector V, Branch /*liquid*/>
+    template <Vector V, Branch /*liquid*/>
     static constexpr WetKernels wet_kernels() noexcept {
-        WetKernels result{kernel<V, mix_columns<V>>, kernel<V, surface_tension_column<V, D>>, nullptr,
-                          nullptr};
+        WetKernels result{kernel<V, mix_columns<V, D, EveryProperty>>, nullptr, nullptr};
         if constexpr (with_derivatives) result.saturation_slope = kernel<V, saturation_slope_column<V, D>>;
         return result;
     }
 
-    void write(std::size_t i, const Solution<>& solution, double a, double b) const noexcept {
+    static void write(const Request& request, std::size_t i, const Solution<>& solution, double a,
+                      double b) noexcept {
+        const auto& [inputs, all_a, all_b, properties, derivatives, outputs, options, statuses] = request;
         if constexpr (with_derivatives) {
-            if (!derivatives.empty()) {
-                const StatePartials<D> partials(solution);
-                for (std::size_t k = 0; k < derivatives.size(); ++k)
-                    outputs[properties.size() + k][i] = partials.template get<true>(derivatives[k]);
-            }
+            Linearisation<> linear;
+            if (solution.exists() && !derivatives.empty()) linear = linearise_for_partials<D>(solution);
+            for (std::size_t k = 0; k < derivatives.size(); ++k)
+                outputs[properties.size() + k][i] = partial_of<D>(solution, linear, derivatives[k]);
         }
         if (properties.empty()) return;
         const State<D> state(solution, given(inputs, solution, a, b));
@@ -79,73 +67,60 @@ struct ChosenOutputs {
             outputs[k][i] = all.get(properties[k]);
     }
 
-    void write(const Bucket& bucket, const Phase& first, const Phase& vapour,
-               const WetKernels& wet) const noexcept {
+    static void write(const Request& request, const Bucket& bucket, const Phase& first, const Phase& vapour,
+                      const WetKernels& wet) noexcept {
         const PhasesPresent has =
-            derivatives.empty() ? PhasesPresent::in(bucket) : PhasesPresent{true, bucket.wet};
+            request.derivatives.empty() ? PhasesPresent::in(bucket) : PhasesPresent{true, bucket.wet};
         Potential of_first, of_vapour;
         Column scratch, other;
-        bool evaluated = false;
-        const bool by_formulas = formulas_do();
-        const auto evaluate_once = [&] {
-            if (has.first && !evaluated) first.evaluate(bucket, bucket.rho, of_first);
-            if (has.vapour && !evaluated) vapour.evaluate(bucket, bucket.rho_vapour, of_vapour);
-            evaluated = true;
-        };
-        for (std::size_t k = 0; k < properties.size(); ++k) {
-            // Only a single phase comes here with the frozen speed of sound.
-            const Property property =
-                properties[k] == Property::frozen_speed_of_sound ? Property::w : properties[k];
-            if (is_stored(inputs, property)) {
-                write_stored(bucket, inputs, property, outputs[k].data());
+        const bool by_formulas = formulas_do(request);
+        if (has.first && !by_formulas) first.evaluate(bucket, bucket.rho, of_first);
+        if (has.vapour && !by_formulas) vapour.evaluate(bucket, bucket.rho_vapour, of_vapour);
+        for (std::size_t k = 0; k < request.properties.size(); ++k) {
+            const Property property = request.properties[k];
+            double* const output = request.outputs[k].data();
+            if (is_stored(request.inputs, property)) {
+                write_stored(bucket, request.inputs, property, output);
                 continue;
             }
-            double* const to = bucket.destination(outputs[k].data(), scratch);
-            if (bucket.wet && property == Property::surface_tension) {
-                wet.surface_tension(bucket, to);
-            } else {
-                const auto compute = [&](const Phase& phase, const Column& rho, const Potential& pass,
-                                         double* values) {
-                    if (by_formulas) return phase.formula(bucket, rho, inputs, property, values);
-                    evaluate_once();
-                    phase.read(bucket, phase.branch, rho, pass, inputs, property, values);
-                };
-                if (has.first) compute(first, bucket.rho, of_first, to);
-                if (has.vapour) compute(vapour, bucket.rho_vapour, of_vapour, has.first ? other.at : to);
-                if (has.first && has.vapour) wet.mix(bucket, property, other.at, to);
-            }
-            bucket.deliver(outputs[k].data(), to);
+            const auto compute = [&](const Phase& phase, const Column& rho, const Potential& pass,
+                                     double* values) {
+                if (by_formulas) return phase.formula(bucket, rho, request.inputs, property, values);
+                phase.read(bucket, phase.branch, rho, pass, request.inputs, property, values);
+            };
+            double* const to = bucket.destination(output, scratch);
+            if (has.first) compute(first, bucket.rho, of_first, to);
+            if (has.vapour) compute(vapour, bucket.rho_vapour, of_vapour, has.first ? other.at : to);
+            has.mix(wet, bucket, property, other.at, to);
+            bucket.deliver(output, to);
         }
         if constexpr (with_derivatives) {
-            if (derivatives.empty()) return;
-            evaluate_once();
-            write_derivatives(bucket, first, wet, of_first, of_vapour);
+            if (!request.derivatives.empty())
+                write_derivatives(request, bucket, first, wet, of_first, of_vapour);
         }
     }
 
 private:
-    /// A formula takes a third of the time of a full pass. The commonest properties of a quick model have
-    /// one.
-    [[nodiscard]] bool formulas_do() const noexcept {
+    /// Whether no full pass is needed. A formula takes a third of its time, and a quick model has one for
+    /// each property that can be an input.
+    [[nodiscard]] static bool formulas_do(const Request& request) noexcept {
         int formulas = 0;
-        for (const Property property : properties) {
-            if (is_stored(inputs, property)) continue;
-            if (property < Property::rho || property > Property::s) return false;
+        for (const Property property : request.properties) {
+            if (is_stored(request.inputs, property)) continue;
+            if (!is_input(property)) return false;
             ++formulas;
         }
-        return D::quick && derivatives.empty() && formulas <= 2;
+        return request.derivatives.empty() && formulas <= (D::quick ? 2 : 0);
     }
 
-    template <numeric::Vector V, Equation E>
+    template <Vector V, Equation E>
     MOLLIER_INLINE static void formula_column(const Bucket& bucket, const Column& rho, Inputs pair,
                                               Property property, double* to) noexcept {
         for (std::size_t i = 0; i < bucket.count; i += V::size) {
             const V a = V::load((E::takes_density ? rho : bucket.p).at + i), T = V::load(bucket.T.at + i);
-            const auto formula = [&]<Property basic>()
-                                     MOLLIER_INLINE_LAMBDA { return property_of<E, basic>(a, T); };
             const auto put = [&]<Property own>() MOLLIER_INLINE_LAMBDA {
                 reconciled<D, own>(given_in<V>(bucket, pair, i), V::load(bucket.p.at + i), T,
-                                   E::takes_density, formula)
+                                   E::takes_density, Formulas<E, V>{a, T})
                     .store(to + i);
             };
             switch (property) {
@@ -158,8 +133,10 @@ private:
         }
     }
 
-    void write_derivatives(const Bucket& bucket, const Phase& first, const WetKernels& wet,
-                           const Potential& of_first, const Potential& of_vapour) const noexcept {
+    static void write_derivatives(const Request& request, const Bucket& bucket, const Phase& first,
+                                  const WetKernels& wet, const Potential& of_first,
+                                  const Potential& of_vapour) noexcept {
+        const std::span<const Derivative> derivatives = request.derivatives;
         Column defect, slope;
         BucketPasses passes{D::R, takes_density<D>(first.branch), {&of_first, &of_vapour}, nullptr, slope.at};
         if (bucket.wet) wet.saturation_slope(bucket, slope.at);
@@ -174,7 +151,7 @@ private:
         double* to[at_once];
         for (std::size_t done = 0; done < derivatives.size(); done += at_once) {
             const std::size_t left = derivatives.size() - done, count = left < at_once ? left : at_once;
-            const auto own = outputs.subspan(properties.size() + done);
+            const auto own = request.outputs.subspan(request.properties.size() + done);
             for (std::size_t k = 0; k < count; ++k)
                 to[k] = bucket.destination(own[k].data(), scratch[k]);
             first.derive(bucket, passes, derivatives.subspan(done, count), to);
@@ -183,7 +160,7 @@ private:
         }
     }
 
-    template <numeric::Vector V, Equation E>
+    template <Vector V, Equation E>
     MOLLIER_INLINE static void evaluate_columns(const Bucket& bucket, const Column& rho,
                                                 Potential& to) noexcept {
         for (std::size_t i = 0; i < bucket.count; i += V::size) {
@@ -198,7 +175,7 @@ private:
         }
     }
 
-    template <numeric::Vector V, bool by_density>
+    template <Vector V, bool by_density>
     MOLLIER_INLINE static void read_column(const Bucket& bucket, Branch branch, const Column& rho,
                                            const Potential& from, Inputs pair, Property property,
                                            double* to) noexcept {
@@ -207,15 +184,11 @@ private:
             const std::conditional_t<by_density, Helmholtz<V>, Gibbs<V>> relations(
                 D::R, by_density ? V::load(rho.at + i) : p, V::load(bucket.T.at + i), from.load<V>(i));
             if (D::has_backward_equations && follows_inputs(property)) {
-                reconciled<D>(property, given_in<V>(bucket, pair, i), p, relations.T(), by_density,
-                              [&]<Property basic>()
-                                  MOLLIER_INLINE_LAMBDA { return relations.template value<basic>(); })
+                reconciled<D>(property, given_in<V>(bucket, pair, i), p, relations.T(), by_density, relations)
                     .store(to + i);
                 continue;
             }
-            read_any<D>(relations, branch, p, property, std::make_index_sequence<property_count>{},
-                        bucket.extrapolates)
-                .store(to + i);
+            read_any<D>(relations, branch, p, property, EveryProperty{}, bucket.extrapolates).store(to + i);
         }
     }
 };

@@ -8,13 +8,13 @@
 namespace mollier::detail {
 
 /// A function that computes with the lanes V, as one that any code may call.
-template <numeric::Vector V, auto function>
+template <Vector V, auto function>
 inline constexpr auto kernel = []<class Result, class... Arguments>(Result (*)(Arguments...) noexcept) {
     return &V::Target::template run<function, Arguments...>;
 }(decltype(function){});
 
 /// The open states in the box of a path, without a branch.
-template <numeric::Vector V, FastPath P>
+template <Vector V, FastPath P>
 MOLLIER_INLINE Positions boxed(const double* chunk_a, const double* chunk_b, const Positions& open) noexcept {
     Positions inside;
     for (std::size_t w = 0; w < Positions::words; ++w) {
@@ -33,7 +33,7 @@ MOLLIER_INLINE Positions boxed(const double* chunk_a, const double* chunk_b, con
 }
 
 /// The open states that a path applies to. The longer test skips the vectors without a candidate.
-template <numeric::Vector V, FastPath P>
+template <Vector V, FastPath P>
 MOLLIER_INLINE Positions select_states(const double* chunk_a, const double* chunk_b,
                                        const Positions& open) noexcept {
     Positions taken = open;
@@ -57,7 +57,7 @@ MOLLIER_INLINE Positions select_states(const double* chunk_a, const double* chun
 
 /// Runs the `solve` of a path or, with `resume`, the `refine` that follows it. Returns the states that do not
 /// stand.
-template <numeric::Vector V, auto step, bool wet, bool resume>
+template <Vector V, auto step, bool wet, bool resume>
 MOLLIER_INLINE Positions solve_bucket(Bucket& bucket) noexcept {
     const double* const a = bucket.a;
     const double* const b = bucket.b;

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <array>
 #include <mollier/batch/kernels.hpp>
+#include <mollier/batch/request.hpp>
 #include <mollier/thermo/state.hpp>
-#include <span>
 
 // What the two ways to write the properties of a batch have in common.
 namespace mollier::detail {
@@ -12,7 +11,6 @@ namespace mollier::detail {
 struct WetKernels {
     /// Turns the liquid's values into the mixture's.
     void (*mix)(const Bucket&, Property, const double* vapour, double* values) noexcept;
-    void (*surface_tension)(const Bucket&, double* to) noexcept;
     /// dp/dln(T), in a batch with chosen derivatives.
     void (*saturation_slope)(const Bucket&, double* to) noexcept;
     /// All outputs at once, in a batch with fixed derivatives.
@@ -22,57 +20,56 @@ struct WetKernels {
 /// `Phase` holds the kernels for one equation on one instruction set. `T::phase<V, E>()` and
 /// `T::wet_kernels<V, branch>()` make them.
 template <class T>
-concept Outputs = requires(const T& outputs, Bucket bucket, typename T::Phase phase, WetKernels wet,
+concept Outputs = requires(Request request, Bucket bucket, typename T::Phase phase, WetKernels wet,
                            Solution<> solution) {
-    { outputs.spans() } -> std::same_as<std::span<const std::span<double>>>;
-    { outputs.wanted() } -> std::same_as<std::span<const Property>>;
     { phase.branch } -> std::convertible_to<Branch>;
     // Whether the kernels have every property that is wanted.
-    { outputs.on_lanes() } -> std::same_as<bool>;
+    { T::on_lanes(request) } -> std::same_as<bool>;
     // The narrowest lanes that repay compiling the kernels.
     { T::narrowest } -> std::convertible_to<InstructionSet>;
-    outputs.write(bucket, phase, phase, wet);
-    outputs.write(std::size_t{}, solution, 1.0, 1.0);
+    T::write(request, bucket, phase, phase, wet);
+    T::write(request, std::size_t{}, solution, 1.0, 1.0);
 };
 
-template <numeric::Vector V>
+template <Vector V>
+MOLLIER_INLINE Solution<V> wet_in(const Bucket& bucket, std::size_t i) noexcept {
+    return Solution<V>::saturated(Branch::liquid, V::load(bucket.p.at + i), V::load(bucket.T.at + i),
+                                  V::load(bucket.x.at + i));
+}
+
+/// `Candidates` are the properties for which it has the rule of the whole mixture.
+template <Vector V, Description D, std::default_initializable Candidates>
 MOLLIER_INLINE void mix_columns(const Bucket& bucket, Property property, const double* vapour,
                                 double* values) noexcept {
     for (std::size_t i = 0, end = bucket.count; i < end; i += V::size)
-        mix(property, V::load(values + i), V::load(vapour + i), V::load(bucket.x.at + i)).store(values + i);
-}
-
-template <numeric::Vector V, Description D>
-MOLLIER_INLINE void surface_tension_column(const Bucket& bucket, double* to) noexcept {
-    for (std::size_t i = 0, end = bucket.count; i < end; i += V::size) {
-        Solution<V> wet;
-        wet.T = V::load(bucket.T.at + i);
-        whole_mixture_value<D, Property::surface_tension>(wet).store(to + i);
-    }
+        wet_value<D>(wet_in<V>(bucket, i), property, V::load(values + i), V::load(vapour + i), Candidates{})
+            .store(values + i);
 }
 
 /// The inputs of a vector of a bucket's states.
-template <numeric::Vector V>
+template <Vector V>
 MOLLIER_INLINE Given<V> given_in(const Bucket& bucket, Inputs inputs, std::size_t i) noexcept {
     return {V::load(bucket.a + i), V::load(bucket.b + i), first_input(inputs), second_input(inputs)};
 }
 
 /// A property of one phase of a vector of states, from a pass over its potential.
-template <Description D, Property property, numeric::Vector V, template <class> class Relations>
+template <Description D, Property property, Vector V, template <class> class Relations>
 MOLLIER_INLINE V read_lanes(const Relations<V>& relations, Branch branch, const V& p, const Given<V>& given,
                             bool extrapolates) noexcept {
-    return reconciled<D, property>(given, p, relations.T(), std::same_as<Relations<V>, Helmholtz<V>>,
-                                   [&]<Property basic>() MOLLIER_INLINE_LAMBDA {
-                                       return read<D, basic>(relations, branch, p, extrapolates);
-                                   });
+    if constexpr (follows_inputs(property)) {
+        return reconciled<D, property>(given, p, relations.T(), std::same_as<Relations<V>, Helmholtz<V>>,
+                                       relations);
+    } else {
+        return read<D, property>(relations, branch, p, extrapolates);
+    }
 }
 
 /// The derivatives that it needs.
 template <Description D, Equation E, Inputs inputs, Property property>
 inline constexpr numeric::Orders
-    orders_on_lanes = follows_inputs(property)
-                          ? orders_to_reconcile<D, E>(inputs, property)
-                          : orders_needed<D, typename E::template Relations<double>, property>;
+    orders_on_lanes = orders_to_reconcile<D>(inputs, property, E::takes_density) != 0
+                          ? orders_to_reconcile<D>(inputs, property, E::takes_density)
+                          : orders_needed<D, E::takes_density, property>;
 
 /// Whether a state has a property without any equation.
 constexpr bool is_stored(Inputs inputs, Property property) noexcept {
@@ -106,6 +103,13 @@ struct PhasesPresent {
         const double* const x = bucket.x.at;
         const bool alike = std::memcmp(x, x + 1, (bucket.count - 1) * sizeof(double)) == 0;
         return {!alike || x[0] != 1, !alike || x[0] != 0};
+    }
+
+    /// Turns the values of the first phase that is present into those of the states.
+    void mix(const WetKernels& wet, const Bucket& bucket, Property property, const double* of_vapour,
+             double* values) const noexcept {
+        if (first && vapour) return wet.mix(bucket, property, of_vapour, values);
+        if (bucket.wet && of_whole_mixture(property)) wet.mix(bucket, property, values, values);
     }
 };
 

@@ -8,7 +8,7 @@ namespace mollier::detail {
 struct PotentialColumns {
     Column f, x, y, xx, xy, yy;
 
-    template <numeric::Vector V>
+    template <Vector V>
     [[nodiscard]] MOLLIER_INLINE numeric::Derivatives<V> load(std::size_t i) const noexcept {
         return {V::load(f.at + i),  V::load(x.at + i),  V::load(y.at + i),
                 V::load(xx.at + i), V::load(xy.at + i), V::load(yy.at + i)};
@@ -28,7 +28,7 @@ struct BucketPasses {
     const double* slope;
 };
 
-template <numeric::Vector V, Description D>
+template <Vector V, Description D>
 MOLLIER_INLINE void saturation_slope_column(const Bucket& bucket, double* to) noexcept {
     for (std::size_t i = 0; i < bucket.count; i += V::size) {
         const V T = V::load(bucket.T.at + i);
@@ -37,7 +37,7 @@ MOLLIER_INLINE void saturation_slope_column(const Bucket& bucket, double* to) no
 }
 
 /// Derivatives that are chosen at run time.
-template <numeric::Vector V>
+template <Vector V>
 MOLLIER_INLINE void derive_columns(const Bucket& bucket, const BucketPasses& passes,
                                    std::span<const Derivative> wanted, double* const* to) noexcept {
     using Mask = numeric::Mask<V>;

@@ -52,70 +52,23 @@ void with_lanes([[maybe_unused]] InstructionSet set, [[maybe_unused]] const F& f
 #endif
 }
 
-/// Adds up f(offset, count) over the chunks of a batch. Threads share out the same chunks, so they cannot
-/// change a result. No trap fires in a chunk, on whichever thread it runs.
-template <std::invocable<std::size_t, std::size_t> F>
-std::size_t sum_over_chunks(std::size_t size, [[maybe_unused]] Options options, const F& f) noexcept {
-    const auto chunks = static_cast<std::ptrdiff_t>((size + chunk_size - 1) / chunk_size);
-    const auto chunk = [&](std::ptrdiff_t c) {
-        const std::size_t offset = static_cast<std::size_t>(c) * chunk_size;
-        return untrapped([&f](std::size_t first, std::size_t count) { return f(first, count); }, offset,
-                         size - offset < chunk_size ? size - offset : chunk_size);
-    };
-    std::size_t sum = 0;
-#if defined(_OPENMP)
-    if (options.has(parallel) && chunks >= 16) {
-#pragma omp parallel for schedule(dynamic, 8) reduction(+ : sum)
-        for (std::ptrdiff_t c = 0; c < chunks; ++c)
-            sum += chunk(c);
-        return sum;
-    }
-#endif
-    for (std::ptrdiff_t c = 0; c < chunks; ++c)
-        sum += chunk(c);
-    return sum;
+/// A chunk of an input that is readable to its full size, and that no output overwrites.
+inline const double* steady(std::span<const double> input, std::size_t offset, std::size_t count,
+                            std::span<const std::span<double>> outputs, Column& copy) noexcept {
+    bool usable = count == chunk_size;
+    for (const std::span<double> output : outputs)
+        usable = usable && output.data() != input.data();
+    if (usable) return input.data() + offset;
+    std::memcpy(copy.at, input.data() + offset, count * sizeof(double));
+    std::fill(copy.at + count, copy.at + (count + 63) / 64 * 64, 1.0);
+    return copy.at;
 }
-
-/// The arguments of a batch other than its outputs.
-struct Request {
-    std::span<const double> a, b;
-    Options options;
-    std::span<Status> statuses;
-
-    /// Whether all arrays have one length.
-    [[nodiscard]] bool fits(std::span<const std::span<double>> outputs) const noexcept {
-        bool same = b.size() == a.size() && (statuses.empty() || statuses.size() == a.size());
-        for (const std::span<double> output : outputs)
-            same = same && output.size() == a.size();
-        return same;
-    }
-
-    /// Fails every state, and at least one, without touching an output.
-    [[nodiscard]] std::size_t refuse(Status why) const noexcept {
-        std::fill(statuses.begin(), statuses.end(), why);
-        return (std::max)({a.size(), b.size(), std::size_t{1}});
-    }
-
-    /// A chunk of an input that is readable to its full size, and that no output overwrites.
-    static const double* steady(std::span<const double> input, std::size_t offset, std::size_t count,
-                                std::span<const std::span<double>> outputs, Column& copy) noexcept {
-        bool usable = count == chunk_size;
-        for (const std::span<double> output : outputs)
-            usable = usable && output.data() != input.data();
-        if (usable) return input.data() + offset;
-        std::memcpy(copy.at, input.data() + offset, count * sizeof(double));
-        std::fill(copy.at + count, copy.at + (count + 63) / 64 * 64, 1.0);
-        return copy.at;
-    }
-};
 
 /// How a batch gets from its inputs to states.
 template <Outputs Out>
 struct Plan {
-    Inputs inputs;
     Solution<> (*flash)(double, double, Options) noexcept;
     std::span<const Stage<Out>> stages;
-    Options options;
 };
 
 /// The code that options select is compiled only `with_options`.
@@ -128,9 +81,10 @@ Plan<Out> plan_for(Options options) noexcept {
             return flash<D, inputs>(a, b);
         }
     };
-    Plan<Out> plan{inputs, one_state, {}, options};
+    Plan<Out> plan{one_state, {}};
     if (options.has(metastable_liquid | metastable_vapour)) return plan;
-    with_lanes<Out::narrowest>(instruction_set(options), [&]<numeric::Vector V>(std::type_identity<V>) {
+    with_lanes<Out::narrowest>(instruction_set(options), [&]<numeric::detail::Vector V>(
+                                                             std::type_identity<V>) {
         plan.stages = stages_of<V, D, Out, with_options>(typename DispatchOf<D, canonical(inputs)>::Paths{});
     });
     return plan;
@@ -138,54 +92,56 @@ Plan<Out> plan_for(Options options) noexcept {
 
 /// The vector part of a chunk. Returns the states that are left.
 template <Outputs Out>
-Positions run_lanes(const Plan<Out>& plan, const double* a, const double* b, std::size_t offset,
-                    std::size_t count, const Out& outputs) noexcept {
+Positions run_lanes(const Plan<Out>& plan, const Request& request, const double* a, const double* b,
+                    std::size_t offset, std::size_t count) noexcept {
     const Positions all = Positions::first(count);
-    if (plan.stages.empty() || !outputs.on_lanes()) return all;
+    if (plan.stages.empty() || !Out::on_lanes(request)) return all;
     Positions unordered;
     for (std::size_t i = 0; assumes_finite && i < count; ++i)
         unordered.word[i / 64] |= std::uint64_t{!comparable(a[i], b[i])} << (i % 64);
     // The fast paths take a density in the place of a volume, which must then be returned as it came.
-    const double* const volume = first_input(plan.inputs) == Property::v
+    const double* const volume = first_input(request.inputs) == Property::v
                                      ? a
-                                     : (second_input(plan.inputs) == Property::v ? b : nullptr);
+                                     : (second_input(request.inputs) == Property::v ? b : nullptr);
     Column density;
     if (volume != nullptr) {
         for (std::size_t i = 0; i < count || i % 64 != 0; ++i)
             density.at[i] = solver_input<Property::v>(volume[i]);
-        (first_input(plan.inputs) == Property::v ? a : b) = density.at;
+        (first_input(request.inputs) == Property::v ? a : b) = density.at;
     }
     const Positions open = all.without(unordered);
-    const Positions done = open.without(sieve(plan.stages, plan.options, a, b, open, offset, outputs));
-    for (std::size_t k = 0; volume != nullptr && k < outputs.wanted().size(); ++k) {
-        if (outputs.wanted()[k] == Property::v)
-            std::copy_n(volume, count, outputs.spans()[k].data() + offset);
+    const Positions done = open.without(sieve(plan.stages, request, a, b, open, offset));
+    for (std::size_t k = 0; volume != nullptr && k < request.properties.size(); ++k) {
+        if (request.properties[k] == Property::v)
+            std::copy_n(volume, count, request.outputs[k].data() + offset);
     }
     return all.without(done);
 }
 
 template <Outputs Out>
-std::size_t run_batch(const Plan<Out>& plan, const Request& request, const Out& outputs) noexcept {
-    if (!request.fits(outputs.spans())) return request.refuse(Status::size_mismatch);
-    return sum_over_chunks(request.a.size(), request.options, [&](std::size_t offset, std::size_t count) {
+std::size_t run_batch(const Plan<Out>& plan, const Request& request) noexcept {
+    const auto chunk = [&](std::size_t offset, std::size_t count) {
         Column copy_a, copy_b;
-        const double* const a = Request::steady(request.a, offset, count, outputs.spans(), copy_a);
-        const double* const b = Request::steady(request.b, offset, count, outputs.spans(), copy_b);
+        const double* const a = steady(request.a, offset, count, request.outputs, copy_a);
+        const double* const b = steady(request.b, offset, count, request.outputs, copy_b);
         if (!request.statuses.empty()) std::fill_n(request.statuses.data() + offset, count, Status::ok);
         std::size_t failed = 0;
-        run_lanes(plan, a, b, offset, count, outputs).for_each([&](std::size_t i) {
+        run_lanes(plan, request, a, b, offset, count).for_each([&](std::size_t i) {
             const Solution<> solution = plan.flash(a[i], b[i], request.options);
-            outputs.write(offset + i, solution, a[i], b[i]);
+            Out::write(request, offset + i, solution, a[i], b[i]);
             if (solution.status != Status::ok) ++failed;
             if (!request.statuses.empty()) request.statuses[offset + i] = solution.status;
         });
         return failed;
+    };
+    return drive(request, [&](std::size_t offset, std::size_t count) {
+        return sum_over_parts(offset, count, chunk_size, chunk);
     });
 }
 
 /// Runs up to the first vector with a value that is bad or on an end of the line, and returns how far that
 /// was.
-template <numeric::Vector V, Solvable D, Property given>
+template <numeric::detail::Vector V, Solvable D, Property given>
 MOLLIER_INLINE std::size_t saturation_column(const double* from, double* to, std::size_t count) noexcept {
     constexpr double margin = 1e-6;
     constexpr numeric::Interval range{saturation_inputs<D, given>.low * (1 + margin),
@@ -209,13 +165,13 @@ MOLLIER_INLINE std::size_t saturation_column(const double* from, double* to, std
 template <Solvable D, Property given>
 std::size_t run_saturation(std::span<const double> input, std::span<double> output,
                            Options options) noexcept {
-    if (output.size() != input.size()) return (std::max)(input.size(), std::size_t{1});
     std::size_t (*on_lanes)(const double*, double*, std::size_t) noexcept = nullptr;
     with_lanes<InstructionSet::baseline, D::widest_saturation>(
-        instruction_set(options | D::widest_saturation), [&]<numeric::Vector V>(std::type_identity<V>) {
+        instruction_set(options | D::widest_saturation),
+        [&]<numeric::detail::Vector V>(std::type_identity<V>) {
             on_lanes = kernel<V, saturation_column<V, D, given>>;
         });
-    return sum_over_chunks(input.size(), options, [&](std::size_t offset, std::size_t count) {
+    return drive(input, output, options, [&](std::size_t offset, std::size_t count) {
         const double* const from = input.data() + offset;
         double* const to = output.data() + offset;
         std::size_t failed = 0;

@@ -17,7 +17,7 @@ struct Stage {
     bool iterates;
 };
 
-template <numeric::Vector V, Description D, Outputs Out, bool with_options, FastPath P>
+template <Vector V, Description D, Outputs Out, bool with_options, FastPath P>
 constexpr Stage<Out> stage_of() noexcept {
     Stage<Out> stage{};
     stage.select = kernel<V, select_states<V, P>>;
@@ -35,7 +35,7 @@ constexpr Stage<Out> stage_of() noexcept {
     return stage;
 }
 
-template <numeric::Vector V, Description D, Outputs Out, bool with_options, FastPath... Paths>
+template <Vector V, Description D, Outputs Out, bool with_options, FastPath... Paths>
 std::span<const Stage<Out>> stages_of(FastPaths<Paths...> /*paths*/) noexcept {
     static constexpr std::array<Stage<Out>, sizeof...(Paths)> stages{
         stage_of<V, D, Out, with_options, Paths>()...};
@@ -45,17 +45,17 @@ std::span<const Stage<Out>> stages_of(FastPaths<Paths...> /*paths*/) noexcept {
 /// Writes the results of the open states that have a fast path, and returns the others. `a` and `b` are
 /// readable up to a multiple of 64.
 template <Outputs Out>
-Positions sieve(std::span<const Stage<Out>> stages, Options options, const double* a, const double* b,
-                Positions open, std::size_t offset, const Out& outputs) noexcept {
+Positions sieve(std::span<const Stage<Out>> stages, const Request& request, const double* a, const double* b,
+                Positions open, std::size_t offset) noexcept {
+    const Options options = request.options;
     Bucket bucket;
     bucket.offset = offset;
     bucket.extrapolates = options.has(extrapolate);
     bool untouched = open.word[Positions::words - 1] >> 63U != 0;
-    // Of all properties, these two have no vector form in the wet region.
+    // What belongs to a wet mixture as a whole has no vector form.
     bool wet_too = true;
-    for (const Property property : outputs.wanted())
-        wet_too = wet_too && property != Property::equilibrium_speed_of_sound &&
-                  property != Property::frozen_speed_of_sound;
+    for (const Property property : request.properties)
+        wet_too = wet_too && traits(property).in_dome != InDome::whole;
     for (const Stage<Out>& stage : stages) {
         bucket.wet = stage.vapour.branch != Branch::none;
         if (bucket.wet && !wet_too) continue;
@@ -67,7 +67,7 @@ Positions sieve(std::span<const Stage<Out>> stages, Options options, const doubl
         Positions done = taken.without(bucket.in_chunk(stage.solve(bucket)));
         if (done.empty()) continue;
         if (refines) done = done.without(bucket.in_chunk(stage.refine(bucket)));
-        outputs.write(bucket, stage.first, stage.vapour, stage.wet);
+        Out::write(request, bucket, stage.first, stage.vapour, stage.wet);
         open = open.without(done);
         if (open.empty()) break;
     }

@@ -33,12 +33,11 @@ bool same_name(std::string_view a, std::string_view b) noexcept {
 template <class... Question>
 Estimate look_up(const AnyState& state, const StateFunctions* functions, Question... question) noexcept {
     if (functions == nullptr) return {Estimate::Kind::no_value};
-    const bool if97 = functions == &if97_functions.state;
-    if (!if97 && functions != &iapws95_functions.state) return {Estimate::Kind::no_chart};
-    const double p_sat = (if97 ? if97_functions : iapws95_functions).p_sat(state.T());
+    if (functions->charted == Charted::none) return {Estimate::Kind::no_chart};
+    const double p_sat = functions->p_sat(state.T());
     const ChartedState numbers = {state.ok(), state.p(), state.T(), state.rho(), state.x(), p_sat};
     const auto find = [&](Question... asked) {
-        return water::detail::charts::estimate(if97 ? Charted::if97 : Charted::iapws95, numbers, asked...);
+        return water::detail::charts::estimate(functions->charted, numbers, asked...);
     };
     return numeric::detail::untrapped(find, question...);
 }
@@ -46,12 +45,11 @@ Estimate look_up(const AnyState& state, const StateFunctions* functions, Questio
 }  // namespace
 }  // namespace detail::compiled
 
-Estimate AnyState::estimate_at(Property property, double wavelength) const noexcept {
-    const double value = status(property, wavelength) == Status::ok ? get(property) : numeric::not_a_number;
+Estimate AnyState::look_up(Property property, double value, double wavelength) const noexcept {
     return detail::compiled::look_up(*this, functions_, property, value, wavelength);
 }
 
-Estimate AnyState::estimate(Difference difference, double dh) const noexcept {
+Estimate AnyState::look_up(Difference difference, double dh) const noexcept {
     return detail::compiled::look_up(*this, functions_, difference, dh);
 }
 

@@ -10,14 +10,13 @@ namespace mollier {
 /// What the `from_*` functions of an `AnyModel` return: a small value with the members of every model's
 /// `State`. A property that the model lacks is NaN, and its status is `undefined_for_model`. A state outlives
 /// its `AnyModel`, but not the run of the program: it holds an address.
-class AnyState : public detail::NamedProperties<AnyState, double> {
-    using Length = detail::compiled::In<Dimension::length>;
+class AnyState : public detail::NamedState<AnyState, double> {
+    using Length = detail::compiled::In<units::Kind::length>;
 
 public:
     /// No state. As a hint it is ignored.
     MOLLIER_PER_TARGET constexpr AnyState() noexcept = default;
 
-    [[nodiscard]] MOLLIER_PER_TARGET bool ok() const noexcept { return status() == Status::ok; }
     [[nodiscard]] MOLLIER_PER_TARGET Status status() const noexcept {
         return has_model() ? functions_->status(storage_) : Status::pressure_not_a_number;
     }
@@ -29,10 +28,7 @@ public:
         return has_model() ? functions_->property_status(storage_, property, kind) : status();
     }
 
-    /// Why `refractive_index(wavelength)` is NaN, or ok.
-    [[nodiscard]] Status status(Property property, Length wavelength) const noexcept {
-        return has_model() ? functions_->wavelength_status(storage_, property, wavelength.si) : status();
-    }
+    using NamedState::status;
 
     [[nodiscard]] MOLLIER_PER_TARGET Phase phase() const noexcept {
         return has_model() ? functions_->phase(storage_) : Phase::none;
@@ -53,8 +49,7 @@ public:
     /// Several properties from one pass: `auto [h, s] = state.get<Property::h, Property::s>()`.
     template <Property... wanted>
     [[nodiscard]] MOLLIER_PER_TARGET std::array<double, sizeof...(wanted)> get() const noexcept {
-        constexpr int from_potential =
-            (0 + ... + (wanted == Property::p || wanted == Property::T || wanted == Property::x ? 0 : 1));
+        constexpr int from_potential = (0 + ... + (detail::is_coordinate(wanted) ? 0 : 1));
         if constexpr (from_potential <= 1) {
             return {value<wanted>()...};
         } else {
@@ -85,70 +80,11 @@ public:
         return has_model() ? functions_->saturation_derivative(storage_, z, x) : numeric::not_a_number;
     }
 
-    /// Dynamic viscosity, Pa s. Only IAPWS95 includes the critical enhancement without being asked.
-    [[nodiscard]] MOLLIER_PER_TARGET double viscosity() const noexcept {
-        return value<Property::viscosity>();
-    }
-    [[nodiscard]] MOLLIER_PER_TARGET double viscosity(Viscosity kind) const noexcept {
-        return kind == Viscosity::scientific ? value<Property::viscosity_scientific>()
-                                             : value<Property::viscosity_industrial>();
-    }
-    /// Kinematic viscosity, m2/s.
-    [[nodiscard]] MOLLIER_PER_TARGET double kinematic_viscosity() const noexcept {
-        return value<Property::kinematic_viscosity>();
-    }
-    /// Thermal conductivity, W/(m K).
-    [[nodiscard]] MOLLIER_PER_TARGET double conductivity() const noexcept {
-        return value<Property::conductivity>();
-    }
-    [[nodiscard]] MOLLIER_PER_TARGET double conductivity(Conductivity kind) const noexcept {
-        return kind == Conductivity::industrial_1985 ? value<Property::conductivity_1985>() : conductivity();
-    }
-    /// Prandtl number.
-    [[nodiscard]] MOLLIER_PER_TARGET double prandtl() const noexcept { return value<Property::prandtl>(); }
-    [[nodiscard]] MOLLIER_PER_TARGET double prandtl(Conductivity kind) const noexcept {
-        return kind == Conductivity::industrial_1985 ? value<Property::prandtl_1985>() : prandtl();
-    }
-    /// Thermal diffusivity, m2/s.
-    [[nodiscard]] MOLLIER_PER_TARGET double thermal_diffusivity() const noexcept {
-        return value<Property::thermal_diffusivity>();
-    }
-    [[nodiscard]] MOLLIER_PER_TARGET double thermal_diffusivity(Conductivity kind) const noexcept {
-        return kind == Conductivity::industrial_1985 ? value<Property::thermal_diffusivity_1985>()
-                                                     : thermal_diffusivity();
-    }
-    /// Surface tension of a wet or saturated state, N/m.
-    [[nodiscard]] MOLLIER_PER_TARGET double surface_tension() const noexcept {
-        return value<Property::surface_tension>();
-    }
-    /// Static dielectric constant.
-    [[nodiscard]] MOLLIER_PER_TARGET double dielectric_constant() const noexcept {
-        return value<Property::dielectric_constant>();
-    }
-    /// Refractive index for sodium light, 589.26 nm.
-    [[nodiscard]] MOLLIER_PER_TARGET double refractive_index() const noexcept {
-        return value<Property::refractive_index>();
-    }
+    using NamedState::refractive_index;
     /// Refractive index for a wavelength in m.
     [[nodiscard]] double refractive_index(Length wavelength) const noexcept {
         return has_model() ? functions_->refractive_index(storage_, wavelength.si) : numeric::not_a_number;
     }
-
-    /// The published half-width, in the property's own unit. Where it is NaN, `estimate` says why.
-    [[nodiscard]] MOLLIER_PER_TARGET double uncertainty(Property property) const noexcept {
-        return estimate(property).half_width;
-    }
-    /// That of a difference in enthalpy whose path stays in the state's zone. Vaporisation needs no `dh`.
-    [[nodiscard]] MOLLIER_PER_TARGET double uncertainty(Difference difference, double dh = 0) const noexcept {
-        return estimate(difference, dh).half_width;
-    }
-
-    /// What is published about the uncertainty of a property. The wavelength counts for the refractive index.
-    [[nodiscard]] MOLLIER_PER_TARGET Estimate
-    estimate(Property property, Length wavelength = detail::sodium_wavelength) const noexcept {
-        return estimate_at(property, wavelength.si);
-    }
-    [[nodiscard]] Estimate estimate(Difference difference, double dh = 0) const noexcept;
 
     /// The vapour that a saturated liquid is in equilibrium with, for `Saturation`.
     [[nodiscard]] MOLLIER_INLINE friend AnyState vapour_beside(const AnyState& liquid) noexcept {
@@ -159,8 +95,10 @@ public:
 
 private:
     friend class AnyModel;
+    friend NamedState;
 
-    [[nodiscard]] Estimate estimate_at(Property property, double wavelength) const noexcept;
+    [[nodiscard]] Estimate look_up(Property property, double value, double wavelength) const noexcept;
+    [[nodiscard]] Estimate look_up(Difference difference, double dh) const noexcept;
 
     [[nodiscard]] MOLLIER_PER_TARGET bool has_model() const noexcept { return functions_ != nullptr; }
 

@@ -1,8 +1,7 @@
 #pragma once
 
 #include <concepts>
-#include <mollier/thermo/options.hpp>
-#include <mollier/thermo/quantity.hpp>
+#include <mollier/thermo/named_inputs.hpp>
 #include <type_traits>
 
 namespace mollier {
@@ -13,11 +12,11 @@ class AnyState;
 namespace detail::compiled {
 
 /// A built-in number or a quantity of this dimension. A dual number would lose its derivatives.
-template <class T, Dimension dimension>
+template <class T, units::Kind dimension>
 concept PlainArgument = Argument<T, dimension> &&(std::is_arithmetic_v<T> || !Number<T>);
 
 /// An argument as a `double` in base SI.
-template <Dimension dimension>
+template <units::Kind dimension>
 struct In {
     template <PlainArgument<dimension> A>
     MOLLIER_INLINE constexpr In(const A& argument) noexcept : si(static_cast<double>(number_of(argument))) {}
@@ -34,6 +33,16 @@ struct OptionsOrHint {
 
     Options options;
     const AnyState* hint = nullptr;
+};
+
+/// What `NamedInputsOf` asks of an `AnyModel`.
+struct Face {
+    template <Number Real>
+    using State = AnyState;
+    using Extra = OptionsOrHint;
+    template <Inputs, Number Real>
+    static constexpr bool takes = std::floating_point<Real>;
+    static constexpr bool lends = false;
 };
 
 }  // namespace detail::compiled

@@ -26,7 +26,6 @@ public:
     static constexpr StateFunctions functions() noexcept {
         return {.status = status,
                 .property_status = property_status,
-                .wavelength_status = wavelength_status,
                 .phase = phase,
                 .region = region,
                 .value = values(EveryProperty{}),
@@ -35,19 +34,19 @@ public:
                 .derivative = derivative,
                 .saturation_derivative = saturation_derivative,
                 .vapour_beside = vapour,
-                .refractive_index = refractive_index};
+                .refractive_index = refractive_index,
+                .charted = DescriptionOf<M>::charted,
+                .p_sat = p_sat};
     }
 
 private:
     using State = typename M::State;
     using In = const StateStorage&;
 
+    static double p_sat(double T) noexcept { return M::p_sat(T); }
     static Status status(In state) noexcept { return held<State>(state).status(); }
     static Status property_status(In state, Property property, Conductivity kind) noexcept {
         return held<State>(state).status(property, kind);
-    }
-    static Status wavelength_status(In state, Property property, double wavelength) noexcept {
-        return held<State>(state).status(property, wavelength);
     }
 
     static Phase phase(In state) noexcept { return held<State>(state).phase(); }
@@ -60,12 +59,13 @@ private:
     static constexpr bool shares_pass(Property property) noexcept {
         using D = DescriptionOf<M>;
         return property == Property::frozen_speed_of_sound ||
-               (!D::quick && property >= Property::cp && !needs_only_density<D>(property));
+               (!D::quick && (property == Property::cp || traits(property).reading != Reading::formula) &&
+                !needs_only_density<D>(property));
     }
 
     template <Property property>
     static double value([[maybe_unused]] In state) noexcept {
-        if constexpr (!M::is_water && water_only(property)) {
+        if constexpr (!M::has(property)) {
             return numeric::not_a_number;
         } else if constexpr (shares_pass(property)) {
             return get(state, property);
@@ -76,7 +76,7 @@ private:
     template <std::size_t... i>
     static constexpr decltype(StateFunctions::value)
     values(std::index_sequence<i...> /*properties*/) noexcept {
-        return {value<nth_property(i)>...};
+        return {value<nth_property<i>>...};
     }
 
     static double get(In state, Property property) noexcept { return held<State>(state).get(property); }
@@ -101,7 +101,8 @@ private:
     }
 
     static double refractive_index([[maybe_unused]] In state, [[maybe_unused]] double wavelength) noexcept {
-        if constexpr (M::is_water) return held<State>(state).refractive_index(wavelength);
+        if constexpr (M::has(Property::refractive_index))
+            return held<State>(state).refractive_index(wavelength);
         return numeric::not_a_number;
     }
 };
@@ -125,11 +126,11 @@ public:
                               .T_max = M::T_max,
                               .p_max = M::p_max},
                 .from = pairs(std::make_index_sequence<input_count>{}),
-                .p_sat = p_sat,
+                .has = M::has,
                 .T_sat = T_sat,
                 .ideal_gas = ideal_gas,
                 .mean_ideal_cp = mean_ideal_cp,
-                .batch = batch,
+                .batch = run_chosen<DescriptionOf<M>, true>,
                 .batch_p_sat = mollier::batch_p_sat<M>,
                 .batch_T_sat = mollier::batch_T_sat<M>,
                 .state = StateBinding<M>::functions()};
@@ -151,7 +152,6 @@ private:
         return {from<static_cast<Inputs>(i)>...};
     }
 
-    static double p_sat(double T) noexcept { return M::p_sat(T); }
     static double T_sat(double p) noexcept { return M::T_sat(p); }
     static double mean_ideal_cp(double T, Options options) noexcept { return M::mean_ideal_cp(T, options); }
 
@@ -166,19 +166,14 @@ private:
     static double gas_value([[maybe_unused]] const Gas& gas) noexcept {
         // The fugacity of an ideal gas is its pressure.
         constexpr Property source = property == Property::fugacity ? Property::p : property;
-        if constexpr (!water_only(property)) return gas.template value<source>();
+        if constexpr (of_potential(property)) return gas.template value<source>();
         return numeric::not_a_number;
     }
     template <std::size_t... i>
     static double gas_property(const Gas& gas, Property property,
                                std::index_sequence<i...> /*properties*/) noexcept {
-        static constexpr std::array values{gas_value<nth_property(i)>...};
+        static constexpr std::array values{gas_value<nth_property<i>>...};
         return is_known(property) ? values[position_of(property)](gas) : numeric::not_a_number;
-    }
-
-    static std::size_t batch(const Batch& all) noexcept {
-        return mollier::batch<M>(all.inputs, all.a, all.b, all.properties, all.derivatives, all.outputs,
-                                 all.options, all.statuses);
     }
 };
 

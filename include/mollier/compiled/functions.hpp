@@ -1,13 +1,7 @@
 #pragma once
 
-#include <array>
-#include <cstddef>
-#include <mollier/thermo/derivative.hpp>
-#include <mollier/thermo/inputs.hpp>
-#include <mollier/thermo/options.hpp>
-#include <mollier/thermo/property.hpp>
-#include <mollier/thermo/status.hpp>
-#include <span>
+#include <mollier/batch/request.hpp>
+#include <mollier/thermo/estimate.hpp>
 
 // A model without its type: tables of functions, which binding.hpp fills. A new call takes an entry here, its
 // function in binding.hpp, and a member of `AnyModel` or `AnyState`.
@@ -39,17 +33,19 @@ struct StateFunctions {
 
     Member<Status> status;
     Member<Status, Property, Conductivity> property_status;
-    Member<Status, Property, double> wavelength_status;
     Member<Phase> phase;
     Member<int> region;
-    /// One for each `nth_property`, which computes only the derivatives of the potential that it needs.
-    std::array<Member<double>, property_count + further_property_count> value;
+    /// One for each of `all_properties`, which computes only the derivatives of the potential that it needs.
+    std::array<Member<double>, all_properties.size()> value;
     Member<double, Property> get;
     Member<void, Pass&> properties;
     Member<double, Property, Property, Property> derivative;
     Member<double, Property, Property> saturation_derivative;
     Member<void, StateStorage&> vapour_beside;
     Member<double, double> refractive_index;
+    /// Whose uncertainties the model has, and its saturation line, by which a state is found on those charts.
+    Charted charted;
+    double (*p_sat)(double T) noexcept;
 };
 
 /// The constants of a model, under the same names.
@@ -66,17 +62,6 @@ struct Constants {
     double T_min, T_max, p_max;
 };
 
-/// The arguments of the run-time form of `batch`.
-struct Batch {
-    Inputs inputs;
-    std::span<const double> a, b;
-    std::span<const Property> properties;
-    std::span<const Derivative> derivatives;
-    std::span<const std::span<double>> outputs;
-    Options options;
-    std::span<Status> statuses;
-};
-
 /// The static members of a model, and its batches.
 struct ModelFunctions {
     using From = void (*)(double a, double b, Options, const StateStorage* hint, StateStorage&) noexcept;
@@ -85,11 +70,11 @@ struct ModelFunctions {
     Constants constants;
     /// One for each pair. The hint may be null.
     std::array<From, input_count> from;
-    double (*p_sat)(double T) noexcept;
+    bool (*has)(Property) noexcept;
     double (*T_sat)(double p) noexcept;
     void (*ideal_gas)(double p, double T, Options, Pass&) noexcept;
     double (*mean_ideal_cp)(double T, Options) noexcept;
-    std::size_t (*batch)(const Batch&) noexcept;
+    std::size_t (*batch)(const Request&) noexcept;
     SaturationBatch batch_p_sat;
     SaturationBatch batch_T_sat;
     StateFunctions state;

@@ -7,6 +7,12 @@
 
 namespace mollier::helmholtz {
 
+/// A part of phi with its derivatives, as the publications list them: `dt` is by delta and by tau.
+template <Number Real>
+struct Phi {
+    Real value, d, dd, t, tt, dt;
+};
+
 namespace detail {
 
 /// The ideal-gas part without ln(delta).
@@ -117,14 +123,6 @@ struct IdealGas : mollier::detail::GibbsEquation {
     }
 };
 
-}  // namespace detail
-
-/// A part of phi with its derivatives, as the publications list them: `dt` is by delta and by tau.
-template <Number Real>
-struct Phi {
-    Real value, d, dd, t, tt, dt;
-};
-
 /// The equation of a fluid at any density and temperature above 0, in range and stable or not.
 template <Fluid F>
 struct Unchecked {
@@ -185,4 +183,5 @@ private:
     }
 };
 
+}  // namespace detail
 }  // namespace mollier::helmholtz

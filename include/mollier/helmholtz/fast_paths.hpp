@@ -17,7 +17,7 @@ struct SingleByPT : PathTo<B> {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> in_region(const Real& p, const Real& T) noexcept {
-        return numeric::both(D::in_core(p, T), [&]() MOLLIER_INLINE_LAMBDA {
+        return numeric::detail::both(D::in_core(p, T), [&]() MOLLIER_INLINE_LAMBDA {
             const Sides<D, Real> sides(T);
             return B == Branch::liquid ? sides.compressed(p) : sides.hot() || sides.expanded(p);
         });
@@ -44,9 +44,9 @@ struct SingleByTRho : PathTo<Branch::vapour> {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> in_region(const Real& T, const Real& rho) noexcept {
-        return numeric::both(D::plausible(T, rho), [&]() MOLLIER_INLINE_LAMBDA {
+        return numeric::detail::both(D::plausible(T, rho), [&]() MOLLIER_INLINE_LAMBDA {
             const Sides<D, Real> sides(T);
-            return numeric::either(
+            return numeric::detail::either(
                 sides.hot(), [&]() MOLLIER_INLINE_LAMBDA { return sides.dense(rho) || sides.thin(rho); });
         });
     }
@@ -57,7 +57,7 @@ struct SingleByTRho : PathTo<Branch::vapour> {
         const Real p = mollier::detail::property_of<Equation<F>, Property::p>(rho, T);
         solution = Solution<Real>::single(branch, p, T, rho);
         const Sides<D, Real> sides(T);
-        return D::in_core(p, T) && numeric::either(sides.hot(), [&]() MOLLIER_INLINE_LAMBDA {
+        return D::in_core(p, T) && numeric::detail::either(sides.hot(), [&]() MOLLIER_INLINE_LAMBDA {
                    const Mask<Real> liquid = rho > D::rho_critical;
                    return (liquid && sides.compressed(p)) || (!liquid && sides.expanded(p));
                });

@@ -57,8 +57,9 @@ constexpr std::array<Term, N> terms(const Term (&rows)[N]) noexcept {
 
 /// A type whose `static constexpr` members describe a fluid, in base SI. No state within T_triple to T_max
 /// and up to p_max is as dense as `rho_max`. These members are optional: the tables `einstein`,
-/// `ideal_power`, `gaussian` and `non_analytic`, `critical`, which is otherwise found from the equation, and
-/// `T_extrapolated`, up to which `extrapolate` goes past T_max.
+/// `ideal_power`, `gaussian` and `non_analytic`, `critical`, which is otherwise found from the equation,
+/// `T_extrapolated`, up to which `extrapolate` goes past T_max, `ideal_T_range`, over which it takes the
+/// ideal gas, and the functions `viscosity(phase)`, `conductivity(phase)` and `surface_tension(T)`.
 template <class F>
 concept Fluid = requires {
     { F::name } -> std::convertible_to<const char*>;

@@ -47,7 +47,7 @@ struct FromPair : mollier::detail::SearchOnly {
         }
     }
 
-    static constexpr Solution<> by_the_book(double a, double b, Options /*options*/) noexcept {
+    static constexpr Solution<> by_own_logic(double a, double b, Options /*options*/) noexcept {
         using In = Inputs;
         using mollier::detail::largest_caloric;
         constexpr Property y = second_input(inputs);

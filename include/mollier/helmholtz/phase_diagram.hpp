@@ -1,6 +1,7 @@
 #pragma once
 
 #include <mollier/helmholtz/saturation.hpp>
+#include <mollier/helmholtz/transport.hpp>
 #include <mollier/solve/solvable.hpp>
 
 namespace mollier::helmholtz::detail {
@@ -17,6 +18,14 @@ requires requires {
     F::T_extrapolated;
 }
 inline constexpr double highest_extrapolated<F> = F::T_extrapolated;
+
+template <Fluid F>
+inline constexpr Interval ideal_extrapolated{F::T_triple, highest_extrapolated<F>};
+template <Fluid F>
+requires requires {
+    F::ideal_T_range;
+}
+inline constexpr Interval ideal_extrapolated<F> = F::ideal_T_range;
 
 /// The range of a fluid that ends at the temperature of its triple point.
 template <Fluid F>
@@ -41,6 +50,7 @@ struct Rectangle {
 template <Fluid F, class Source, class Range>
 struct PhaseDiagram : mollier::detail::SolvableDefaults {
     using Substance = F;
+    using Transport = FluidTransport<F>;
     using Dome = Saturation<F, Source>;
 
     static constexpr const char* name = F::name;
@@ -75,6 +85,7 @@ struct PhaseDiagram : mollier::detail::SolvableDefaults {
     static constexpr Interval outer_T_range(bool liquid, double p) noexcept {
         return {Range::lowest_extrapolated(liquid, p), highest_extrapolated<F>};
     }
+    static constexpr Interval ideal_T_range() noexcept { return ideal_extrapolated<F>; }
     static constexpr Interval p_range(double T) noexcept { return Range::pressures(T); }
     static constexpr std::array<Interval, 2> pressure_intervals() noexcept {
         return {

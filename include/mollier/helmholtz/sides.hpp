@@ -39,14 +39,14 @@ struct SketchedSides {
 
     /// Whether a density with its pressure is that of the stable phase.
     [[nodiscard]] MOLLIER_INLINE constexpr Mask<Real> stable(const Real& p, const Real& rho) const noexcept {
-        return numeric::either(hot(), [&]() MOLLIER_INLINE_LAMBDA {
+        return numeric::detail::either(hot(), [&]() MOLLIER_INLINE_LAMBDA {
             return (dense(rho) && compressed(p)) || (thin(rho) && expanded(p));
         });
     }
 
 private:
     MOLLIER_INLINE static constexpr Real octaves(const Real& value, double unit) noexcept {
-        return numeric::rough_log2(numeric::ratio(value, unit));
+        return numeric::detail::rough_log2(numeric::ratio(value, unit));
     }
 };
 

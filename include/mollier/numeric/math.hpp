@@ -136,7 +136,6 @@ template <Number Real>
 MOLLIER_INLINE constexpr Real squared(const Real& x) noexcept {
     return x * x;
 }
-}  // namespace detail
 
 /// x = mantissa 2^exponent with 1 <= mantissa < 2, for a normal x > 0.
 template <Number Real>
@@ -158,4 +157,5 @@ MOLLIER_INLINE constexpr Real rough_log2(const Real& x) noexcept {
     return (exponent - 1.693) + mantissa * (2.0395 - 0.3465 * mantissa);
 }
 
+}  // namespace detail
 }  // namespace mollier::numeric

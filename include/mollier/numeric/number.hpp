@@ -145,12 +145,6 @@ MOLLIER_INLINE constexpr bool is_finite(double x) noexcept {
     return detail::bits(x) << 1U < detail::exponent_bits << 1U;
 }
 
-/// Whether low <= x <= high, for limits that are not negative. False for NaN and for -0.
-MOLLIER_INLINE constexpr bool within(double x, double low, double high) noexcept {
-    const auto first = std::bit_cast<std::uint64_t>(low);
-    return detail::bits(x) - first <= std::bit_cast<std::uint64_t>(high) - first;
-}
-
 /// `condition ? a : b`, lane by lane where the condition is a mask.
 template <class Condition, Number A, Number B>
 requires std::same_as<Condition, bool> || requires {
@@ -183,10 +177,16 @@ MOLLIER_INLINE bool any(const Mask& condition) noexcept {
 template <Number Real>
 using Mask = decltype(primal(std::declval<Real>()) < 0.0);
 
+namespace detail {
+
 template <class T>
 concept Vector = Number<T> && !std::same_as<Mask<T>, bool>;
 
-namespace detail {
+/// Whether low <= x <= high, for limits that are not negative. False for NaN and for -0.
+MOLLIER_INLINE constexpr bool within(double x, double low, double high) noexcept {
+    const auto first = std::bit_cast<std::uint64_t>(low);
+    return bits(x) - first <= std::bit_cast<std::uint64_t>(high) - first;
+}
 
 template <class T>
 concept NumberOrPointer = std::is_pointer_v<T> || Number<T>;
@@ -244,8 +244,6 @@ MOLLIER_INLINE constexpr Mask<Real> between(const Real& x, double low, double hi
     }
 }
 
-}  // namespace detail
-
 /// `first && second()`, which spares the call if no lane needs it.
 template <class Condition, std::invocable Second>
 MOLLIER_INLINE constexpr Condition both(const Condition& first, const Second& second) noexcept {
@@ -257,6 +255,8 @@ template <class Condition, std::invocable Second>
 MOLLIER_INLINE constexpr Condition either(const Condition& first, const Second& second) noexcept {
     return any(!first) ? first || second() : first;
 }
+
+}  // namespace detail
 
 template <Number A, Number B>
 MOLLIER_INLINE constexpr detail::Working<A, B> lesser(const A& a, const B& b) noexcept {
@@ -284,4 +284,9 @@ struct Interval {
 };
 
 }  // namespace numeric
+
+namespace detail {
+using numeric::detail::Vector;
+using numeric::detail::within;
+}  // namespace detail
 }  // namespace mollier

@@ -101,15 +101,14 @@ inline constexpr auto row_of = [] {
     return row;
 }();
 
-}  // namespace detail
-
 /// For a fixed y, the coefficients of x^0 to x^(N-1), of which each must have a term.
 template <const auto& table, std::size_t N, Number Real>
 MOLLIER_INLINE constexpr std::array<Real, N> row_sums(const Real& y) noexcept {
     return [&]<int... I>(std::integer_sequence<int, I...>) MOLLIER_INLINE_LAMBDA {
-        return std::array<Real, N>{polynomial<detail::row_of<table, I>>(1.0, y)...};
+        return std::array<Real, N>{polynomial<row_of<table, I>>(1.0, y)...};
     }
     (std::make_integer_sequence<int, static_cast<int>(N)>{});
 }
 
+}  // namespace detail
 }  // namespace mollier::numeric

@@ -17,14 +17,14 @@ struct SingleByPT : mollier::detail::GibbsPath<B> {
     MOLLIER_INLINE static constexpr Mask<Real> in_region(const Real& p, const Real& T) noexcept {
         const auto valid = T >= T_min && T <= T_max && p >= p_floor && p <= p_max;
         const auto cool = valid && T <= T_max_A;
-        const auto beside_saturation = numeric::both(cool, [&]() MOLLIER_INLINE_LAMBDA {
+        const auto beside_saturation = numeric::detail::both(cool, [&]() MOLLIER_INLINE_LAMBDA {
             const Real saturation = function_S(numeric::select(cool, T, T_max_A));
             return B == Branch::liquid ? p > saturation * (1 + 1e-9) : p < saturation * (1 - 1e-9);
         });
         if constexpr (B == Branch::liquid) {
             return beside_saturation;
         } else {
-            return beside_saturation || numeric::both(valid && !cool, [&]() MOLLIER_INLINE_LAMBDA {
+            return beside_saturation || numeric::detail::both(valid && !cool, [&]() MOLLIER_INLINE_LAMBDA {
                        return T >= T_max_C || p < boundary_pressure(T) * (1 - 1e-12);
                    });
         }
@@ -60,7 +60,7 @@ struct FromPressure : SearchOnly {
 
     /// Looks at the ends of A and B on the isobar, and iterates from the one whose side the value is on. The
     /// numbers in the starts are rough properties of cold water and of steam at 1 bar.
-    static constexpr Solution<> by_the_book(double p, double value, Options /*options*/) noexcept {
+    static constexpr Solution<> by_own_logic(double p, double value, Options /*options*/) noexcept {
         using mollier::detail::linearise_on;
         constexpr bool entropy = y == Property::s;
         if (!(p >= p_sat_min && p <= p_max && value > -100 && value < (entropy ? 12e3 : 4.2e6))) return {};
@@ -73,8 +73,7 @@ struct FromPressure : SearchOnly {
             const double cp = entropy ? low.by_T : low.by_T / T_liquid;
             const double warm = from_end(T_liquid, value - low.value, cp);
             const double cold = from_end(T_min, value - (entropy ? 0 : 9.7e-4 * p), 4200 - 1.6e-6 * p);
-            return iterate<FunctionA>(Branch::liquid, p, value, numeric::lesser(warm, cold),
-                                      {T_min, T_liquid});
+            return iterate(Branch::liquid, p, value, numeric::lesser(warm, cold), {T_min, T_liquid});
         }
         const double T_vapour = dome ? T_liquid : boundary_temperature(p);
         const auto high = linearise_on<FunctionB, entropy>(p, T_vapour).get(y);
@@ -83,8 +82,7 @@ struct FromPressure : SearchOnly {
             const double real = from_end(T_vapour, value - high.value, numeric::greater(cp, 2000.0));
             const double ideal =
                 from_end(373.15, value - (entropy ? 7390 - R * numeric::log(p / 1e5) : 2690e3), 2050);
-            return iterate<FunctionB>(Branch::vapour, p, value, numeric::greater(real, ideal),
-                                      {T_vapour, T_max});
+            return iterate(Branch::vapour, p, value, numeric::greater(real, ideal), {T_vapour, T_max});
         }
         if (!dome || value < low.value + slack || value > high.value - slack) return {};
         return Solution<>::saturated(Branch::liquid, p, T_liquid,
@@ -97,18 +95,12 @@ private:
         return y == Property::h ? T + change / cp : T * numeric::exp(change / cp);
     }
 
-    template <mollier::detail::Equation E>
     static constexpr Solution<> iterate(Branch branch, double p, double value, double T,
                                         numeric::Interval range) noexcept {
-        for (int i = 0; i < 12; ++i) {
-            T = range.nearest(T);
-            const auto at = mollier::detail::linearise_on<E, y == Property::s>(p, T).get(y);
-            const double step = (value - at.value) / at.by_T;
-            T += T * step;
-            if (numeric::abs(step) < 2e-8)
-                return range.contains(T) ? Solution<>::single(branch, p, T) : Solution<>{};
-        }
-        return {};
+        Solution<> solution = Solution<>::single(branch, p, range.nearest(T));
+        const bool converged = mollier::detail::refine<D>(solution, {{Property::p, p}, {y, value}});
+        return converged && range.contains(solution.T) ? Solution<>::single(branch, p, solution.T)
+                                                       : Solution<>{};
     }
 };
 

@@ -12,7 +12,7 @@ template <Form form>
 struct Regions : mollier::detail::SolvableDefaults {
     using Interval = numeric::Interval;
     using Pieces = mollier::detail::Pieces;
-    using Water = water::detail::Transport<water::detail::IndustrialForm>;
+    using Transport = water::detail::Transport<water::detail::IndustrialForm>;
     template <mollier::detail::Equation>
     using IdealGas = detail::IdealGas;
 
@@ -64,6 +64,7 @@ struct Regions : mollier::detail::SolvableDefaults {
     static constexpr Interval outer_T_range(bool /*liquid*/, double /*p*/) noexcept {
         return {T_min - 2, T_max};
     }
+    static constexpr Interval ideal_T_range() noexcept { return {240, T_max}; }
     static constexpr Interval p_range(double /*T*/) noexcept { return {p_floor, p_max}; }
 
     static constexpr std::array<Interval, 2> pressure_intervals() noexcept {

@@ -6,9 +6,7 @@
 namespace mollier::detail {
 
 constexpr bool has_one_root(Inputs pair) noexcept {
-    using In = Inputs;
-    return pair != In::pv && pair != In::Ts && pair != In::Th && pair != In::hx && pair != In::sx &&
-           pair != In::vx;
+    return !traits(pair).several_roots;
 }
 
 MOLLIER_CONSTANT Options any_root = first_root | middle_root | other_root;

@@ -97,13 +97,9 @@ constexpr Status blame(const Solution<>& stable, Status searched, const Target<>
 
 /// The stable state, or the nearest to the inputs.
 template <Solvable D, Inputs pair>
-constexpr Solution<> stable_or_nearest(const Target<>& target, Options options,
-                                       const Solution<>* hint) noexcept {
-    if constexpr (has_one_root(pair)) {
-        return exact_state<D, pair>(target.first.value, target.second.value, options | clamp);
-    } else {
-        return slow_path<D, pair>(target.first.value, target.second.value, options | clamp, hint);
-    }
+MOLLIER_NOINLINE constexpr Solution<> stable_or_nearest(const Target<>& target, Options options,
+                                                        const Solution<>* hint) noexcept {
+    return stable_state<D, pair, true>(target.first.value, target.second.value, options | clamp, hint);
 }
 
 template <Solvable D, Inputs pair>
@@ -135,15 +131,14 @@ constexpr Solution<> forced_state(const Target<>& target, Options options, const
 template <Solvable D, Inputs pair>
 MOLLIER_NOINLINE constexpr Solution<> continued_state(double a, double b, Options options,
                                                       const Solution<>* hint) noexcept {
-    constexpr bool can_force = pair != Inputs::Ts && pair != Inputs::Th && second_input(pair) != Property::x;
     const auto solve = [&](double first, double second) MOLLIER_INLINE_LAMBDA {
         if (numeric::is_nan(first) || numeric::is_nan(second))
-            return slow_path<D, pair>(first, second, options);
+            return slow_path<D, pair>(first, second, options, hint);
         const Target<> target = target_of<pair>(finite(first), finite(second));
         if (options.has(any_forced_phase)) {
             const bool consistent = options.has(metastable_liquid) != options.has(metastable_vapour) &&
                                     (has_one_root(pair) || !Choice{options}.contradicts_itself());
-            if constexpr (can_force) {
+            if constexpr (traits(pair).forces_phase) {
                 if (consistent) return forced_state<D, pair>(target, options, hint);
             }
             return Solution<>::refused(Status::invalid_options);

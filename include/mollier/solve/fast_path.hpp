@@ -76,22 +76,19 @@ struct GibbsPath : PathTo<B> {
 template <FastPath... Paths>
 struct FastPaths {
     static constexpr bool approximate = (... || !std::is_void_v<typename Paths::Exact>);
-};
-
-template <FastPath P>
-MOLLIER_INLINE constexpr bool applies(double a, double b) noexcept {
-    if constexpr (P::placement == Placement::at_call) {
-        return P::in_box(a, b) && P::in_region(unspeculated(a), unspeculated(b));
-    } else {
-        return P::in_box(a, b) && P::in_region(a, b);
+    static constexpr bool has([[maybe_unused]] Placement placement) noexcept {
+        return (... || (Paths::placement == placement));
     }
-}
+};
 
 template <Placement placement, FastPath P>
 MOLLIER_INLINE constexpr bool try_path([[maybe_unused]] double a, [[maybe_unused]] double b,
                                        [[maybe_unused]] Solution<>& solution) noexcept {
     if constexpr (P::placement == placement) {
-        if (applies<P>(a, b) && P::solve(a, b, solution)) {
+        constexpr bool unguarded = placement == Placement::at_call;
+        if (P::in_box(a, b) &&
+            P::in_region(unguarded ? unspeculated(a) : a, unguarded ? unspeculated(b) : b) &&
+            P::solve(a, b, solution)) {
             solution.approximate = !std::is_void_v<typename P::Exact>;
             return true;
         }

@@ -15,15 +15,9 @@ MOLLIER_NOINLINE constexpr bool refine_pair(Solution<>& solution, const Target<>
 template <Solvable D, Inputs pair>
 MOLLIER_INLINE constexpr bool refine_wet_pair(Solution<>& wet, const Target<>& target) noexcept {
     if constexpr (D::quick) {
-        using Liquid = EquationOf<D, Branch::liquid>;
-        using Vapour = EquationOf<D, Branch::vapour>;
-        // The Maxwell criterion takes the slope of the saturation line from s.
-        constexpr bool with_s = second_input(pair) == Property::s || D::maxwell;
         const auto saturate = [](Solution<>& at) MOLLIER_INLINE_LAMBDA {
             at = D::saturation(Branch::liquid, at.T);
-            return SaturatedPhases<>::of<D>(
-                linearise_on<Liquid, with_s>(Liquid::takes_density ? at.rho : at.p, at.T),
-                linearise_on<Vapour, with_s>(Vapour::takes_density ? at.rho_vapour : at.p, at.T));
+            return phases_on<D, Branch::liquid, second_input(pair) == Property::s>(at);
         };
         if (wet.branch == Branch::liquid)
             return newton_in_dome<D>(wet, target, reach_of_dome<D>(Branch::liquid), saturate);
@@ -66,13 +60,6 @@ MOLLIER_NOINLINE constexpr Solution<> from_hint(double a, double b, const Soluti
     return untrapped([&](double first, double second)
                          MOLLIER_INLINE_LAMBDA { return iterate_from<D, pair>(first, second, hint); },
                      a, b);
-}
-
-/// Whether Newton's method from a hint spares a pair any work.
-constexpr bool starts_from_hint(Inputs pair) noexcept {
-    using In = Inputs;
-    return pair == In::ph || pair == In::ps || pair == In::pu || pair == In::hs || pair == In::vu ||
-           pair == In::vh || pair == In::vs;
 }
 
 }  // namespace mollier::detail

@@ -58,7 +58,7 @@ constexpr bool give_way(const Solution<>& found, Target<Real>& target) noexcept 
     const Linearisation<> linear = linearise_state<D>(found);
     const auto kept = [&](const Condition<Real>& input) {
         const double value = numeric::to_double(input.value);
-        return numeric::within(numeric::abs(value), 0, largest_caloric) &&
+        return within(numeric::abs(value), 0, largest_caloric) &&
                (input.property != Property::rho || value > 0) &&
                numeric::abs(miss<D>(linear, {input.property, value}).value) < 100 * limit_tolerance;
     };

@@ -8,9 +8,15 @@
 
 namespace mollier::detail {
 
+template <Description D>
+struct StatesOf {
+    template <Number Real>
+    using In = State<D, Real>;
+};
+
 /// The public face of a description. No call allocates, throws or keeps anything.
 template <Solvable D>
-class ModelOf : public NamedInputs<ModelOf<D>, D> {
+class ModelOf : public NamedInputs<ModelOf<D>, StatesOf<D>> {
 public:
     using State = mollier::State<D>;
     template <Number Real>
@@ -32,6 +38,11 @@ public:
     static constexpr double T_min = D::T_min;
     static constexpr double T_max = D::T_max;
     static constexpr double p_max = D::p_max;
+
+    /// Whether the model has an equation for a property.
+    [[nodiscard]] MOLLIER_PER_TARGET static constexpr bool has(Property property) noexcept {
+        return model_has<D>(property);
+    }
 
     /// The state of an input pair. After the inputs may follow `Options`, a nearby state as a hint, or both.
     template <Inputs inputs, Number A, Number B, Extra<D> E = Nothing, Extra<D> F = Nothing>
@@ -66,7 +77,7 @@ public:
     }
 
     /// Saturation pressure. NaN outside T_sat_min to T_critical.
-    template <Argument<Dimension::temperature> A>
+    template <Argument<units::Kind::temperature> A>
     [[nodiscard]] MOLLIER_INLINE static constexpr Common<NumberOf<A>> p_sat(const A& temperature) noexcept {
         const auto T = number_of(temperature);
         if constexpr (std::same_as<decltype(T), const double>) {
@@ -77,7 +88,7 @@ public:
     }
 
     /// Saturation temperature. NaN outside p_sat_min to p_critical.
-    template <Argument<Dimension::pressure> A>
+    template <Argument<units::Kind::pressure> A>
     [[nodiscard]] MOLLIER_INLINE static constexpr Common<NumberOf<A>> T_sat(const A& pressure) noexcept {
         const auto p = number_of(pressure);
         if constexpr (std::same_as<decltype(p), const double>) {
@@ -88,14 +99,14 @@ public:
     }
 
     /// Both saturated phases at a pressure, from one solution. `Options` may follow.
-    template <Argument<Dimension::pressure> A, Maybe<Options> Flags = Nothing>
+    template <Argument<units::Kind::pressure> A, Maybe<Options> Flags = Nothing>
     [[nodiscard]] MOLLIER_INLINE static constexpr Saturation<StateIn<Common<NumberOf<A>>>>
     saturation_at_p(const A& pressure, const Flags& options = {}) noexcept {
         return Saturation<StateIn<Common<NumberOf<A>>>>(from<Inputs::px>(number_of(pressure), 0.0, options));
     }
 
     /// The same at a temperature.
-    template <Argument<Dimension::temperature> A, Maybe<Options> Flags = Nothing>
+    template <Argument<units::Kind::temperature> A, Maybe<Options> Flags = Nothing>
     [[nodiscard]] MOLLIER_INLINE static constexpr Saturation<StateIn<Common<NumberOf<A>>>>
     saturation_at_T(const A& temperature, const Flags& options = {}) noexcept {
         return Saturation<StateIn<Common<NumberOf<A>>>>(
@@ -104,15 +115,15 @@ public:
 
     /// The ideal-gas state, on the model's zero of energy and entropy. NaN outside T_min to T_max and p_max.
     /// Of the options only `extrapolate` counts, which widens the temperatures.
-    template <Argument<Dimension::pressure> A, Argument<Dimension::temperature> B>
+    template <Argument<units::Kind::pressure> A, Argument<units::Kind::temperature> B>
     [[nodiscard]] static constexpr Gibbs<Common<NumberOf<A>, NumberOf<B>>>
     ideal_gas(const A& pressure, const B& temperature, Options options = {}) noexcept {
         using Real = Working<NumberOf<A>, NumberOf<B>>;
         const auto p = static_cast<Real>(number_of(pressure));
         const auto T = static_cast<Real>(number_of(temperature));
         const numeric::Interval range = ideal_temperatures(options);
-        if (!numeric::within(numeric::to_double(p), p_floor, p_max) ||
-            !numeric::within(numeric::to_double(T), range.low, range.high)) {
+        if (!within(numeric::to_double(p), p_floor, p_max) ||
+            !within(numeric::to_double(T), range.low, range.high)) {
             const Real none(numeric::not_a_number);
             return Gibbs<Real>{R, none, none, {none, none, none, none, none, none, none}};
         }
@@ -122,7 +133,7 @@ public:
     }
 
     /// The mean isobaric heat capacity of the ideal gas between 273.15 K and T, J/(kg K).
-    template <Argument<Dimension::temperature> A>
+    template <Argument<units::Kind::temperature> A>
     [[nodiscard]] static constexpr Common<NumberOf<A>> mean_ideal_cp(const A& temperature,
                                                                      Options options = {}) noexcept {
         constexpr double T0 = 273.15;
@@ -130,8 +141,8 @@ public:
         const Working<NumberOf<A>> T(number_of(temperature));
         const double rise = numeric::abs(numeric::to_double(T) - T0);
         // Over a short span the difference of the enthalpies would cancel.
-        if (numeric::within(rise, 0, short_span) &&
-            numeric::within(numeric::to_double(T), ideal_temperatures(options).low, T_max))
+        if (within(rise, 0, short_span) &&
+            within(numeric::to_double(T), ideal_temperatures(options).low, T_max))
             return ideal_gas(1.0, (T + T0) / 2.0, options).cp();
         return (ideal_gas(1.0, T, options).h() - ideal_gas(1.0, T0, options).h()) / unspeculated(T - T0);
     }
@@ -140,14 +151,8 @@ public:
     friend constexpr D description_of(const ModelOf& /*model*/) noexcept { return {}; }
 
 private:
-    /// With `extrapolate` the ideal part of a Helmholtz equation goes as far as IAPWS-IF97 for water, and
-    /// over Table 7 of Tillner-Roth and Yokozeki (1997) for other fluids. The other models have polynomials,
-    /// which soon fail above their range.
     static constexpr numeric::Interval ideal_temperatures(Options options) noexcept {
-        constexpr double low = numeric::lesser(double{T_min}, D::maxwell ? 200.0 : 240.0);
-        constexpr double high =
-            D::maxwell ? numeric::greater(double{T_max}, is_water ? 2273.15 : 1500.0) : T_max;
-        return options.has(extrapolate) ? numeric::Interval{low, high} : numeric::Interval{T_min, T_max};
+        return options.has(extrapolate) ? D::ideal_T_range() : numeric::Interval{T_min, T_max};
     }
 
     /// The options among what follows the inputs, or `Nothing`.
@@ -170,8 +175,8 @@ private:
                                                  [[maybe_unused]] const F& more) noexcept {
         static_assert(!(is_state_of<E, D> && is_state_of<F, D>), "a flash takes one hint");
         // clang-format off
-        if constexpr (is_state_of<E, D>) return site_of(extra);
-        else if constexpr (is_state_of<F, D>) return site_of(more);
+        if constexpr (is_state_of<E, D>) return solution_of(extra);
+        else if constexpr (is_state_of<F, D>) return solution_of(more);
         else return Nothing{};
         // clang-format on
     }

@@ -173,6 +173,18 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> newton_in_dome(Solution<Real>& wet,
     }
 }
 
+/// The phases of a wet solution on a branch that is known at compile time.
+template <Description D, Branch branch, bool entropy, Number Real>
+MOLLIER_INLINE constexpr SaturatedPhases<Real> phases_on(const Solution<Real>& wet) noexcept {
+    using Liquid = EquationOf<D, branch>;
+    using Vapour = EquationOf<D, vapour_of(branch)>;
+    // The Maxwell criterion takes the slope of the saturation line from s.
+    constexpr bool with_s = entropy || D::maxwell;
+    return SaturatedPhases<Real>::template of<D>(
+        linearise_on<Liquid, with_s>(Liquid::takes_density ? wet.rho : wet.p, wet.T),
+        linearise_on<Vapour, with_s>(Vapour::takes_density ? wet.rho_vapour : wet.p, wet.T));
+}
+
 /// The temperatures at which a wet branch is iterated: up to a seam's width past its own.
 template <Solvable D>
 constexpr numeric::Interval reach_of_dome(Branch branch) noexcept {

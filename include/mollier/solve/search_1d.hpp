@@ -57,7 +57,7 @@ struct IsothermLine {
 
 private:
     [[nodiscard]] constexpr bool logarithmic(const Piece& piece) const noexcept {
-        return target.second.property != Property::h && !liquid_side(piece.branch);
+        return (target.has(Property::rho) || target.has(Property::s)) && !liquid_side(piece.branch);
     }
 
     [[nodiscard]] constexpr Sample sample(const Solution<>& solution, const Linearisation<>& linear, double a,

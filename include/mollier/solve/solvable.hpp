@@ -40,7 +40,7 @@ concept Dispatch = requires(double a, Options options) {
     // The formulation's whole logic for finite inputs, for the states that are too near a boundary for a fast
     // path. A solution that is not ok leaves the work to the bracketed search, as it must where a second may
     // fit.
-    { W::by_the_book(a, a, options) } -> std::same_as<Solution<>>;
+    { W::by_own_logic(a, a, options) } -> std::same_as<Solution<>>;
 };
 
 /// The dispatch that leaves everything to the bracketed search, and the defaults of any other.
@@ -50,7 +50,7 @@ struct SearchOnly {
     static constexpr Solution<> forced_start(double /*a*/, double /*b*/, bool /*liquid*/) noexcept {
         return {};
     }
-    static constexpr Solution<> by_the_book(double /*a*/, double /*b*/, Options /*options*/) noexcept {
+    static constexpr Solution<> by_own_logic(double /*a*/, double /*b*/, Options /*options*/) noexcept {
         return {};
     }
 };
@@ -75,6 +75,8 @@ concept Solvable = Description<D> && requires(double p, double T, Branch branch,
     { D::pressure_intervals()[0] } -> std::convertible_to<numeric::Interval>;
     // The outer limits of `extrapolate` for the liquid (true) or the vapour. at() holds up to them.
     { D::outer_T_range(true, p) } -> std::same_as<numeric::Interval>;
+    // Those of the ideal gas.
+    { D::ideal_T_range() } -> std::same_as<numeric::Interval>;
     // The stable branch, and the state on a given branch.
     { D::branch_at(p, T) } -> std::same_as<Branch>;
     { D::at(branch, p, T) } -> std::same_as<Solution<>>;
@@ -116,6 +118,7 @@ struct SolvableDefaults {
     static constexpr bool has_backward_equations = false;
     /// The widest lanes on which p_sat and T_sat run, and gain.
     static constexpr InstructionSet widest_saturation = InstructionSet::scalar;
+    using Transport = NoTransport;
     /// Whose published uncertainties are those of the model.
     static constexpr Charted charted = Charted::none;
 
@@ -152,7 +155,7 @@ inline constexpr numeric::Interval saturation_inputs =
 template <Solvable D, Property given>
 MOLLIER_INLINE constexpr double along_saturation(double a) noexcept {
     constexpr numeric::Interval range = saturation_inputs<D, given>;
-    if (!numeric::within(a, range.low, range.high)) return numeric::not_a_number;
+    if (!within(a, range.low, range.high)) return numeric::not_a_number;
     if constexpr (given == Property::p) return D::T_sat(unspeculated(a));
     return D::p_sat(unspeculated(range.low < D::T_sat_min ? numeric::greater(a, double{D::T_sat_min}) : a));
 }

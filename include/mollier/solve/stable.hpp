@@ -2,7 +2,8 @@
 
 #include <mollier/solve/search.hpp>
 
-// The state in equilibrium: by a fast path, by the book or by the bracketed search, whichever is first.
+// The state in equilibrium: by a fast path, by the model's own logic or by the bracketed search, whichever is
+// first.
 namespace mollier::detail {
 
 /// Only `clamp` lets the nearest state through, or the first of several.
@@ -21,50 +22,66 @@ constexpr double finite(double x) noexcept {
 /// A state that no fast path gave, or why there is none.
 template <Solvable D, Inputs pair>
 MOLLIER_NOINLINE constexpr Solution<> slow_path(double a, double b, Options options,
-                                                const Solution<>* hint = nullptr) noexcept {
+                                                const Solution<>* hint) noexcept {
     if (!has_one_root(pair) && Choice{options}.contradicts_itself())
         return Solution<>::refused(Status::invalid_options);
     const Target<> given = target_of<pair>(a, b);
     if (numeric::is_nan(a)) return Solution<>::refused(status_of(given.first.property, Fault::not_a_number));
     if (numeric::is_nan(b)) return Solution<>::refused(status_of(given.second.property, Fault::not_a_number));
     const auto solve = [options, hint](double first, double second) MOLLIER_INLINE_LAMBDA {
-        const Solution<> solution = DispatchOf<D, pair>::by_the_book(first, second, options);
+        const Solution<> solution = DispatchOf<D, pair>::by_own_logic(first, second, options);
         return solution.ok() ? solution : bracketed_search<D, pair>(first, second, options, hint);
     };
     return reported(untrapped(solve, finite(a), finite(b)), options);
 }
 
+/// The state of a fast path that is not expanded at the call. It may not exist.
 template <Solvable D, Inputs pair>
-MOLLIER_NOINLINE constexpr Solution<> out_of_line_paths(double a, double b, Options options) noexcept {
-    const auto solve = [options](double first, double second) MOLLIER_INLINE_LAMBDA {
+MOLLIER_NOINLINE constexpr Solution<> out_of_line_paths(double a, double b) noexcept {
+    const auto solve = [](double first, double second) MOLLIER_INLINE_LAMBDA {
         Solution<> solution;
         if (!comparable(first, second) || !try_paths<Placement::out_of_line>(
                                               typename DispatchOf<D, pair>::Paths{}, first, second, solution))
-            solution = slow_path<D, pair>(first, second, options);
+            solution.branch = Branch::none;
         return solution;
     };
     return untrapped(solve, a, b);
 }
 
-/// The state in equilibrium. From a fast path it may be approximate, whatever the options.
+/// What `exact` makes of the state of a backward equation.
 template <Solvable D, Inputs pair>
-MOLLIER_INLINE constexpr Solution<> stable_state(double a, double b, Options options) noexcept {
-    if (Solution<> solution; comparable(a, b) && try_paths<Placement::at_call>(
-                                                     typename DispatchOf<D, pair>::Paths{}, a, b, solution))
-        return solution;
-    return out_of_line_paths<D, pair>(a, b, options);
+MOLLIER_NOINLINE constexpr Solution<> made_exact(Solution<> solution, double a, double b,
+                                                 Options options) noexcept {
+    if (!make_exact(typename DispatchOf<D, pair>::Paths{}, a, b, solution))
+        solution = slow_path<D, pair>(a, b, options, nullptr);
+    return solution;
 }
 
-/// The same, out of line, and refined if the options ask for `exact`.
-template <Solvable D, Inputs pair>
-MOLLIER_NOINLINE constexpr Solution<> exact_state(double a, double b, Options options) noexcept {
+/// Only `with_options` is the code for `exact` compiled. The hint only chooses among several states.
+template <Solvable D, Inputs pair, bool with_options>
+MOLLIER_INLINE constexpr Solution<> stable_state(double a, double b, Options options,
+                                                 const Solution<>* hint) noexcept {
     using Paths = typename DispatchOf<D, pair>::Paths;
-    Solution<> solution = stable_state<D, pair>(a, b, options);
-    if constexpr (Paths::approximate) {
-        if (solution.approximate && options.has(exact) && !make_exact(Paths{}, a, b, solution))
-            solution = slow_path<D, pair>(a, b, options);
+    constexpr bool refines = with_options && Paths::approximate;
+    // Fast: a published equation, in the caller's own code.
+    if (Solution<> fast; comparable(a, b) && try_paths<Placement::at_call>(Paths{}, a, b, fast)) {
+        if constexpr (refines) {
+            if (fast.approximate && options.has(exact)) return made_exact<D, pair>(fast, a, b, options);
+        }
+        return fast;
     }
-    return solution;
+    // Medium: the other states that lie well inside a region.
+    if constexpr (Paths::has(Placement::out_of_line)) {
+        if (const Solution<> medium = out_of_line_paths<D, pair>(a, b); medium.exists()) {
+            if constexpr (refines) {
+                if (medium.approximate && options.has(exact))
+                    return made_exact<D, pair>(medium, a, b, options);
+            }
+            return medium;
+        }
+    }
+    // Slow: near a boundary, or out of range.
+    return slow_path<D, pair>(a, b, options, hint);
 }
 
 }  // namespace mollier::detail

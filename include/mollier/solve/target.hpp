@@ -35,9 +35,12 @@ struct Target {
 
 /// The pair under whose name a pair with the density is solved.
 constexpr Inputs canonical(Inputs inputs) noexcept {
-    if (inputs == Inputs::prho) return Inputs::pv;
-    if (inputs == Inputs::Trho) return Inputs::Tv;
-    return inputs == Inputs::rhou ? Inputs::vu : inputs;
+    const auto by_volume = [](Property input) { return input == Property::rho ? Property::v : input; };
+    std::size_t row = 0;
+    while (pair_table[row].first != by_volume(first_input(inputs)) ||
+           pair_table[row].second != by_volume(second_input(inputs)))
+        ++row;
+    return static_cast<Inputs>(row);
 }
 
 template <Inputs inputs, Number Real>
@@ -107,17 +110,6 @@ constexpr bool reproduces(const Linearisation<>& linear, const Target<>& target,
     return numeric::abs(miss<D>(linear, target.first).value) <= tolerance &&
            numeric::abs(miss<D>(linear, target.second).value) <= tolerance;
 }
-
-enum class Fault : std::uint8_t { not_a_number, too_low, too_high };
-
-/// `Status` has these three faults in a row for each input.
-constexpr Status status_of(Property property, Fault fault) noexcept {
-    const int row = property == Property::x ? 7 : static_cast<int>(property);
-    return static_cast<Status>(1 + 3 * row + static_cast<int>(fault));
-}
-
-static_assert(status_of(Property::s, Fault::too_high) == Status::entropy_too_high);
-static_assert(status_of(Property::x, Fault::too_low) == Status::quality_too_low);
 
 /// The fault of an input that the nearest state exceeds by `excess`.
 constexpr Status unreachable(Property property, double excess) noexcept {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <mollier/batch/run.hpp>
+#include <mollier/batch/request.hpp>
+#include <mollier/numeric/processor.hpp>
 #include <mollier/spline/chunk.hpp>
 #include <mollier/spline/flash.hpp>
 #include <span>
@@ -43,28 +44,21 @@ inline const Chunk::Column* column_for(const Chunk& chunk, Property property) no
     }
 }
 
-/// The pair and the outputs of a batch.
-struct Wanted {
-    Inputs inputs;
-    std::span<const Property> properties;
-    std::span<const std::span<double>> outputs;
-};
-
 /// Returns how many states of the chunk fail.
-inline std::size_t run_chunk(const Data& data, const Request& request, const Wanted& wanted,
-                             std::size_t first, std::size_t count) noexcept {
+inline std::size_t run_chunk(const Data& data, const Request& request, std::size_t first,
+                             std::size_t count) noexcept {
     const States all = ~States{0} >> (Chunk::size - count);
     Chunk chunk;
-    chunk.inputs = wanted.inputs;
+    chunk.inputs = request.inputs;
     chunk.wet = 0;
     if (count < Chunk::size) chunk.a = chunk.b = {};
     std::copy_n(&request.a[first], count, chunk.a.begin());
     std::copy_n(&request.b[first], count, chunk.b.begin());
     if (!request.statuses.empty()) std::fill_n(&request.statuses[first], count, Status::ok);
     const States done = look_up_vectors(data, chunk, all, request.options);
-    for (std::size_t k = 0; k < wanted.outputs.size() && done != 0; ++k) {
-        const Property property = wanted.properties[k];
-        double* const out = &wanted.outputs[k][first];
+    for (std::size_t k = 0; k < request.outputs.size() && done != 0; ++k) {
+        const Property property = request.properties[k];
+        double* const out = &request.outputs[k][first];
         const Chunk::Column* const column = column_for(chunk, property);
         if (column != nullptr) std::copy_n(column->begin(), count, out);
         for_each_state(column == nullptr ? done : (property == Property::w ? chunk.wet : 0),
@@ -72,9 +66,9 @@ inline std::size_t run_chunk(const Data& data, const Request& request, const Wan
     }
     std::size_t failed = 0;
     for_each_state(all & ~done, [&](std::size_t i) {
-        const Point<> point = flash_any(data, wanted.inputs, chunk.a[i], chunk.b[i], request.options);
-        for (std::size_t k = 0; k < wanted.outputs.size(); ++k)
-            wanted.outputs[k][first + i] = value(data, point, wanted.properties[k]);
+        const Point<> point = flash_any(data, request.inputs, chunk.a[i], chunk.b[i], request.options);
+        for (std::size_t k = 0; k < request.outputs.size(); ++k)
+            request.outputs[k][first + i] = value(data, point, request.properties[k]);
         failed += point.status != Status::ok ? 1U : 0U;
         if (!request.statuses.empty()) request.statuses[first + i] = point.status;
     });
@@ -82,15 +76,12 @@ inline std::size_t run_chunk(const Data& data, const Request& request, const Wan
 }
 
 /// By the rules of <mollier/batch.hpp>.
-MOLLIER_NOINLINE inline std::size_t batch(const Data& data, const Request& request,
-                                          const Wanted& wanted) noexcept {
-    if (!request.fits(wanted.outputs) || wanted.properties.size() != wanted.outputs.size())
-        return request.refuse(Status::size_mismatch);
-    return sum_over_chunks(request.a.size(), request.options, [&](std::size_t offset, std::size_t count) {
-        std::size_t failed = 0;
-        for (std::size_t k = 0; k < count; k += Chunk::size)
-            failed += run_chunk(data, request, wanted, offset + k, (std::min)(Chunk::size, count - k));
-        return failed;
+MOLLIER_NOINLINE inline std::size_t batch(const Data& data, const Request& request) noexcept {
+    const auto chunk = [&](std::size_t first, std::size_t count) {
+        return run_chunk(data, request, first, count);
+    };
+    return drive(request, [&](std::size_t offset, std::size_t count) {
+        return sum_over_parts(offset, count, Chunk::size, chunk);
     });
 }
 

@@ -150,43 +150,59 @@ private:
         });
     }
 
+    /// What a sheet holds, or the error that it may have there. The default is any error.
+    struct Fitted {
+        static constexpr double any = 1e100;
+        double pv = any, T = any, w = any, reduced_s = any, over_cp = any, over_cv = any, viscosity = any,
+               dp_drho = any;
+
+        [[nodiscard]] Values in_layers() const noexcept {
+            return {pv, T, w, reduced_s, over_cp, over_cv, viscosity, dp_drho};
+        }
+    };
+
     /// `viscosity` counts for water, on the sheet over (rho,u).
     [[nodiscard]] Node node_of(const Sample& s, double viscosity, Inputs inputs) const {
         const bool by_p = inputs == Inputs::ph;
         if (by_p || !source_.is_water) viscosity = 1;
         const double dp_drho = s.w * s.w * s.cv / s.cp;
-        const Values values{s.p / s.rho, s.T,      s.w,       s.s + source_.R * std::log(s.rho),
-                            1 / s.cp,    1 / s.cv, viscosity, dp_drho};
+        const Values values = Fitted{.pv = s.p / s.rho,
+                                     .T = s.T,
+                                     .w = s.w,
+                                     .reduced_s = s.s + source_.R * std::log(s.rho),
+                                     .over_cp = 1 / s.cp,
+                                     .over_cv = 1 / s.cv,
+                                     .viscosity = viscosity,
+                                     .dp_drho = dp_drho}
+                                  .in_layers();
         for (const double value : values) {
             if (!numeric::is_finite(value)) fail(s, "a property is not defined there");
         }
-        constexpr double any = 1e100;
         const bool liquid = !by_p && s.rho > source_.rho_critical && s.T < source_.T_critical;
         const ErrorLimits limits = ordinary_limits(data_.tolerance, s.p, liquid);
         // An error in s moves the density of a state from (p,s).
-        Values allowed{limits.p / s.rho,
-                       limits.T,
-                       limits.w * s.w,
-                       3 * limits.rho * source_.R,
-                       limits.heat_capacity / s.cp,
-                       limits.heat_capacity / s.cv,
-                       limits.viscosity * viscosity,
-                       limits.heat_capacity * dp_drho};
-        if (by_p) std::fill(allowed.begin() + 4, allowed.end(), any);
+        Fitted allowed{.pv = limits.p / s.rho,
+                       .T = limits.T,
+                       .w = limits.w * s.w,
+                       .reduced_s = 3 * limits.rho * source_.R};
+        if (!by_p) {
+            allowed.over_cp = limits.heat_capacity / s.cp;
+            allowed.over_cv = limits.heat_capacity / s.cv;
+            allowed.viscosity = limits.viscosity * viscosity;
+            allowed.dp_drho = limits.heat_capacity * dp_drho;
+        }
         const double distance = critical_distance(source_, s.p, s.T);
         if (distance < 1) {
             // The cusp at the critical point does not yield to a smaller tolerance.
             const double wide = 10 * (std::max)(1.0, 1e-5 / data_.tolerance);
-            allowed.fill(any);
-            allowed[basic::pv] = (by_p ? 10 : 1) * wide * limits.p / s.rho;
-            allowed[basic::T] = wide * limits.T;
+            allowed = {.pv = (by_p ? 10 : 1) * wide * limits.p / s.rho, .T = wide * limits.T};
         }
         const Limits& range = data_.range;
         // A liquid's pressure changes by megapascals from one node to the next.
         const double p_reach = 0.2 * s.p + 0.005 * s.rho * s.w * s.w;
         const bool wanted = s.p > range.p.low - p_reach && s.p < range.p.high + p_reach &&
                             s.T > 0.98 * range.T.low && s.T < 1.02 * range.T.high && distance > 0.2;
-        return {values, allowed, s.region, s.T, wanted, distance >= 1 && distance < 1.5};
+        return {values, allowed.in_layers(), s.region, s.T, wanted, distance >= 1 && distance < 1.5};
     }
 
     [[nodiscard]] Sheet fit(Inputs inputs) const {

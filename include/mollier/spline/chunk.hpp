@@ -51,7 +51,7 @@ struct Chunk {
 };
 
 /// The states that the sheet spans. The others get inputs with which it is safe to compute.
-template <numeric::Vector V, bool by_p>
+template <Vector V, bool by_p>
 MOLLIER_INLINE States begin_chunk(const Sheet& sheet, Chunk& chunk) noexcept {
     const numeric::Interval first = sheet.axes[0].range(), second = sheet.axes[1].range();
     const bool by_v = chunk.inputs == Inputs::vu;
@@ -73,7 +73,7 @@ MOLLIER_INLINE States begin_chunk(const Sheet& sheet, Chunk& chunk) noexcept {
 }
 
 /// Gives some states the values of the sheet. Returns those that are plainly within the limits.
-template <numeric::Vector V, bool by_p>
+template <Vector V, bool by_p>
 MOLLIER_INLINE States set_singles(const Data& data, const Sheet::Cell* cells, States states,
                                   Chunk& chunk) noexcept {
     const Sheet& sheet = by_p ? data.by_ph : data.by_rhou;
@@ -110,7 +110,7 @@ MOLLIER_INLINE States set_singles(const Data& data, const Sheet::Cell* cells, St
 }
 
 /// Looks up those of the wanted states that are plainly in range, and returns them.
-template <numeric::Vector V, bool by_p>
+template <Vector V, bool by_p>
 MOLLIER_INLINE States look_up_chunk(const Data& data, Chunk& chunk, States wanted) noexcept {
     const Sheet& sheet = by_p ? data.by_ph : data.by_rhou;
     wanted &= begin_chunk<V, by_p>(sheet, chunk);

@@ -90,10 +90,17 @@ struct Point {
 
     /// The member that is this property, if there is one.
     [[nodiscard]] static constexpr Real Point::*member(Property property) noexcept {
-        constexpr std::array members{&Point::p, &Point::T, &Point::rho, &Point::v,
-                                     &Point::u, &Point::h, &Point::s};
-        if (property == Property::equilibrium_speed_of_sound) return &Point::w;
-        return property <= Property::s ? members[static_cast<std::size_t>(property)] : nullptr;
+        switch (property) {
+        case Property::p: return &Point::p;
+        case Property::T: return &Point::T;
+        case Property::rho: return &Point::rho;
+        case Property::v: return &Point::v;
+        case Property::u: return &Point::u;
+        case Property::h: return &Point::h;
+        case Property::s: return &Point::s;
+        case Property::equilibrium_speed_of_sound: return &Point::w;
+        default: return nullptr;
+        }
     }
 };
 

@@ -12,16 +12,16 @@ MOLLIER_INLINE bool takes(Options options) noexcept {
     return !options.has(metastable_liquid | metastable_vapour);
 }
 
-MOLLIER_INLINE bool is_looked_up(Inputs inputs) noexcept {
+MOLLIER_INLINE constexpr bool is_looked_up(Inputs inputs) noexcept {
     return inputs == Inputs::vu || inputs == Inputs::rhou || inputs == Inputs::ph;
 }
 
-/// From `p` to `s`, each property has three statuses in a row: not a number, too low, too high.
-inline Status not_a_number(Property property) noexcept {
-    return static_cast<Status>(1 + 3 * static_cast<int>(property));
+MOLLIER_INLINE constexpr bool takes(Inputs inputs) noexcept {
+    return is_looked_up(inputs) || inputs == Inputs::pT || inputs == Inputs::ps;
 }
+
 inline Status beyond(Property property, bool high) noexcept {
-    return static_cast<Status>(static_cast<int>(not_a_number(property)) + (high ? 2 : 1));
+    return status_of(property, high ? Fault::too_high : Fault::too_low);
 }
 
 /// A state of the model, and the pair that gave it.
@@ -89,11 +89,10 @@ inline Sample rounded_to_saturation(const Data& data, const Sample& at) noexcept
 }
 
 inline Point<> search(const Data& data, Inputs inputs, double a, double b, Options options) noexcept {
-    if (!takes(options) || !(is_looked_up(inputs) || inputs == Inputs::pT || inputs == Inputs::ps))
-        return Point<>::refused(Status::invalid_options);
+    if (!takes(options) || !takes(inputs)) return Point<>::refused(Status::invalid_options);
     const Property x = first_input(inputs), y = second_input(inputs);
-    if (numeric::is_nan(a)) return Point<>::refused(not_a_number(x));
-    if (numeric::is_nan(b)) return Point<>::refused(not_a_number(y));
+    if (numeric::is_nan(a)) return Point<>::refused(status_of(x, Fault::not_a_number));
+    if (numeric::is_nan(b)) return Point<>::refused(status_of(y, Fault::not_a_number));
     Found found{inputs, ask(data, inputs, a, b)};
     const Sample& at = found.sample;
     if (at.status != Status::ok || !data.accepted.p.contains(at.p) || !data.accepted.T.contains(at.T)) {

@@ -149,7 +149,7 @@ MOLLIER_INLINE void set_single_vu(const Data& data, const Sheet::Cell& cell, Poi
 
 /// Gives the point its inputs, for (v,u), (rho,u) or (p,h). False unless their sheet spans them.
 MOLLIER_INLINE bool begin(const Data& data, Inputs inputs, double a, double b, Point<>& point) noexcept {
-    if (!numeric::within(a, 1e-100, 1e100) || !numeric::is_finite(b)) return false;
+    if (!within(a, 1e-100, 1e100) || !numeric::is_finite(b)) return false;
     point.status = Status::ok;
     point.origin = Origin::splines;
     point.inputs = inputs;

@@ -33,7 +33,7 @@ inline std::string number_text(double value) {
 }
 
 inline double setting(const char* name, double value, double low, double high) {
-    if (numeric::within(value, low, high)) return value;
+    if (numeric::detail::within(value, low, high)) return value;
     throw SplineError(name + (" is " + number_text(value) + ", but must be from " + number_text(low) +
                               " to " + number_text(high)));
 }

@@ -8,7 +8,7 @@ namespace mollier {
 /// What the `from_*` functions of a table return: a small value with the properties of a model's state. It
 /// holds the address of the table's splines, so the table or a copy of it must outlive it.
 template <Number Real = double>
-class SplineState : public detail::NamedProperties<SplineState<Real>, Real> {
+class SplineState : public detail::NamedState<SplineState<Real>, Real> {
     using Working = detail::Working<Real>;
     using Point = detail::spline::Point<Working>;
 
@@ -19,7 +19,6 @@ public:
     MOLLIER_INLINE SplineState(const detail::spline::Data& data, const Find& find) noexcept
         : data_(&data), point_(find()) {}
 
-    [[nodiscard]] MOLLIER_INLINE bool ok() const noexcept { return point_.status == Status::ok; }
     [[nodiscard]] MOLLIER_INLINE Status status() const noexcept { return point_.status; }
     [[nodiscard]] MOLLIER_INLINE Phase phase() const noexcept { return point_.phase; }
 
@@ -31,7 +30,7 @@ public:
 
     template <Property property>
     [[nodiscard]] MOLLIER_INLINE Real value() const noexcept {
-        if constexpr (property <= Property::h || property == Property::equilibrium_speed_of_sound) {
+        if constexpr (Point::member(property) != nullptr && property != Property::s) {
             constexpr auto member = Point::member(property);
             return point_.*member;
         } else if constexpr (property == Property::w) {
@@ -56,21 +55,6 @@ public:
     [[nodiscard]] MOLLIER_PER_TARGET Real derivative(Property z, Property x, Property y) const noexcept {
         return exists() ? detail::spline::derivative(*data_, point_, {z, x, y})
                         : Working(numeric::not_a_number);
-    }
-
-    /// Dynamic viscosity, Pa s.
-    [[nodiscard]] MOLLIER_INLINE Real viscosity() const noexcept { return get(Property::viscosity); }
-    /// Kinematic viscosity, m2/s.
-    [[nodiscard]] MOLLIER_INLINE Real kinematic_viscosity() const noexcept {
-        return get(Property::kinematic_viscosity);
-    }
-    /// Thermal conductivity, W/(m K).
-    [[nodiscard]] MOLLIER_INLINE Real conductivity() const noexcept { return get(Property::conductivity); }
-    /// Prandtl number.
-    [[nodiscard]] MOLLIER_INLINE Real prandtl() const noexcept { return get(Property::prandtl); }
-    /// Thermal diffusivity, m2/s.
-    [[nodiscard]] MOLLIER_INLINE Real thermal_diffusivity() const noexcept {
-        return get(Property::thermal_diffusivity);
     }
 
 private:

@@ -16,7 +16,11 @@ Real on_tie(const Data& data, std::size_t which, const Real& T) noexcept {
     return data.ties(which, Real(data.T_critical - T));
 }
 
-/// For the properties from `p` to `x`.
+constexpr bool is_basic(Property property) noexcept {
+    return is_variable(property) || property == Property::x;
+}
+
+/// For those.
 template <Number Real>
 Real basic_value(const Data& data, const Point<Real>& point, Property property) noexcept {
     const bool wet = point.phase == Phase::wet;
@@ -127,10 +131,10 @@ Linearisation<Real> linearise(const Data& data, const Point<Real>& point) noexce
     return {sloped(P::p), sloped(P::T), sloped(P::v), sloped(P::u), sloped(P::h), sloped(P::s), sloped(P::x)};
 }
 
-/// Among the properties from `p` to `x`.
+/// Among the basic properties.
 template <Number Real>
 Real derivative(const Data& data, const Point<Real>& point, Derivative wanted) noexcept {
-    if ((std::max)({wanted.z, wanted.x, wanted.y}) > Property::x) return Real(numeric::not_a_number);
+    if (!is_basic(wanted.z) || !is_basic(wanted.x) || !is_basic(wanted.y)) return Real(numeric::not_a_number);
     if (point.origin != Origin::splines) return answer(data, point, wanted);
     return numeric::detail::untrapped<Real>(
         [&](const Point<Real>& held) { return partial(linearise(data, held), wanted, held.in_dome()); },
@@ -139,14 +143,12 @@ Real derivative(const Data& data, const Point<Real>& point, Derivative wanted) n
 
 /// Why a property is NaN, or ok.
 inline Status property_status(const Data& data, Phase phase, bool in_dome, Property property) noexcept {
-    using P = Property;
-    const bool transport = property >= P::viscosity && property <= P::thermal_diffusivity;
-    if (!is_known(property) || property == P::fugacity ||
-        (water_only(property) && !(transport && data.is_water)))
-        return Status::undefined_for_model;
-    if (property == P::x) return phase == Phase::wet ? Status::ok : Status::undefined_in_single_phase;
-    return in_dome && !mixes(property) && !of_whole_mixture(property) ? Status::undefined_in_wet_region
-                                                                      : Status::ok;
+    // The splines hold the viscosity, and the equation of the conductivity is that of water.
+    const Basis basis = traits(property).basis;
+    const bool has = basis == Basis::potential
+                         ? property != Property::fugacity
+                         : data.is_water && (basis == Basis::viscosity || basis == Basis::conductivity);
+    return has ? status_by_phase(property, phase == Phase::wet, in_dome) : Status::undefined_for_model;
 }
 
 /// The heat capacities, the transport properties, and what follows from them.
@@ -170,11 +172,13 @@ Real further_value(const Data& data, const Point<Real>& point, Property property
     default: break;
     }
     // IAPWS R15-11 on the table's values. Its enhancement sets in as a square root, which no spline follows.
-    const Real xi = water::correlation_length(point.rho, point.T, Real(1.0 / values[further::dp_drho]),
-                                              Real(water::reference_drho_dp(point.rho)));
+    const Real xi =
+        water::detail::correlation_length(point.rho, point.T, Real(1.0 / values[further::dp_drho]),
+                                          Real(water::detail::reference_drho_dp(point.rho)));
     const Real conductivity =
-        water::conductivity_dilute(point.T) * water::conductivity_density_factor(point.rho, point.T) +
-        water::conductivity_enhancement(point.rho, point.T, cp, cv, viscosity, xi);
+        water::detail::conductivity_dilute(point.T) *
+            water::detail::conductivity_density_factor(point.rho, point.T) +
+        water::detail::conductivity_enhancement(point.rho, point.T, cp, cv, viscosity, xi);
     if (property == Property::conductivity) return conductivity;
     return property == Property::prandtl ? Real(viscosity * cp / conductivity)
                                          : Real(conductivity * point.v / cp);
@@ -205,7 +209,7 @@ Real value(const Data& data, const Point<Real>& point, Property property) noexce
     if (point.phase == Phase::none ||
         property_status(data, point.phase, point.in_dome(), property) != Status::ok)
         return Real(numeric::not_a_number);
-    if (property <= P::x) return basic_value(data, point, property);
+    if (is_basic(property)) return basic_value(data, point, property);
     if (property == P::equilibrium_speed_of_sound) return point.w;
     if (point.origin != Origin::splines) return answer(data, point, property);
     const auto partial = [&](P z, P x, P y) { return derivative(data, point, {z, x, y}); };

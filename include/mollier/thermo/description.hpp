@@ -6,13 +6,23 @@
 
 namespace mollier::detail {
 
-/// The water-only properties of a model. <mollier/water/transport.hpp> has them.
-template <class W>
-concept WaterProperties = requires(double x, Property property, Helmholtz<double> phase) {
-    { W::status(property, x, x, x, true) } -> std::same_as<Status>;
-    { W::needs_only_density(property) } -> std::same_as<bool>;
-    { W::template value<Property::viscosity>(phase, x, true) } -> std::same_as<double>;
-    { W::surface_tension(x) + W::refractive_index(x, x, x) } -> std::same_as<double>;
+/// The properties that a potential does not give. A model's `Transport` has those whose basis it `has`: as
+/// `value<property>(relations, p, extrapolates)` of a phase, `surface_tension(T)`, and
+/// `refractive_index(rho, T, wavelength)`.
+template <class T>
+concept TransportEquations = requires(double x, Property property, Basis basis) {
+    { T::has(basis) && T::needs_only_density(property) } -> std::same_as<bool>;
+    // The limit of its own range that a phase is beyond, or ok.
+    { T::status(basis, x, x, x, true) } -> std::same_as<Status>;
+};
+
+struct NoTransport {
+    static constexpr bool has(Basis /*basis*/) noexcept { return false; }
+    static constexpr bool needs_only_density(Property /*property*/) noexcept { return false; }
+    static constexpr Status status(Basis /*basis*/, double /*p*/, double /*T*/, double /*rho*/,
+                                   bool /*continued*/) noexcept {
+        return Status::ok;
+    }
 };
 
 /// Saturation follows the Maxwell criterion, or an equation of its own that takes any number type.
@@ -20,9 +30,6 @@ template <class D>
 concept GivesSaturation = D::maxwell || requires(double T) {
     D::saturation_pressure(T);
 };
-
-template <class D>
-concept GivesWater = !D::is_water || WaterProperties<typename D::Water>;
 
 template <class D>
 concept GivesRegions = !D::has_regions || requires(Solution<> solution) {
@@ -39,7 +46,18 @@ concept Description = requires {
     { D::template equation<Branch::vapour>() } -> Equation;
     requires Equation<typename D::template IdealGas<decltype(D::template equation<Branch::vapour>())>>;
 }
-&&GivesSaturation<D>&& GivesWater<D>&& GivesRegions<D>;
+&&GivesSaturation<D>&& TransportEquations<typename D::Transport>&& GivesRegions<D>;
+
+template <Description D>
+MOLLIER_INLINE constexpr bool model_has(Property property) noexcept {
+    return of_potential(property) || D::Transport::has(traits(property).basis);
+}
+
+/// Stops the compiler at a property that a model lacks.
+template <Description D, Property... properties>
+MOLLIER_INLINE constexpr void demand() noexcept {
+    static_assert((... && model_has<D>(properties)), "the model has no equation for this property");
+}
 
 template <Description D, Branch branch>
 using EquationOf = decltype(D::template equation<branch>());

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <mollier/thermo/description.hpp>
-#include <mollier/thermo/given.hpp>
+#include <mollier/thermo/values.hpp>
 
 // The energies of a state whose T, p or v comes from a backward equation. The basic equation alone would turn
 // an error of 25 mK into 100 J/kg. But g(p,T) + T s and f(v,T) + T s + p v are stationary in T and v where p
@@ -24,68 +23,84 @@ MOLLIER_INLINE constexpr bool may_be_backward(Property first, Property second, b
                                  : first == Property::h && caloric);
 }
 
-template <Description D, Number Real>
-MOLLIER_INLINE constexpr bool single_by_density(const Solution<Real>& solution) noexcept {
-    return !solution.wet && takes_density<D>(solution.branch);
+/// The derivatives that `reconciled` reads for a property of a pair, if they are not the property's own.
+template <Description D>
+constexpr numeric::Orders orders_to_reconcile(Inputs inputs, Property property, bool by_density) noexcept {
+    if (!may_be_backward<D>(first_input(inputs), second_input(inputs), by_density) ||
+        !follows_inputs(property) || property == Property::z || inputs == Inputs::pT)
+        return 0;
+    const bool with_volume = property == Property::u || property == Property::f;
+    return numeric::order::f | (with_volume ? orders_of(Property::v, by_density) : 0U);
 }
 
-/// The derivatives of a `Gibbs` or a `Helmholtz` that `reconciled` reads for a property of a pair.
-template <Description D, Equation E>
-constexpr numeric::Orders orders_to_reconcile(Inputs inputs, Property property) noexcept {
-    using Relations = typename E::template Relations<double>;
-    if (!may_be_backward<D>(first_input(inputs), second_input(inputs), E::takes_density) ||
-        !follows_inputs(property) || property == Property::z || inputs == Inputs::pT)
-        return Relations::needs(property);
-    const bool with_volume = property == Property::u || property == Property::f;
-    return numeric::order::f | (with_volume ? Relations::needs(Property::v) : 0U);
+/// What the equation alone says of a state.
+template <class T>
+concept BasicValues = requires(const T& basic) {
+    { basic.template value<Property::v>() } -> Number;
+};
+
+/// Those of an equation, each by its own formula.
+template <Equation E, Number Real>
+struct Formulas {
+    Real p_or_rho, T;
+
+    template <Property property>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real value() const noexcept {
+        return property_of<E, property>(p_or_rho, T);
+    }
+};
+
+/// `reconciled` for inputs that may have a backward state.
+template <Description D, Property property, Number Real, BasicValues Basic>
+MOLLIER_INLINE constexpr Real from_potential(const Given<Real>& given, const Real& p, const Real& T,
+                                             bool by_density, const Basic& basic) noexcept {
+    using P = Property;
+    const bool has_s = given.second_property == P::s;
+    const bool has_h = given.first_property == P::h || given.second_property == P::h;
+    const Real h = unspeculated(has_s ? given.first : given.second), s = unspeculated(given.second);
+    if constexpr (property == P::u) {
+        if (has_h) return h - p * basic.template value<P::v>();
+        if (has_s) return basic.template value<P::f>() + T * s;
+    } else if constexpr (property == P::f) {
+        if (has_h && has_s) return h - T * s - p * basic.template value<P::v>();
+    } else if constexpr (property == P::z) {
+        if (by_density) return p * basic.template value<P::v>() / (D::R * T);
+    } else if (has_h && has_s) {
+        return h - T * s;  // g, as h and s are inputs
+    } else if (property == P::g || has_h || has_s) {
+        const Real g = by_density ? Real(basic.template value<P::f>() + p * basic.template value<P::v>())
+                                  : basic.template value<P::g>();
+        return property == P::g ? g : (property == P::h ? Real(g + T * s) : Real((h - g) / T));
+    } else if constexpr (property == P::h) {
+        return basic.template value<P::u>() + p * basic.template value<P::v>();
+    }
+    return basic.template value<property>();
 }
 
 /// A property that is not among the inputs of a state at p and T, such that u = h - p v, g = h - T s and
-/// f = u - T s hold with them. `basic.operator()<Property>()` gives what the equation alone says there.
-template <Description D, Property property, Number Real, class Basic>
-requires std::is_class_v<Basic> MOLLIER_INLINE constexpr Real reconciled(const Given<Real>& given,
-                                                                         const Real& p, const Real& T,
-                                                                         bool by_density,
-                                                                         const Basic& basic) noexcept {
-    using P = Property;
+/// f = u - T s hold with them.
+template <Description D, Property property, Number Real, BasicValues Basic>
+MOLLIER_INLINE constexpr Real reconciled(const Given<Real>& given, const Real& p, const Real& T,
+                                         bool by_density, const Basic& basic) noexcept {
     if constexpr (D::has_backward_equations && follows_inputs(property)) {
         if (may_be_backward<D>(given.first_property, given.second_property, by_density)) {
-            const bool has_s = given.second_property == P::s;
-            const bool has_h = given.first_property == P::h || given.second_property == P::h;
-            const Real h = unspeculated(has_s ? given.first : given.second), s = unspeculated(given.second);
-            const auto pv = [&]()
-                                MOLLIER_INLINE_LAMBDA { return Real(p * basic.template operator()<P::v>()); };
-            const auto f = [&]() MOLLIER_INLINE_LAMBDA { return basic.template operator()<P::f>(); };
-            const auto u = [&]() MOLLIER_INLINE_LAMBDA { return basic.template operator()<P::u>(); };
-            const auto g = [&]() MOLLIER_INLINE_LAMBDA {
-                return by_density ? Real(f() + pv()) : basic.template operator()<P::g>();
-            };
-            Real value{};
-            // clang-format off
-            if constexpr (property == P::u) value = has_h ? Real(h - pv()) : (has_s ? Real(f() + T * s) : u());
-            if constexpr (property == P::h) value = has_s ? Real(g() + T * s) : Real(u() + pv());
-            if constexpr (property == P::s) value = has_h ? Real((h - g()) / T) : basic.template operator()<P::s>();
-            if constexpr (property == P::g) value = has_h && has_s ? Real(h - T * s) : g();
-            if constexpr (property == P::f) value = has_h && has_s ? Real(h - T * s - pv()) : f();
-            if constexpr (property == P::z) value = by_density ? Real(pv() / (D::R * T)) : basic.template operator()<P::z>();
-            // clang-format on
-            if constexpr (std::floating_point<Real> || numeric::Vector<Real>) {
+            const Real value = from_potential<D, property>(given, p, T, by_density, basic);
+            if constexpr (std::floating_point<Real> || Vector<Real>) {
                 return value;
             } else {
                 // A number with derivatives keeps those of the equation, as `State::derivative` gives them.
-                const Real own = basic.template operator()<property>();
+                const Real own = basic.template value<property>();
                 return own + (numeric::primal(value) - numeric::primal(own));
             }
         }
     }
-    return basic.template operator()<property>();
+    return basic.template value<property>();
 }
 
 /// The same for a property that is chosen at run time, and that `follows_inputs`.
-template <Description D, Number Real, class Basic>
-requires std::is_class_v<Basic> MOLLIER_INLINE constexpr Real
-reconciled(Property property, const Given<Real>& given, const Real& p, const Real& T, bool by_density,
-           const Basic& basic) noexcept {
+template <Description D, Number Real, BasicValues Basic>
+MOLLIER_INLINE constexpr Real reconciled(Property property, const Given<Real>& given, const Real& p,
+                                         const Real& T, bool by_density, const Basic& basic) noexcept {
     switch (property) {
     case Property::u: return reconciled<D, Property::u>(given, p, T, by_density, basic);
     case Property::h: return reconciled<D, Property::h>(given, p, T, by_density, basic);
@@ -94,6 +109,32 @@ reconciled(Property property, const Given<Real>& given, const Real& p, const Rea
     case Property::f: return reconciled<D, Property::f>(given, p, T, by_density, basic);
     default: return reconciled<D, Property::z>(given, p, T, by_density, basic);
     }
+}
+
+/// One property of a state that is not among its inputs.
+template <Description D, Property property, Number Real>
+MOLLIER_INLINE constexpr Real value_at(const Solution<Real>& at, const Given<Real>& given) noexcept {
+    if constexpr (D::has_backward_equations && follows_inputs(property)) {
+        if (!at.wet && at.exists()) {
+            return visit<D>(at.branch,
+                            [given, p = at.p, T = at.T, rho = at.rho]<Equation E>(E) MOLLIER_INLINE_LAMBDA {
+                                return reconciled<D, property>(
+                                    given, p, T, E::takes_density,
+                                    Formulas<E, Real>{unspeculated(E::takes_density ? rho : p), T});
+                            });
+        }
+    }
+    const Real value = values_at<D, property>(at)[0];
+    using P = Property;
+    if constexpr (D::has_backward_equations && (property == P::u || property == P::g || property == P::f)) {
+        // A wet state has a backward T only from (h,s).
+        if (at.wet && given.first_property == P::h && given.second_property == P::s) {
+            const Real Ts = property == P::u ? Real(0.0) : Real(at.T * unspeculated(given.second));
+            const Real pv = property == P::g ? Real(0.0) : Real(at.p * values_at<D, P::v>(at)[0]);
+            return value + numeric::primal(Real(given.first - Ts - pv - value));
+        }
+    }
+    return value;
 }
 
 }  // namespace mollier::detail

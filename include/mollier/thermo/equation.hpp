@@ -67,8 +67,13 @@ MOLLIER_INLINE constexpr typename E::template Relations<Common<A, B>> single_equ
     return evaluate<E>(Working<A, B>(p_or_rho), Working<A, B>(T));
 }
 
-template <Equation E, Property... properties>
-inline constexpr numeric::Orders orders_for = (0U | ... | E::template Relations<double>::needs(properties));
+/// The derivatives that a property needs of a Helmholtz or a Gibbs function.
+constexpr numeric::Orders orders_of(Property property, bool by_density) noexcept {
+    return by_density ? traits(property).helmholtz : traits(property).gibbs;
+}
+
+template <Equation E, Property property>
+inline constexpr numeric::Orders orders_for = orders_of(property, E::takes_density);
 
 /// A property with just the derivatives that it needs, as one formula.
 template <Equation E, Property property, Number Real>

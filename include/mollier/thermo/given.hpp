@@ -52,7 +52,7 @@ MOLLIER_INLINE constexpr Given<Real> given(Inputs inputs, const Solution<>& solu
 template <Number Real>
 MOLLIER_INLINE constexpr bool stored(const Solution<Real>& solution, const Given<Real>& given,
                                      Property property, Real& value) noexcept {
-    if (property == Property::p || property == Property::T || property == Property::x) {
+    if (is_coordinate(property)) {
         if (property == Property::x || !given.tell(property, value))
             value =
                 property == Property::p ? solution.p : (property == Property::T ? solution.T : solution.x);
@@ -62,7 +62,7 @@ MOLLIER_INLINE constexpr bool stored(const Solution<Real>& solution, const Given
         value = solution.v;
         return true;
     }
-    return property <= Property::s && given.tell(property, value);
+    return mixes(property) && given.tell(property, value);
 }
 
 }  // namespace mollier::detail

@@ -113,17 +113,24 @@ MOLLIER_INLINE constexpr Linearisation<Real> linearise_on(const Real& p_or_rho, 
     return linear;
 }
 
+/// What a liquid whose equation is not `consistent` has in the place of the slopes of its potential.
+template <Description D, Number Real>
+MOLLIER_INLINE constexpr Linearisation<Real> less_defect(Linearisation<Real> linear,
+                                                         [[maybe_unused]] Branch branch) noexcept {
+    using Liquid = EquationOf<D, Branch::liquid>;
+    if constexpr (!Liquid::consistent) {
+        if (branch == Branch::liquid) linear.s.by_T = linear.s.by_T - Liquid::entropy_defect(linear.T.value);
+    }
+    return linear;
+}
+
 /// On the equation of a branch.
 template <Description D, bool entropy = true, Number Real>
 MOLLIER_INLINE constexpr Linearisation<Real> linearise_on(const Solution<Real>& phase) noexcept {
-    Linearisation<Real> linear =
-        with_relations<D>(phase, derivatives_at<D, orders_to_linearise<entropy>>(phase),
-                          [](const auto& relations) MOLLIER_INLINE_LAMBDA { return linearise(relations); });
-    using Liquid = EquationOf<D, Branch::liquid>;
-    if constexpr (!Liquid::consistent) {
-        if (phase.branch == Branch::liquid) linear.s.by_T = linear.s.by_T - Liquid::entropy_defect(phase.T);
-    }
-    return linear;
+    return with_relations<D>(phase, derivatives_at<D, orders_to_linearise<entropy>>(phase),
+                             [&](const auto& relations) MOLLIER_INLINE_LAMBDA {
+                                 return less_defect<D>(linearise(relations), phase.branch);
+                             });
 }
 
 template <Description D, Number Real>

@@ -17,6 +17,7 @@ concept Model = requires(double a, Inputs inputs, Options options, typename M::S
     { state.status() } -> std::same_as<Status>;
     { state.phase() } -> std::same_as<Phase>;
     { state.get(Property::h) } -> std::same_as<double>;
+    { M::has(Property::h) } -> std::same_as<bool>;
     { M::name } -> std::convertible_to<const char*>;
     { M::is_water&& M::has_regions } -> std::same_as<bool>;
     { M::R + M::molar_mass + M::T_critical + M::p_critical + M::rho_critical } -> std::same_as<double>;

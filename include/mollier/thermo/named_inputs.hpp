@@ -1,158 +1,54 @@
 #pragma once
 
 #include <mollier/thermo/inputs.hpp>
-#include <mollier/thermo/quantity.hpp>
-#include <mollier/thermo/state.hpp>
+#include <mollier/thermo/options.hpp>
 
+// A function `from_*` for each pair, which checks the kinds of its two arguments. After those may follow
+// `Options`, a nearby state as a hint, or both.
 namespace mollier::detail {
 
-/// Gives a model with `from<Inputs>()` a function for each input pair. After the two inputs may follow
-/// `Options`, a nearby state as a hint, or both.
-template <class Self, Description D>
-class NamedInputs {
-    template <class A, class B>
-    using Result = State<D, Common<NumberOf<A>, NumberOf<B>>>;
+template <class T, Property property>
+concept InputFor = Argument<T, traits(property).kind>;
+
+// NOLINTBEGIN(bugprone-macro-parentheses)
+/// For a model with a static `from<Inputs>()`, whose state in a number type is `States::In<Real>`.
+template <class Self, class States>
+requires std::is_class_v<Self> && std::copyable<typename States::template In<double>>
+struct NamedInputs {
+#define MOLLIER_FROM(a, b, ...)                                                                              \
+    template <InputFor<Property::a> A, InputFor<Property::b> B, std::copyable E = Nothing,                   \
+              std::copyable F = Nothing>                                                                     \
+    [[nodiscard]] MOLLIER_INLINE static constexpr                                                            \
+        typename States::template In<Common<NumberOf<A>, NumberOf<B>>>                                       \
+            from_##a##b(const A& a, const B& b, const E& extra = {}, const F& more = {}) noexcept {          \
+        return Self::template from<Inputs::a##b>(number_of(a), number_of(b), extra, more);                   \
+    }
+    MOLLIER_FOR_EACH_PAIR(MOLLIER_FROM)
+#undef MOLLIER_FROM
+};
+
+/// For an object with such a member. `Face` names its `State<Real>` and the type `Extra` of what may follow
+/// the inputs, and says what it `takes` and whether it `lends` its states data that must outlive them.
+template <class Self, class Face>
+requires std::is_class_v<Self> && std::copyable<typename Face::Extra>
+class NamedInputsOf {
+    using Extra = typename Face::Extra;
 
 public:
-    template <Argument<Dimension::pressure> A, Argument<Dimension::temperature> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_pT(const A& p, const B& T, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::pT>(number_of(p), number_of(T), extra, more);
-    }
-
-    template <Argument<Dimension::pressure> A, Argument<Dimension::specific_energy> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_ph(const A& p, const B& h, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::ph>(number_of(p), number_of(h), extra, more);
-    }
-
-    template <Argument<Dimension::pressure> A, Argument<Dimension::specific_entropy> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_ps(const A& p, const B& s, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::ps>(number_of(p), number_of(s), extra, more);
-    }
-
-    template <Argument<Dimension::specific_energy> A, Argument<Dimension::specific_entropy> B,
-              Extra<D> E = Nothing, Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_hs(const A& h, const B& s, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::hs>(number_of(h), number_of(s), extra, more);
-    }
-
-    template <Argument<Dimension::pressure> A, Argument<Dimension::none> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_px(const A& p, const B& x, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::px>(number_of(p), number_of(x), extra, more);
-    }
-
-    template <Argument<Dimension::temperature> A, Argument<Dimension::none> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_Tx(const A& T, const B& x, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::Tx>(number_of(T), number_of(x), extra, more);
-    }
-
-    template <Argument<Dimension::pressure> A, Argument<Dimension::specific_volume> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_pv(const A& p, const B& v, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::pv>(number_of(p), number_of(v), extra, more);
-    }
-
-    template <Argument<Dimension::pressure> A, Argument<Dimension::specific_energy> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_pu(const A& p, const B& u, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::pu>(number_of(p), number_of(u), extra, more);
-    }
-
-    template <Argument<Dimension::temperature> A, Argument<Dimension::specific_volume> B,
-              Extra<D> E = Nothing, Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_Tv(const A& T, const B& v, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::Tv>(number_of(T), number_of(v), extra, more);
-    }
-
-    template <Argument<Dimension::temperature> A, Argument<Dimension::specific_entropy> B,
-              Extra<D> E = Nothing, Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_Ts(const A& T, const B& s, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::Ts>(number_of(T), number_of(s), extra, more);
-    }
-
-    template <Argument<Dimension::temperature> A, Argument<Dimension::specific_energy> B,
-              Extra<D> E = Nothing, Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_Th(const A& T, const B& h, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::Th>(number_of(T), number_of(h), extra, more);
-    }
-
-    template <Argument<Dimension::specific_volume> A, Argument<Dimension::specific_energy> B,
-              Extra<D> E = Nothing, Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_vu(const A& v, const B& u, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::vu>(number_of(v), number_of(u), extra, more);
-    }
-
-    template <Argument<Dimension::specific_volume> A, Argument<Dimension::specific_energy> B,
-              Extra<D> E = Nothing, Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_vh(const A& v, const B& h, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::vh>(number_of(v), number_of(h), extra, more);
-    }
-
-    template <Argument<Dimension::specific_volume> A, Argument<Dimension::specific_entropy> B,
-              Extra<D> E = Nothing, Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_vs(const A& v, const B& s, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::vs>(number_of(v), number_of(s), extra, more);
-    }
-
-    template <Argument<Dimension::specific_energy> A, Argument<Dimension::none> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_hx(const A& h, const B& x, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::hx>(number_of(h), number_of(x), extra, more);
-    }
-
-    template <Argument<Dimension::specific_entropy> A, Argument<Dimension::none> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_sx(const A& s, const B& x, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::sx>(number_of(s), number_of(x), extra, more);
-    }
-
-    template <Argument<Dimension::specific_volume> A, Argument<Dimension::none> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_vx(const A& v, const B& x, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::vx>(number_of(v), number_of(x), extra, more);
-    }
-
-    template <Argument<Dimension::pressure> A, Argument<Dimension::density> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_prho(const A& p, const B& rho, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::prho>(number_of(p), number_of(rho), extra, more);
-    }
-
-    template <Argument<Dimension::temperature> A, Argument<Dimension::density> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_Trho(const A& T, const B& rho, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::Trho>(number_of(T), number_of(rho), extra, more);
-    }
-
-    template <Argument<Dimension::density> A, Argument<Dimension::specific_energy> B, Extra<D> E = Nothing,
-              Extra<D> F = Nothing>
-    [[nodiscard]] MOLLIER_INLINE static constexpr Result<A, B>
-    from_rhou(const A& rho, const B& u, const E& extra = {}, const F& more = {}) noexcept {
-        return Self::template from<Inputs::rhou>(number_of(rho), number_of(u), extra, more);
-    }
+#define MOLLIER_FROM(a, b, ...)                                                                              \
+    template <InputFor<Property::a> A, InputFor<Property::b> B,                                              \
+              Number Real = Common<NumberOf<A>, NumberOf<B>>>                                                \
+    requires(Face::template takes<Inputs::a##b, Real>) [[nodiscard]] MOLLIER_INLINE                          \
+        typename Face::template State<Real>                                                                  \
+            from_##a##b(const A& a, const B& b, Extra extra = {}, Extra more = {}) const& noexcept {         \
+        return static_cast<const Self&>(*this).template from<Inputs::a##b>(number_of(a), number_of(b),       \
+                                                                           extra, more);                     \
+    }                                                                                                        \
+    template <std::copyable... Arguments>                                                                    \
+    requires(Face::lends) void from_##a##b(const Arguments&...) const&& = delete;
+    MOLLIER_FOR_EACH_PAIR(MOLLIER_FROM)
+#undef MOLLIER_FROM
 };
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace mollier::detail

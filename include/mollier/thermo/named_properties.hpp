@@ -1,6 +1,7 @@
 #pragma once
 
-#include <mollier/numeric/number.hpp>
+#include <mollier/thermo/estimate.hpp>
+#include <mollier/thermo/options.hpp>
 #include <mollier/thermo/property.hpp>
 
 namespace mollier::detail {
@@ -79,10 +80,113 @@ public:
         return named<Property::frozen_speed_of_sound>();
     }
 
-private:
+protected:
     template <Property property>
     [[nodiscard]] MOLLIER_INLINE constexpr Real named() const noexcept {
         return static_cast<const Self&>(*this).template value<property>();
+    }
+};
+
+/// The range of the refractive index, with room for the rounding of a change of units.
+inline constexpr numeric::Interval wavelengths{0.2e-6 * (1 - 1e-15), 1.1e-6 * (1 + 1e-15)};
+/// With `extrapolate`: as far as the book's Sec. 3.5 finds the equation reasonable in the liquid.
+inline constexpr double longest_wavelength = 1.9e-6 * (1 + 1e-15);
+
+/// The same for a whole state, with the properties that a potential does not give.
+template <class Self, Number Real>
+class NamedState : public NamedProperties<Self, Real> {
+public:
+    [[nodiscard]] MOLLIER_INLINE constexpr bool ok() const noexcept { return self().status() == Status::ok; }
+
+    /// Dynamic viscosity, Pa s. Only IAPWS95 includes the critical enhancement without being asked.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real viscosity() const noexcept {
+        return this->template named<Property::viscosity>();
+    }
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real viscosity(Viscosity kind) const noexcept {
+        return kind == Viscosity::scientific ? this->template named<Property::viscosity_scientific>()
+                                             : this->template named<Property::viscosity_industrial>();
+    }
+    /// Kinematic viscosity, m2/s.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real kinematic_viscosity() const noexcept {
+        return this->template named<Property::kinematic_viscosity>();
+    }
+    /// Thermal conductivity, W/(m K).
+    [[nodiscard]] MOLLIER_INLINE constexpr Real conductivity() const noexcept {
+        return this->template named<Property::conductivity>();
+    }
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real conductivity(Conductivity kind) const noexcept {
+        return kind == Conductivity::industrial_1985 ? this->template named<Property::conductivity_1985>()
+                                                     : conductivity();
+    }
+    /// Prandtl number.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real prandtl() const noexcept {
+        return this->template named<Property::prandtl>();
+    }
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real prandtl(Conductivity kind) const noexcept {
+        return kind == Conductivity::industrial_1985 ? this->template named<Property::prandtl_1985>()
+                                                     : prandtl();
+    }
+    /// Thermal diffusivity, m2/s.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real thermal_diffusivity() const noexcept {
+        return this->template named<Property::thermal_diffusivity>();
+    }
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Real thermal_diffusivity(Conductivity kind) const noexcept {
+        return kind == Conductivity::industrial_1985
+                   ? this->template named<Property::thermal_diffusivity_1985>()
+                   : thermal_diffusivity();
+    }
+    /// Surface tension of a wet or saturated state, N/m.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real surface_tension() const noexcept {
+        return this->template named<Property::surface_tension>();
+    }
+    /// Static dielectric constant.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real dielectric_constant() const noexcept {
+        return this->template named<Property::dielectric_constant>();
+    }
+    /// Refractive index for sodium light, 589.26 nm.
+    [[nodiscard]] MOLLIER_INLINE constexpr Real refractive_index() const noexcept {
+        return this->template named<Property::refractive_index>();
+    }
+
+    /// Why `refractive_index(wavelength)` is NaN, or ok.
+    template <Argument<units::Kind::length> Length>
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Status status(Property property,
+                                                             const Length& wavelength) const noexcept {
+        const bool covered =
+            within(numeric::to_double(number_of(wavelength)), wavelengths.low, wavelengths.high);
+        const Status otherwise = self().status(property);
+        return otherwise == Status::ok && property == Property::refractive_index && !covered
+                   ? Status::wavelength_out_of_range
+                   : otherwise;
+    }
+
+    /// What is published about the uncertainty of a property. The wavelength counts for the refractive index.
+    template <Argument<units::Kind::length> Length = double>
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Estimate
+    estimate(Property property, const Length& wavelength = double{sodium_wavelength}) const noexcept {
+        const double length = numeric::to_double(number_of(wavelength));
+        const bool defined = status(property, length) == Status::ok;
+        return self().look_up(
+            property, defined ? numeric::to_double(self().get(property)) : numeric::not_a_number, length);
+    }
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr Estimate estimate(Difference difference,
+                                                                 double dh = 0) const noexcept {
+        return self().look_up(difference, dh);
+    }
+
+    /// The published half-width, in the property's own unit. Where it is NaN, `estimate` says why.
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr double uncertainty(Property property) const noexcept {
+        return estimate(property).half_width;
+    }
+    /// That of a difference in enthalpy whose path stays in the state's zone. Vaporisation needs no `dh`.
+    [[nodiscard]] MOLLIER_PER_TARGET constexpr double uncertainty(Difference difference,
+                                                                  double dh = 0) const noexcept {
+        return estimate(difference, dh).half_width;
+    }
+
+private:
+    [[nodiscard]] MOLLIER_INLINE constexpr const Self& self() const noexcept {
+        return static_cast<const Self&>(*this);
     }
 };
 

@@ -9,8 +9,8 @@ namespace mollier::detail {
 /// Whether 0 < x < 1. It reads bits, because the quality of a single phase is NaN.
 template <Number Real>
 MOLLIER_INLINE constexpr bool in_dome(const Solution<Real>& solution) noexcept {
-    return solution.wet && numeric::within(numeric::to_double(solution.x),
-                                           std::numeric_limits<double>::denorm_min(), 1 - 0x1p-53);
+    return solution.wet &&
+           within(numeric::to_double(solution.x), std::numeric_limits<double>::denorm_min(), 1 - 0x1p-53);
 }
 
 /// The one phase of a solution that is not in the dome.
@@ -34,10 +34,14 @@ template <Number Real>
 MOLLIER_INLINE constexpr Real partial(const Linearisation<Real>& linear, Derivative wanted,
                                       bool mixture) noexcept {
     const auto [z, x, y] = wanted;
-    const Property last = mixture ? Property::x : Property::f;
-    const bool both_follow_T =
-        (x <= Property::T || x == Property::g) && (y <= Property::T || y == Property::g);
-    if (z > last || x > last || y > last || proportional(x, y) || (mixture && both_follow_T))
+    const auto varies = [mixture](Property property) MOLLIER_INLINE_LAMBDA {
+        return is_variable(property) || (mixture && property == Property::x);
+    };
+    const auto follows_T = [](Property property) MOLLIER_INLINE_LAMBDA {
+        return is_shared(property) || property == Property::g;
+    };
+    if (!varies(z) || !varies(x) || !varies(y) || proportional(x, y) ||
+        (mixture && follows_T(x) && follows_T(y)))
         return Real(numeric::not_a_number);
     if (proportional(z, y)) return Real(0.0);
     const Sloped<Real> held = linear.get(y);
@@ -71,7 +75,7 @@ constexpr Sloped<Real> transport_slopes(const Solution<Real>& phase, const Linea
                                         Property property, bool extrapolates) noexcept {
     // Steps in kg/m3 and in K. They shrink towards the critical point, and the first in a thin gas.
     const double T = numeric::to_double(phase.T);
-    const double step = numeric::Interval{1e-5, 1e-3}.nearest(numeric::abs(T - D::T_critical) / 10000);
+    const double step = numeric::Interval{1e-5, 1e-3}.nearest(numeric::abs(T - D::T_critical) / 3000);
     const double v = numeric::to_double(linear.v.value);
     const double a_step = numeric::lesser(3 * step * v, 0.01) * v / numeric::to_double(linear.v.by_a);
     const double T_step = step / T;
@@ -93,19 +97,32 @@ constexpr Sloped<Real> transport_slopes(const Solution<Real>& phase, const Linea
 
 /// A derivative of, by or at constant viscosity or conductivity.
 template <Description D, Number Real>
-constexpr Real transport_partial(const Solution<Real>& solution, Derivative wanted) noexcept {
+constexpr Real transport_partial(const Solution<Real>& solution, const Linearisation<Real>& linear,
+                                 Derivative wanted) noexcept {
     if (in_dome(solution) || proportional(wanted.x, wanted.y)) return Real(numeric::not_a_number);
     const Solution<Real> phase = only_phase(solution);
-    const Linearisation<Real> linear = linearise_phase<D>(phase);
     const Property properties[] = {wanted.z, wanted.x, wanted.y};
     Sloped<Real> of[3];
     for (std::size_t k = 0; k < 3; ++k) {
-        if (properties[k] > Property::f && !is_transport(properties[k])) return Real(numeric::not_a_number);
+        if (!is_variable(properties[k]) && !(is_transport(properties[k]) && model_has<D>(properties[k])))
+            return Real(numeric::not_a_number);
         of[k] = is_transport(properties[k])
                     ? transport_slopes<D>(phase, linear, properties[k], solution.extrapolates)
                     : linear.get(properties[k]);
     }
     return quotient(jacobian(of[0], of[2]), jacobian(of[1], of[2]));
+}
+
+/// Any derivative of a solution, from its `linearise_for_partials`. Only `with_transport` is the
+/// code for the viscosity and the conductivity compiled.
+template <Description D, bool with_transport = true, Number Real>
+MOLLIER_INLINE constexpr Real partial_of(const Solution<Real>& solution, const Linearisation<Real>& linear,
+                                         Derivative wanted) noexcept {
+    if (!solution.exists()) return Real(numeric::not_a_number);
+    if constexpr (with_transport && model_has<D>(Property::viscosity)) {
+        if (has_transport(wanted)) return transport_partial<D>(solution, linear, wanted);
+    }
+    return partial(linear, wanted, in_dome(solution));
 }
 
 }  // namespace mollier::detail

@@ -5,22 +5,20 @@
 #include <mollier/thermo/given.hpp>
 #include <utility>
 
-// The properties of one phase. `D::Water` supplies those that the potential does not give.
+// The properties of one phase. `D::Transport` supplies those that the potential does not give.
 namespace mollier::detail {
 
+/// Whether a property that the potential does not give needs no more of it than the density.
 template <Description D>
-constexpr bool needs_only_density([[maybe_unused]] Property property) noexcept {
-    if constexpr (D::is_water) {
-        return water_only(property) && D::Water::needs_only_density(property);
-    } else {
-        return water_only(property);
-    }
+constexpr bool needs_only_density(Property property) noexcept {
+    return !of_potential(property) && (traits(property).helmholtz == 0 || !model_has<D>(property) ||
+                                       D::Transport::needs_only_density(property));
 }
 
-/// The derivatives that some properties need of a `Gibbs` or a `Helmholtz`.
-template <Description D, class Relations, Property... properties>
+/// The derivatives that some properties need of a Helmholtz or a Gibbs function.
+template <Description D, bool by_density, Property... properties>
 inline constexpr numeric::Orders orders_needed =
-    (0U | ... | Relations::needs(needs_only_density<D>(properties) ? Property::rho : properties));
+    (0U | ... | orders_of(needs_only_density<D>(properties) ? Property::rho : properties, by_density));
 
 /// A property from the `Gibbs` or `Helmholtz` of a phase.
 template <Description D, Property property, Number Real, template <class> class Relations>
@@ -33,10 +31,10 @@ MOLLIER_INLINE constexpr Real read(const Relations<Real>& relations, Branch bran
             return property_of<typename D::template IdealGas<E>, Property::g>(p_gas, relations.T());
         });
         return p_gas * numeric::exp(Real((relations.g() - ideal) / (D::R * relations.T())));
-    } else if constexpr (!water_only(property)) {
+    } else if constexpr (of_potential(property)) {
         return relations.template value<property>();
-    } else if constexpr (D::is_water && property != Property::surface_tension) {
-        return D::Water::template value<property>(relations, p, extrapolates);
+    } else if constexpr (model_has<D>(property) && traits(property).in_dome != InDome::only) {
+        return D::Transport::template value<property>(relations, p, extrapolates);
     } else {
         return Real(numeric::not_a_number);
     }
@@ -54,8 +52,8 @@ constexpr std::array<Real, sizeof...(properties)> phase_values(Branch branch, Re
                           const Real& rho_held) MOLLIER_INLINE_LAMBDA {
         const Solution<Real> phase = Solution<Real>::single(branch, p_held, T_held, rho_held);
         const numeric::Derivatives<Real> d =
-            derivatives_at<D, all | orders_needed<D, Gibbs<double>, properties...>,
-                           all | orders_needed<D, Helmholtz<double>, properties...>>(phase);
+            derivatives_at<D, all | orders_needed<D, false, properties...>,
+                           all | orders_needed<D, true, properties...>>(phase);
         return with_relations<D>(phase, d, [&](const auto& relations) MOLLIER_INLINE_LAMBDA {
             return std::array<Real, sizeof...(properties)>{
                 read<D, properties>(relations, branch, p_held, extrapolates)...};
@@ -68,7 +66,7 @@ constexpr std::array<Real, sizeof...(properties)> phase_values(Branch branch, Re
 template <Description D, Property property, Number Real>
 MOLLIER_INLINE constexpr Real phase_value(Branch branch, const Real& p, const Real& T, const Real& rho,
                                           [[maybe_unused]] bool extrapolates = false) noexcept {
-    if constexpr (property <= Property::cp) {
+    if constexpr (traits(property).reading == Reading::formula) {
         if (branch == Branch::none) return Real(numeric::not_a_number);
         return visit<D>(branch, [&]<Equation E>(E) MOLLIER_INLINE_LAMBDA {
             return property_of<E, property>(unspeculated(E::takes_density ? rho : p), T);
@@ -85,19 +83,21 @@ MOLLIER_INLINE constexpr Real phase_value(Branch branch, const Real& p, const Re
     }
 }
 
-/// `read` for a property that is chosen at run time. An unknown one gives NaN.
+/// `read` for a property that is chosen at run time. An unknown one gives NaN, as on lanes does a rare one.
 template <Description D, Number Real, template <class> class Relations, std::size_t... i>
 MOLLIER_INLINE constexpr Real read_any(const Relations<Real>& relations, Branch branch, const Real& p,
                                        Property property, std::index_sequence<i...> /*all*/,
                                        bool extrapolates = false) noexcept {
     Real result(numeric::not_a_number);
-    static_cast<void>(
-        (... || (property == std::integral_constant<Property, nth_property(i)>::value &&
-                 (result = read<D, nth_property(i)>(relations, branch, p, extrapolates), true))));
+    const auto read_if = [&]<Property candidate>() MOLLIER_INLINE_LAMBDA {
+        if constexpr (!Vector<Real> || traits(candidate).reading != Reading::rare) {
+            if (property == candidate) result = read<D, candidate>(relations, branch, p, extrapolates);
+        }
+        return property == candidate;
+    };
+    static_cast<void>((... || read_if.template operator()<nth_property<i>>()));
     return result;
 }
-
-using EveryProperty = std::make_index_sequence<property_count + further_property_count>;
 
 /// One phase after a full pass over its equation, ready for properties that are chosen at run time.
 template <Description D, Number Real>

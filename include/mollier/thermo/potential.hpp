@@ -23,27 +23,6 @@ struct Gibbs : detail::NamedProperties<Gibbs<Real>, Real> {
         : R(other.R), pressure(other.pressure), temperature(other.temperature),
           d(other.d.template as<Real>()) {}
 
-    /// The derivatives that `value` reads.
-    static constexpr numeric::Orders needs(Property property) noexcept {
-        namespace order = numeric::order;
-        switch (property) {
-        case Property::p:
-        case Property::T:
-        case Property::x: return 0;
-        case Property::rho:
-        case Property::v:
-        case Property::z: return order::x;
-        case Property::u: return order::x | order::y;
-        case Property::h: return order::y;
-        case Property::s: return order::f | order::y;
-        case Property::g:
-        case Property::fugacity: return order::f;
-        case Property::f: return order::f | order::x;
-        case Property::cp: return order::yy;
-        default: return order::x | order::xx | order::xy | order::yy;
-        }
-    }
-
     /// International Steam Tables (2008), Table 2.3. Each derivative of gamma comes with its variables, so
     /// some of the book's fractions are expanded by pi or pi^2.
     template <Property property>
@@ -99,6 +78,9 @@ struct Gibbs : detail::NamedProperties<Gibbs<Real>, Real> {
         return Gibbs<Work>(R, pressure, temperature, d.template as<Work>()).template value<property>();
     }
 
+    /// gamma and its derivatives up to the second, each times its variables: `xy` is pi tau gamma_pitau.
+    [[nodiscard]] MOLLIER_INLINE constexpr numeric::Derivatives<Real> gamma() const noexcept { return d; }
+
     /// (dv/dT) at constant p, times p/R.
     [[nodiscard]] MOLLIER_INLINE constexpr Real X() const noexcept { return d.x - d.xy; }
 };
@@ -122,27 +104,6 @@ struct Helmholtz : detail::NamedProperties<Helmholtz<Real>, Real> {
     template <std::same_as<Real> Lazy>
     MOLLIER_INLINE Helmholtz(const Helmholtz<numeric::detail::Eager<Lazy>>& other) noexcept
         : R(other.R), density(other.density), temperature(other.temperature), d(other.d.template as<Real>()) {
-    }
-
-    /// The derivatives that `value` reads.
-    static constexpr numeric::Orders needs(Property property) noexcept {
-        namespace order = numeric::order;
-        switch (property) {
-        case Property::rho:
-        case Property::v:
-        case Property::T:
-        case Property::x: return 0;
-        case Property::p:
-        case Property::z: return order::x;
-        case Property::u: return order::y;
-        case Property::h: return order::x | order::y;
-        case Property::s: return order::f | order::y;
-        case Property::g:
-        case Property::fugacity: return order::f | order::x;
-        case Property::f: return order::f;
-        case Property::cv: return order::yy;
-        default: return order::x | order::xx | order::xy | order::yy;
-        }
     }
 
     /// International Steam Tables (2008), Table 2.16. Two groups recur there:
@@ -195,10 +156,16 @@ struct Helmholtz : detail::NamedProperties<Helmholtz<Real>, Real> {
         return Helmholtz<Work>(R, density, temperature, d.template as<Work>()).template value<property>();
     }
 
+    /// phi and its derivatives up to the second, each times its variables: `xx` is delta^2 phi_deltadelta.
+    [[nodiscard]] MOLLIER_INLINE constexpr numeric::Derivatives<Real> phi() const noexcept {
+        return {d.f, d.x, d.y, Real(delta_z_delta() - d.x), d.xy, d.yy};
+    }
+    [[nodiscard]] MOLLIER_INLINE constexpr const Real& delta_z_delta() const noexcept { return d.xx; }
+
     /// (dp/dT) at constant rho, over rho R.
     [[nodiscard]] MOLLIER_INLINE constexpr Real X() const noexcept { return d.x - d.xy; }
     /// (dp/drho) at constant T, over R T.
-    [[nodiscard]] MOLLIER_INLINE constexpr Real Y() const noexcept { return d.x + d.xx; }
+    [[nodiscard]] MOLLIER_INLINE constexpr Real Y() const noexcept { return d.x + delta_z_delta(); }
 
 private:
     /// At the critical point Y is 0 only to rounding, with either sign. The quotient diverges there.

@@ -6,25 +6,43 @@
 
 namespace mollier {
 
-/// What an argument measures. <mollier/units.hpp> has the types that carry one.
-enum class Dimension : std::uint8_t {
+namespace units {
+
+/// What a unit measures: the rows of Table D1 of the International Steam Tables, and the molar quantities.
+enum class Kind : std::uint8_t {
     none,
     pressure,
     temperature,
-    density,
+    length,
     specific_volume,
+    density,
     specific_energy,
     specific_entropy,
-    length,
+    speed,
+    inverse_temperature,
+    inverse_pressure,
+    temperature_per_pressure,
+    specific_energy_per_pressure,
+    dynamic_viscosity,
+    diffusivity,
+    conductivity,
+    surface_tension,
+    molar_mass,
+    molar_volume,
+    molar_density,
+    molar_energy,
+    molar_entropy,
 };
 
-/// A number in base SI, or a quantity of the right dimension.
-template <class T, Dimension dimension>
+}  // namespace units
+
+namespace detail {
+
+/// A number in base SI, or a quantity of the right kind. <mollier/units.hpp> has the types that carry one.
+template <class T, units::Kind dimension>
 concept Argument = Number<T> ||(T::dimension == dimension && requires(const T& quantity) {
     { quantity.si() } -> std::same_as<double>;
 });
-
-namespace detail {
 
 template <class T>
 using NumberOf = std::conditional_t<Number<T>, T, double>;

@@ -6,11 +6,6 @@
 // The properties of a solution, wet or not.
 namespace mollier::detail {
 
-/// Whether the property of a wet mixture follows from the lever rule.
-constexpr bool mixes(Property property) noexcept {
-    return property >= Property::rho && property <= Property::f;
-}
-
 /// A property of a wet mixture from its values in the phases.
 template <Number Real>
 MOLLIER_INLINE constexpr Real mix(Property property, const Real& liquid, const Real& vapour,
@@ -28,10 +23,8 @@ MOLLIER_INLINE constexpr Real mix(Property property, const Real& liquid, const R
 }
 
 /// Whether a wet solution has the property as a whole, not through its phases.
-constexpr bool of_whole_mixture(Property property) noexcept {
-    return property == Property::p || property == Property::T || property == Property::x ||
-           property == Property::surface_tension || property == Property::equilibrium_speed_of_sound ||
-           property == Property::frozen_speed_of_sound;
+MOLLIER_INLINE constexpr bool of_whole_mixture(Property property) noexcept {
+    return !mixes(property) && traits(property).in_dome != InDome::undefined;
 }
 
 /// Each phase keeps its mass and its entropy, so (dv/dp) = -(v/w)^2 follows the lever rule.
@@ -61,11 +54,27 @@ MOLLIER_INLINE constexpr Real whole_mixture_value(const Solution<Real>& solution
         const auto [v_vapour, w_vapour] = phase_values<D, Property::v, Property::w>(
             vapour_of(solution.branch), solution.p, solution.T, solution.rho_vapour);
         return frozen_speed(solution.x, v_liquid, w_liquid, v_vapour, w_vapour);
-    } else if constexpr (property == Property::surface_tension && D::is_water) {
-        return D::Water::surface_tension(solution.T);
+    } else if constexpr (property == Property::surface_tension && model_has<D>(property)) {
+        return D::Transport::surface_tension(solution.T);
     } else {
         return Real(numeric::not_a_number);
     }
+}
+
+/// A property of a wet solution that is chosen at run time, from its values in the phases.
+template <Description D, Number Real, std::size_t... i>
+MOLLIER_INLINE constexpr Real wet_value(const Solution<Real>& wet, Property property, const Real& liquid,
+                                        const Real& vapour, std::index_sequence<i...> /*all*/) noexcept {
+    Real result = mix(property, liquid, vapour, wet.x);
+    [[maybe_unused]] const auto replace_if = [&]<Property candidate>() MOLLIER_INLINE_LAMBDA {
+        // The speeds of sound of a mixture have no vector form.
+        if constexpr (of_whole_mixture(candidate) &&
+                      !(Vector<Real> && traits(candidate).in_dome == InDome::whole)) {
+            if (property == candidate) result = whole_mixture_value<D, candidate>(wet);
+        }
+    };
+    (replace_if.template operator()<nth_property<i>>(), ...);
+    return result;
 }
 
 /// `phase_values` for a wet solution.
@@ -107,7 +116,7 @@ constexpr std::array<Real, sizeof...(properties)> wet_values(Branch branch, Real
 template <Description D, Property... properties, Number Real>
 MOLLIER_INLINE constexpr std::array<Real, sizeof...(properties)>
 values_at(const Solution<Real>& at) noexcept {
-    const bool extrapolates = (... || water_only(properties)) && at.extrapolates;
+    const bool extrapolates = !(... && of_potential(properties)) && at.extrapolates;
     if (at.wet)
         return wet_values<D, properties...>(at.branch, at.p, at.T, at.x, at.rho, at.rho_vapour, extrapolates);
     if constexpr (sizeof...(properties) == 1) {

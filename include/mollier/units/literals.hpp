@@ -7,9 +7,9 @@ namespace mollier::units {
 
 /// What a literal gives: a number with its unit, which a `from_*` accepts in the place of that dimension
 /// alone. It does not convert to `double` by itself, or swapped arguments would compile.
-template <Dimension D>
+template <units::Kind D>
 struct Measure {
-    static constexpr Dimension dimension = D;
+    static constexpr units::Kind dimension = D;
 
     double number;
     Unit unit;
@@ -28,10 +28,10 @@ inline namespace literals {
 
 // NOLINTBEGIN(bugprone-macro-parentheses)
 #define MOLLIER_LITERAL(name, dimension, symbol)                                                             \
-    MOLLIER_PER_TARGET constexpr units::Measure<Dimension::dimension> name(long double number) noexcept {    \
+    MOLLIER_PER_TARGET constexpr units::Measure<units::Kind::dimension> name(long double number) noexcept {  \
         return {static_cast<double>(number), units::named(symbol)};                                          \
     }                                                                                                        \
-    MOLLIER_PER_TARGET constexpr units::Measure<Dimension::dimension> name(                                  \
+    MOLLIER_PER_TARGET constexpr units::Measure<units::Kind::dimension> name(                                \
         unsigned long long number) noexcept {                                                                \
         return {static_cast<double>(number), units::named(symbol)};                                          \
     }

@@ -54,46 +54,7 @@ MOLLIER_PER_TARGET constexpr Unit unit_of(Kind kind, Set set) noexcept {
 
 /// The kind of unit in which a property is measured.
 MOLLIER_PER_TARGET constexpr Kind kind_of(Property property) noexcept {
-    switch (property) {
-    case Property::p:
-    case Property::fugacity: return Kind::pressure;
-    case Property::T: return Kind::temperature;
-    case Property::v: return Kind::specific_volume;
-    case Property::rho:
-    case Property::isothermal_stress_coefficient: return Kind::density;
-    case Property::u:
-    case Property::h:
-    case Property::g:
-    case Property::f: return Kind::specific_energy;
-    case Property::s:
-    case Property::cp:
-    case Property::cv: return Kind::specific_entropy;
-    case Property::w:
-    case Property::frozen_speed_of_sound:
-    case Property::equilibrium_speed_of_sound: return Kind::speed;
-    case Property::cubic_expansion:
-    case Property::relative_pressure_coefficient: return Kind::inverse_temperature;
-    case Property::isothermal_compressibility: return Kind::inverse_pressure;
-    case Property::joule_thomson: return Kind::temperature_per_pressure;
-    case Property::isothermal_throttling: return Kind::specific_energy_per_pressure;
-    case Property::viscosity:
-    case Property::viscosity_industrial:
-    case Property::viscosity_scientific: return Kind::dynamic_viscosity;
-    case Property::kinematic_viscosity:
-    case Property::thermal_diffusivity:
-    case Property::thermal_diffusivity_1985: return Kind::diffusivity;
-    case Property::conductivity:
-    case Property::conductivity_1985: return Kind::conductivity;
-    case Property::surface_tension: return Kind::surface_tension;
-    case Property::x:
-    case Property::z:
-    case Property::isentropic_exponent:
-    case Property::prandtl:
-    case Property::prandtl_1985:
-    case Property::dielectric_constant:
-    case Property::refractive_index: break;
-    }
-    return Kind::none;
+    return mollier::detail::traits(property).kind;
 }
 
 /// The unit that a set has for a property.

@@ -2,36 +2,10 @@
 
 #include <cstdint>
 #include <limits>
-#include <mollier/numeric/compiler.hpp>
+#include <mollier/thermo/quantity.hpp>
 #include <string_view>
 
 namespace mollier::units {
-
-/// What a unit measures: the rows of Table D1 of the International Steam Tables, and the molar quantities.
-enum class Kind : std::uint8_t {
-    none,
-    pressure,
-    temperature,
-    length,
-    specific_volume,
-    density,
-    specific_energy,
-    specific_entropy,
-    speed,
-    inverse_temperature,
-    inverse_pressure,
-    temperature_per_pressure,
-    specific_energy_per_pressure,
-    dynamic_viscosity,
-    diffusivity,
-    conductivity,
-    surface_tension,
-    molar_mass,
-    molar_volume,
-    molar_density,
-    molar_energy,
-    molar_entropy,
-};
 
 /// The molar counterpart of a kind that is based on mass. Any other kind is returned as it is.
 MOLLIER_PER_TARGET constexpr Kind molar(Kind kind) noexcept {

@@ -28,6 +28,8 @@ inline constexpr auto conductivity_density_terms = numeric::terms({
 });
 // clang-format on
 
+namespace detail {
+
 /// The thermal conductivity of the dilute gas in W/(m K), lambda0 of IAPWS R15-11.
 template <Number Real>
 MOLLIER_INLINE constexpr Common<Real> conductivity_dilute(const Real& T) noexcept {
@@ -47,7 +49,7 @@ MOLLIER_INLINE constexpr Common<A, B> conductivity_density_factor(const A& rho, 
 template <Number X>
 MOLLIER_INLINE constexpr Common<X> conductivity_crossover(const X& rho, const X& kappa,
                                                           const X& xi) noexcept {
-    using Real = detail::Working<X>;
+    using Real = Working<X>;
     constexpr double pi = 3.14159265358979323846;
     const auto negligible = numeric::primal(xi) < 1.2e-7 * 0.40e-9;
     const Real y = numeric::select(negligible, 1.0, numeric::ratio(xi, 0.40e-9));
@@ -63,9 +65,10 @@ MOLLIER_INLINE constexpr Common<Real> conductivity_enhancement(const Real& rho, 
                                                                const Real& cv, const Real& viscosity,
                                                                const Real& xi) noexcept {
     constexpr double Lambda = 177.8514;
-    constexpr double scale = 1e-3 * 1e-6 * Lambda / (rho_critical * detail::R * T_critical);
-    using Work = detail::Working<Real>;
+    constexpr double scale = 1e-3 * 1e-6 * Lambda / (rho_critical * R * T_critical);
+    using Work = Working<Real>;
     return scale * Work(rho) * cp * T / viscosity * conductivity_crossover<Work>(rho, Work(cp) / cv, xi);
 }
 
+}  // namespace detail
 }  // namespace mollier::water

@@ -4,9 +4,6 @@
 
 namespace mollier::water {
 
-/// The temperature at which IAPWS R12-08 and R15-11 take the critical fluctuations to have died away.
-inline constexpr double T_reference = 1.5 * T_critical;
-
 /// IAPWS R15-11, Table 6: one polynomial in rho/rho_critical for each range of density.
 MOLLIER_CONSTANT double reference_limits[] = {0.310559006, 0.776397516, 1.242236025, 1.863354037};
 // clang-format off
@@ -31,6 +28,11 @@ inline constexpr auto reference_terms4 = numeric::terms({
     {3, 0, -10.3255051147040},  {4, 0, 4.66861294457414},   {5, 0, -0.503243546373828},
 });
 // clang-format on
+
+namespace detail {
+
+/// The temperature at which IAPWS R12-08 and R15-11 take the critical fluctuations to have died away.
+inline constexpr double T_reference = 1.5 * T_critical;
 
 /// (drho/dp) at constant T and T_reference, for use with IAPWS-IF97.
 template <Number Real>
@@ -57,10 +59,11 @@ MOLLIER_INLINE constexpr Common<Real> correlation_length(const Real& rho, const 
     constexpr double Gamma0 = 0.06;
     constexpr double nu = 0.630;
     constexpr double gamma = 1.239;
-    using Work = detail::Working<Real>;
+    using Work = Working<Real>;
     const Work delta_chi = p_critical / (rho_critical * rho_critical) * Work(rho) *
                            (drho_dp - Work(drho_dp_reference) * T_reference / T);
     return xi0 * numeric::pow(numeric::ratio(delta_chi, Gamma0), nu / gamma);
 }
 
+}  // namespace detail
 }  // namespace mollier::water

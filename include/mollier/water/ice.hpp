@@ -27,7 +27,7 @@ MOLLIER_PER_TARGET constexpr numeric::Interval melting_range(Ice ice) noexcept {
 template <Number Real>
 MOLLIER_PER_TARGET constexpr Common<Real> melting_pressure(Ice ice, const Real& T) noexcept {
     const numeric::Interval range = melting_range(ice);
-    if (!numeric::within(numeric::to_double(T), range.low, range.high))
+    if (!numeric::detail::within(numeric::to_double(T), range.low, range.high))
         return Common<Real>(numeric::not_a_number);
     const detail::Working<Real> theta = T / (ice == Ice::Ih ? range.high : range.low);
     const auto term = [&](double a, double b) { return a * (1.0 - numeric::pow(theta, b)); };
@@ -47,7 +47,8 @@ MOLLIER_PER_TARGET constexpr Common<Real> melting_pressure(Ice ice, const Real& 
 /// The sublimation pressure of ice Ih by IAPWS R14-08(2011). NaN outside 50 K to 273.16 K.
 template <Number Real>
 MOLLIER_PER_TARGET constexpr Common<Real> sublimation_pressure(const Real& T) noexcept {
-    if (!numeric::within(numeric::to_double(T), 50, T_triple)) return Common<Real>(numeric::not_a_number);
+    if (!numeric::detail::within(numeric::to_double(T), 50, T_triple))
+        return Common<Real>(numeric::not_a_number);
     const detail::Working<Real> theta = T / T_triple;
     const auto term = [&](double a, double b) { return a * numeric::pow(theta, b); };
     return p_triple *

@@ -35,33 +35,31 @@ struct IndustrialForm {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Real reference_drho_dp(const Real& rho) noexcept {
-        return water::reference_drho_dp(rho);
+        return water::detail::reference_drho_dp(rho);
     }
 };
 
-/// The water-only properties of a phase, each within its range.
+/// The transport and optical properties of a phase of water, each within its range.
 template <TransportForm Form>
 struct Transport {
+    static constexpr bool has(Basis basis) noexcept { return basis != Basis::unknown; }
 
-    static constexpr Status status(Property property, double p, double T, double rho,
-                                   bool continued) noexcept {
-        return limit_crossed(property, p, T, rho, continued);
+    static constexpr Status status(Basis basis, double p, double T, double rho, bool continued) noexcept {
+        return limit_crossed(basis, p, T, rho, continued);
     }
 
+    /// Beside those of which the table says so.
     static constexpr bool needs_only_density(Property property) noexcept {
-        if (property == Property::viscosity || property == Property::kinematic_viscosity)
-            return !Form::scientific;
-        return property == Property::viscosity_industrial || property == Property::conductivity_1985 ||
-               (property >= Property::surface_tension && property <= Property::refractive_index);
+        return !Form::scientific && mollier::detail::traits(property).basis == Basis::viscosity;
     }
 
     template <Property property, Evaluated Phase, Number Real = decltype(std::declval<Phase>().T())>
     MOLLIER_INLINE static constexpr Real value(const Phase& phase, const Real& p,
                                                bool extrapolates) noexcept {
         using numeric::primal;
-        return numeric::select(
-            has_value<property>(primal(p), primal(phase.T()), primal(phase.rho()), extrapolates),
-            unchecked<property>(phase), numeric::not_a_number);
+        return numeric::select(has_value<mollier::detail::traits(property).basis>(
+                                   primal(p), primal(phase.T()), primal(phase.rho()), extrapolates),
+                               unchecked<property>(phase), numeric::not_a_number);
     }
 
     template <Number Real>
@@ -115,7 +113,7 @@ private:
     MOLLIER_INLINE static constexpr Real correlation_length(const Real& rho, const Real& T,
                                                             const Real& compressibility) noexcept {
         const Real drho_dp = bounded(Real(rho * compressibility), rho_critical / p_critical);
-        return water::correlation_length(rho, T, drho_dp, Real(Form::reference_drho_dp(rho)));
+        return water::detail::correlation_length(rho, T, drho_dp, Real(Form::reference_drho_dp(rho)));
     }
 
     template <Number Real>

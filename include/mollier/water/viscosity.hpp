@@ -37,11 +37,13 @@ MOLLIER_INLINE constexpr Common<A, B> viscosity(const A& rho, const B& T) noexce
                                     tau - 1.0, delta - 1.0));
 }
 
+namespace detail {
+
 /// The factor by which the viscosity rises near the critical point, from the correlation length in m. IAPWS
 /// R12-08, with the constants of its Table 3.
 template <Number X>
 MOLLIER_INLINE constexpr Common<X> viscosity_enhancement(const X& xi) noexcept {
-    using Real = detail::Working<X>;
+    using Real = Working<X>;
     constexpr double x_mu = 0.068;
     constexpr double series_limit = 0.3817016416e-9;
     const Real c = numeric::ratio(xi, 1.9e-9);
@@ -64,4 +66,5 @@ MOLLIER_INLINE constexpr Common<X> viscosity_enhancement(const X& xi) noexcept {
     return numeric::exp(Real(x_mu * Y));
 }
 
+}  // namespace detail
 }  // namespace mollier::water

@@ -17,6 +17,7 @@ struct Fluid {
     static constexpr double T_triple = water::T_triple;
     static constexpr double T_max = 1273;
     static constexpr double T_extrapolated = 2273.15;
+    static constexpr numeric::Interval ideal_T_range{200, T_extrapolated};
     static constexpr double p_max = 1000e6;
     static constexpr double rho_max = 1250;
     /// The equation meets this point to the rounding of its coefficients.
@@ -72,7 +73,7 @@ struct Fluid {
     // clang-format on
 };
 
-using Equation = helmholtz::Unchecked<Fluid>;
+using Equation = helmholtz::detail::Unchecked<Fluid>;
 
 /// The auxiliary saturation equations of IAPWS SR1-86(1992), from 273.16 K to 647.096 K. The model itself
 /// follows the Maxwell criterion.

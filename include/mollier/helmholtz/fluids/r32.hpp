@@ -16,6 +16,8 @@ struct Fluid {
     static constexpr double T_triple = 136.34;
     static constexpr double T_max = 435;
     static constexpr double T_extrapolated = 700;
+    /// As far as Table 7 of the paper goes.
+    static constexpr numeric::Interval ideal_T_range{T_triple, 1500};
     static constexpr double p_max = 70e6;
     static constexpr double rho_max = 1500;
     /// The equation's own. The paper's nominal pressure, 5.782 MPa, is 645 Pa lower.
@@ -38,7 +40,7 @@ struct Fluid {
     // clang-format on
 };
 
-using Equation = helmholtz::Unchecked<Fluid>;
+using Equation = helmholtz::detail::Unchecked<Fluid>;
 
 /// Estimates of the saturation line up to 351.255 K. The model itself follows the Maxwell criterion.
 namespace ancillary {

@@ -3,7 +3,8 @@
 #include <mollier/if97/basic/region2.hpp>
 #include <mollier/if97/constants.hpp>
 
-namespace mollier::if97::metastable {
+namespace mollier::if97 {
+namespace metastable {
 
 /// Table 2.6, with n1 and n2 from its footnote.
 // clang-format off
@@ -25,18 +26,27 @@ inline constexpr auto residual_terms = numeric::terms({
 });
 // clang-format on
 
+}  // namespace metastable
+
+namespace detail {
+
 /// The supplementary Gibbs function of subcooled vapour, Eq. (2.9).
-struct Equation : region2::Form<ideal_terms, residual_terms> {
+struct Metastable : SteamForm<metastable::ideal_terms, metastable::residual_terms> {
     static constexpr bool rare = true;
 };
 
-inline constexpr double p_max = 10 * MPa;
+inline constexpr double p_max_metastable = 10 * MPa;
 inline constexpr double lowest_quality = 0.95;
+
+}  // namespace detail
+
+namespace metastable {
 
 /// From the saturated vapour to 5 % equilibrium moisture, up to 10 MPa.
 template <Number A, Number B>
 MOLLIER_PER_TARGET constexpr Gibbs<Common<A, B>> properties(const A& p, const B& T) noexcept {
-    return mollier::detail::single_equation<Equation>(p, T);
+    return mollier::detail::single_equation<detail::Metastable>(p, T);
 }
 
-}  // namespace mollier::if97::metastable
+}  // namespace metastable
+}  // namespace mollier::if97

@@ -3,7 +3,8 @@
 #include <mollier/if97/constants.hpp>
 #include <mollier/thermo/equation.hpp>
 
-namespace mollier::if97::region1 {
+namespace mollier::if97 {
+namespace region1 {
 
 /// Table 2.2.
 // clang-format off
@@ -23,8 +24,12 @@ inline constexpr auto terms = numeric::terms({
 });
 // clang-format on
 
+}  // namespace region1
+
+namespace detail {
+
 /// The Gibbs function of the liquid, Eq. (2.3).
-struct Equation : mollier::detail::GibbsEquation {
+struct Region1 : mollier::detail::GibbsEquation {
     static constexpr double R = if97::R;
     static constexpr bool condensed = true;
 
@@ -35,14 +40,19 @@ struct Equation : mollier::detail::GibbsEquation {
         const Real tau = 1386.0 / T;
         const Real x = 7.1 - pi;
         const Real y = tau - 1.222;
-        return numeric::derivatives<terms, wanted>(x, y).stretched(-pi / x, tau / y);
+        return numeric::derivatives<region1::terms, wanted>(x, y).stretched(-pi / x, tau / y);
     }
 };
+
+}  // namespace detail
+
+namespace region1 {
 
 /// For 273.15 K <= T <= 623.15 K and p_sat(T) <= p <= 100 MPa.
 template <Number A, Number B>
 MOLLIER_PER_TARGET constexpr Gibbs<Common<A, B>> properties(const A& p, const B& T) noexcept {
-    return mollier::detail::single_equation<Equation>(p, T);
+    return mollier::detail::single_equation<detail::Region1>(p, T);
 }
 
-}  // namespace mollier::if97::region1
+}  // namespace region1
+}  // namespace mollier::if97

@@ -3,7 +3,8 @@
 #include <mollier/if97/basic/ideal_gas.hpp>
 #include <mollier/if97/constants.hpp>
 
-namespace mollier::if97::region2 {
+namespace mollier::if97 {
+namespace region2 {
 
 /// Table 2.6.
 // clang-format off
@@ -35,9 +36,13 @@ inline constexpr auto residual_terms = numeric::terms({
 });
 // clang-format on
 
+}  // namespace region2
+
+namespace detail {
+
 /// The Gibbs function of steam, Eqs. (2.6) to (2.8). The metastable vapour has the same form.
 template <const auto& ideal, const auto& residual>
-struct Form : mollier::detail::GibbsEquation {
+struct SteamForm : mollier::detail::GibbsEquation {
     static constexpr double R = if97::R;
 
     template <numeric::Orders wanted, Number Real>
@@ -46,22 +51,29 @@ struct Form : mollier::detail::GibbsEquation {
         const Real pi = ratio(p, MPa);
         const Real tau = 540.0 / T;
         const Real y = tau - 0.5;
+        // Its call of the logarithm comes first, where it has no registers to put aside.
+        const auto ideal_gas = ideal_part<ideal, wanted>(p, tau);
         auto gamma =
             numeric::derivatives<numeric::detail::rows_of_J<residual>, wanted>(pi, y).stretched(1.0, tau / y);
-        gamma.template add<wanted>(detail::ideal_part<ideal, wanted>(p, tau));
+        gamma.template add<wanted>(ideal_gas);
         return gamma;
     }
 };
 
-struct Equation : Form<ideal_terms, residual_terms> {};
+struct Region2 : SteamForm<region2::ideal_terms, region2::residual_terms> {};
 
 /// Eq. (2.7) alone.
-struct IdealGas : detail::IdealGas<ideal_terms, 540> {};
+struct IdealGas2 : IdealGas<region2::ideal_terms, 540> {};
+
+}  // namespace detail
+
+namespace region2 {
 
 /// For 273.15 K <= T <= 1073.15 K, up to the saturation line, the line B23 or 100 MPa.
 template <Number A, Number B>
 MOLLIER_PER_TARGET constexpr Gibbs<Common<A, B>> properties(const A& p, const B& T) noexcept {
-    return mollier::detail::single_equation<Equation>(p, T);
+    return mollier::detail::single_equation<detail::Region2>(p, T);
 }
 
-}  // namespace mollier::if97::region2
+}  // namespace region2
+}  // namespace mollier::if97

@@ -3,7 +3,8 @@
 #include <mollier/if97/constants.hpp>
 #include <mollier/thermo/equation.hpp>
 
-namespace mollier::if97::region3 {
+namespace mollier::if97 {
+namespace region3 {
 
 inline constexpr double n1 = 0.10658070028513e1;
 
@@ -26,8 +27,12 @@ inline constexpr auto terms = numeric::terms({
 });
 // clang-format on
 
+}  // namespace region3
+
+namespace detail {
+
 /// The Helmholtz function of the critical region, Eq. (2.11).
-struct Equation : mollier::detail::HelmholtzEquation {
+struct Region3 : mollier::detail::HelmholtzEquation {
     static constexpr double R = if97::R;
 
     template <numeric::Orders wanted, Number Real>
@@ -37,18 +42,23 @@ struct Equation : mollier::detail::HelmholtzEquation {
         const Real delta = ratio(rho, rho_critical);
         const Real tau = T_critical / T;
         constexpr numeric::Orders needed = (wanted & order::xx) != 0 ? wanted | order::x : wanted;
-        auto phi = numeric::derivatives<terms, needed>(delta, tau);
-        if constexpr ((wanted & order::f) != 0) phi.f = phi.f + n1 * numeric::log(delta);
+        auto phi = numeric::derivatives<region3::terms, needed>(delta, tau);
+        if constexpr ((wanted & order::f) != 0) phi.f = phi.f + region3::n1 * numeric::log(delta);
         phi.xx = phi.xx + phi.x;
-        phi.x = phi.x + n1;
+        phi.x = phi.x + region3::n1;
         return phi;
     }
 };
 
+}  // namespace detail
+
+namespace region3 {
+
 /// For 623.15 K <= T <= 863.15 K and pB23(T) <= p <= 100 MPa.
 template <Number A, Number B>
 MOLLIER_PER_TARGET constexpr Helmholtz<Common<A, B>> properties(const A& rho, const B& T) noexcept {
-    return mollier::detail::single_equation<Equation>(rho, T);
+    return mollier::detail::single_equation<detail::Region3>(rho, T);
 }
 
-}  // namespace mollier::if97::region3
+}  // namespace region3
+}  // namespace mollier::if97

@@ -3,7 +3,8 @@
 #include <mollier/if97/basic/ideal_gas.hpp>
 #include <mollier/if97/constants.hpp>
 
-namespace mollier::if97::region5 {
+namespace mollier::if97 {
+namespace region5 {
 
 /// Table 2.22.
 // clang-format off
@@ -21,9 +22,13 @@ inline constexpr auto residual_terms = numeric::terms({
 });
 // clang-format on
 
+}  // namespace region5
+
+namespace detail {
+
 /// The Gibbs function of hot steam, Eqs. (2.15) to (2.17).
 template <const auto& residual>
-struct Form : mollier::detail::GibbsEquation {
+struct HotSteamForm : mollier::detail::GibbsEquation {
     static constexpr double R = if97::R;
 
     template <numeric::Orders wanted, Number Real>
@@ -32,23 +37,28 @@ struct Form : mollier::detail::GibbsEquation {
         const Real pi = ratio(p, MPa);
         const Real tau = 1000.0 / T;
         auto gamma = numeric::derivatives<residual, wanted>(pi, tau);
-        gamma.template add<wanted>(detail::ideal_part<ideal_terms, wanted>(p, tau));
+        gamma.template add<wanted>(ideal_part<region5::ideal_terms, wanted>(p, tau));
         return gamma;
     }
 };
 
-struct Equation : Form<residual_terms> {};
+struct Region5 : HotSteamForm<region5::residual_terms> {};
 
 /// Eq. (2.16) alone.
-struct IdealGas : detail::IdealGas<ideal_terms, 1000> {};
+struct IdealGas5 : IdealGas<region5::ideal_terms, 1000> {};
+
+}  // namespace detail
+
+namespace region5 {
 
 /// For 1073.15 K <= T <= 2273.15 K and p <= 50 MPa.
 template <Number A, Number B>
 MOLLIER_PER_TARGET constexpr Gibbs<Common<A, B>> properties(const A& p, const B& T) noexcept {
-    return mollier::detail::single_equation<Equation>(p, T);
+    return mollier::detail::single_equation<detail::Region5>(p, T);
 }
 
-}  // namespace mollier::if97::region5
+}  // namespace region5
+}  // namespace mollier::if97
 
 namespace mollier::if97::region5_1997 {
 
@@ -62,12 +72,10 @@ inline constexpr auto residual_terms = numeric::terms({
 });
 
 /// The equation that the revision of 2007 replaced. No state uses it.
-struct Equation : region5::Form<residual_terms> {};
-
 /// For 1073.15 K <= T <= 2273.15 K and p <= 10 MPa.
 template <Number A, Number B>
 MOLLIER_PER_TARGET constexpr Gibbs<Common<A, B>> properties(const A& p, const B& T) noexcept {
-    return mollier::detail::single_equation<Equation>(p, T);
+    return mollier::detail::single_equation<detail::HotSteamForm<residual_terms>>(p, T);
 }
 
 }  // namespace mollier::if97::region5_1997

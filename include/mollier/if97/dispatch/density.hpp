@@ -44,7 +44,7 @@ public:
 
 private:
     MOLLIER_INLINE static constexpr std::array<Real, 12> rows(const Real& T) noexcept {
-        return numeric::row_sums<region3::terms, 12>(Real(T_critical / T));
+        return numeric::detail::row_sums<region3::terms, 12>(Real(T_critical / T));
     }
 
     /// p/(rho_critical R T) and its derivative by delta.

@@ -21,7 +21,7 @@ struct Formulation : Regions {
         else if constexpr (inputs == In::px || inputs == In::Tx) return FromQuality<first_input(inputs)>{};
         else if constexpr (inputs == In::vu || inputs == In::vh || inputs == In::vs) return FromDensity<D, y>{};
         else if constexpr (inputs == In::pv || inputs == In::pu) return OnIsobar<inputs>{};
-        else if constexpr (inputs == In::Tv || inputs == In::Ts || inputs == In::Th) return OnIsotherm<inputs>{};
+        else if constexpr (first_input(inputs) == Property::T) return OnIsotherm<inputs>{};
         else return SearchOnly{};
         // clang-format on
     }

@@ -41,8 +41,8 @@ MOLLIER_INLINE constexpr Solution<Real> backward_hs(const Real& h, const Real& s
 template <Number Real>
 MOLLIER_INLINE constexpr Mask<Real> beyond_b23(const Real& h, const Real& s) noexcept {
     constexpr double p_error = 4.5e-5;
-    return numeric::either(s >= b23_max.s || (h > b23_max.h && s >= b23_min.s), [&]() MOLLIER_INLINE_LAMBDA {
-        return numeric::both(s >= b23_min.s && h >= b23_min.h, [&]() MOLLIER_INLINE_LAMBDA {
+    return either(s >= b23_max.s || (h > b23_max.h && s >= b23_min.s), [&]() MOLLIER_INLINE_LAMBDA {
+        return both(s >= b23_min.s && h >= b23_min.h, [&]() MOLLIER_INLINE_LAMBDA {
             return shared<region2c::p_hs<Real, Real>>(h, s) <=
                    b23::p_T(shared<b23::T_hs<Real, Real>>(h, s)) * (1 + p_error);
         });
@@ -53,7 +53,7 @@ MOLLIER_INLINE constexpr Mask<Real> beyond_b23(const Real& h, const Real& s) noe
 template <Number Real>
 MOLLIER_INLINE constexpr Mask<Real> before_b13(const Real& h, const Real& s) noexcept {
     constexpr double h_error = 0.018 * kJ;
-    return numeric::either(s <= s_13_min, [&]() MOLLIER_INLINE_LAMBDA { return h <= b13::h_s(s) + h_error; });
+    return either(s <= s_13_min, [&]() MOLLIER_INLINE_LAMBDA { return h <= b13::h_s(s) + h_error; });
 }
 
 /// From a backward state to the exact one.
@@ -83,7 +83,6 @@ struct BackwardByEntropy : PathTo<branch_of(subregion)> {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> in_region(const Real& h, const Real& s) noexcept {
-        using numeric::both;
         using S = Subregion;
         if constexpr (subregion == S::r1) {
             // The pressure, less its error, will tell the side of saturation.
@@ -145,8 +144,8 @@ private:
         const auto surely = subregion <= Subregion::r2b
                                 ? s > s_vapour_min_T || h > Outline::vapour().above(s) + 2 * h_vapour_error
                                 : h > vapour_max.h;
-        return numeric::either(
-            surely, [&]() MOLLIER_INLINE_LAMBDA { return h > shared<h_vapour<Real>>(s) + h_vapour_error; });
+        return either(surely,
+                      [&]() MOLLIER_INLINE_LAMBDA { return h > shared<h_vapour<Real>>(s) + h_vapour_error; });
     }
 };
 
@@ -172,7 +171,7 @@ struct FromHS : SearchOnly {
     }
 
     /// The basic equations find the state, and so its region. The backward equations then give the values.
-    static constexpr Solution<> by_the_book(double h, double s, Options options) noexcept {
+    static constexpr Solution<> by_own_logic(double h, double s, Options options) noexcept {
         // The coldest liquid has h and s a little below 0, and the thinnest vapour an s of 330 kJ/(kg K).
         if (!(h > -1 * kJ && h < h_max && s > -10 && s < 400 * kJ)) return {};
         const mollier::detail::Target<> target{{Property::h, h}, {Property::s, s}};
@@ -193,15 +192,11 @@ private:
 
     template <std::same_as<double> Real>
     static constexpr Solution<> past_saturation(Real h, Real s, bool liquid) noexcept {
-        using S = Subregion;
-        Solution<> start = liquid                  ? backward_hs<S::r1>(h, s)
-                           : s < s_2bc             ? backward_hs<S::r2c>(h, s)
-                           : h <= region2::h2ab(s) ? backward_hs<S::r2a>(h, s)
-                                                   : backward_hs<S::r2b>(h, s);
+        Solution<> start = in_subregion(liquid ? Branch::liquid : Branch::vapour, h, s);
         start.p = numeric::Interval{1, p_max}.nearest(start.p);
         start.T = numeric::Interval{T_min - D::subcooling, T_25}.nearest(start.T);
         const bool subcooled =
-            !liquid && start.p < metastable::p_max && start.T < T_13 && surely_liquid(start.p, start.T);
+            !liquid && start.p < p_max_metastable && start.T < T_13 && surely_liquid(start.p, start.T);
         if (subcooled) start.branch = Branch::metastable_vapour;
         return start;
     }
@@ -236,39 +231,45 @@ private:
                2 * backward_h_error;
     }
 
-    /// The backward state that stands for an exact one, with the book's limits on T.
+    /// The equations of the subregion that a state is in, or would be in on its branch.
+    template <std::same_as<double> Real>
+    static constexpr Solution<> in_subregion(Branch branch, Real h, Real s) noexcept {
+        using S = Subregion;
+        if (branch == Branch::liquid) return backward_hs<S::r1>(h, s);
+        if (branch != Branch::vapour)
+            return s <= s_critical ? backward_hs<S::r3a>(h, s) : backward_hs<S::r3b>(h, s);
+        if (s < s_2bc) return backward_hs<S::r2c>(h, s);
+        return h <= region2::h2ab(s) ? backward_hs<S::r2a>(h, s) : backward_hs<S::r2b>(h, s);
+    }
+
+    /// The book's limits on the backward T of a branch.
+    static constexpr numeric::Interval temperature_limits(Branch branch, double p) noexcept {
+        const double saturation = T_sat(numeric::lesser(p, p_critical));
+        const bool sided = p <= p_critical;
+        if (branch == Branch::vapour) return {p > p_sat_13 ? b23::T_p(p) : saturation, T_25};
+        if (branch == Branch::critical_vapour) return {sided ? saturation : T_min, T_max};
+        return {T_min, numeric::lesser(sided ? saturation : T_max, branch == Branch::liquid ? T_13 : T_max)};
+    }
+
+    /// Whether the error in p puts (p,h) or (p,s) of a state beyond a limit of temperature that it is on.
+    static constexpr bool leaves_range(const Solution<>& found, double p, double h, double s) noexcept {
+        const bool cold = found.T < T_min + 4 * backward_error;
+        if (!cold && found.T <= T_25 - 4 * backward_error) return false;
+        const auto limit =
+            mollier::detail::linearise_phase<D>(Solution<>::single(found.branch, p, cold ? T_min : T_25));
+        return cold ? h < limit.h.value || s < limit.s.value : h > limit.h.value || s > limit.s.value;
+    }
+
+    /// The backward state that stands for an exact one, or that itself where the error in p costs too much.
     template <std::same_as<double> Real>
     static constexpr Solution<> backward_for(const Solution<>& found, Real h, Real s) noexcept {
-        using S = Subregion;
-        Solution<> solution;
-        if (found.branch == Branch::liquid) {
-            solution = backward_hs<S::r1>(h, s);
-        } else if (found.branch != Branch::vapour) {
-            solution = s <= s_critical ? backward_hs<S::r3a>(h, s) : backward_hs<S::r3b>(h, s);
-        } else if (s < s_2bc) {
-            solution = backward_hs<S::r2c>(h, s);
-        } else {
-            solution = h <= region2::h2ab(s) ? backward_hs<S::r2a>(h, s) : backward_hs<S::r2b>(h, s);
-        }
+        Solution<> solution = in_subregion(found.branch, h, s);
         solution.p = numeric::Interval{p_sat_min, p_max}.nearest(solution.p);
-        // On a limit of temperature, the error in p must not put (p,h) or (p,s) beyond it.
-        if (const bool cold = found.T < T_min + 4 * backward_error;
-            cold || found.T > T_25 - 4 * backward_error) {
-            const auto limit = mollier::detail::linearise_phase<D>(
-                Solution<>::single(found.branch, solution.p, cold ? T_min : T_25));
-            if (cold ? h < limit.h.value || s < limit.s.value : h > limit.h.value || s > limit.s.value)
-                return found;
-        }
-        const double saturation = T_sat(numeric::lesser(solution.p, p_critical));
-        const bool sided = solution.p <= p_critical;
-        if (solution.branch == Branch::vapour)
-            return limited(solution, solution.p > p_sat_13 ? b23::T_p(solution.p) : saturation, T_25);
-        if (solution.branch == Branch::critical_vapour)
-            return limited(solution, sided ? saturation : T_min, T_max);
-        const double T_high =
-            numeric::lesser(sided ? saturation : T_max, solution.branch == Branch::liquid ? T_13 : T_max);
-        // Where p is too low, the limit can cost more than the backward equations may err.
-        return T_high < found.T - 0.96 * backward_error ? found : limited(solution, T_min, T_high);
+        const numeric::Interval limits = temperature_limits(solution.branch, solution.p);
+        // The saturation line at too low a pressure would cool a liquid by more than its equations may err.
+        constexpr double most_cooling = backward_error - 1e-3;
+        if (leaves_range(found, solution.p, h, s) || limits.high < found.T - most_cooling) return found;
+        return limited(solution, limits.low, limits.high);
     }
 };
 

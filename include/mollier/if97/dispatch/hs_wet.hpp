@@ -60,7 +60,7 @@ struct BackwardWetByEntropy : PathTo<Branch::liquid, true> {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> in_region(const Real& h, const Real& s) noexcept {
-        return h > T_min * s && numeric::either(h < region2_min.h, [&]() MOLLIER_INLINE_LAMBDA {
+        return h > T_min * s && either(h < region2_min.h, [&]() MOLLIER_INLINE_LAMBDA {
                    return h < shared<h_vapour<Real>>(s) - h_vapour_low_error;
                });
     }

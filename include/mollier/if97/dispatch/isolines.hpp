@@ -3,9 +3,9 @@
 #include <mollier/if97/dispatch/subregions.hpp>
 #include <mollier/if97/dispatch/wet.hpp>
 
-// (p,v), (p,u), (T,v), (T,s) and (T,h) away from the boundaries. The edges of regions 1 and 2 on the isobar
-// or isotherm tell the side, and start Newton's method. What is not found here is left to the bracketed
-// search.
+// (p,v), (p,u), (T,v), (T,s), (T,h) and (T,u) away from the boundaries. The edges of regions 1 and 2 on the
+// isobar or isotherm tell the side, and start Newton's method. What is not found here is left to the
+// bracketed search.
 namespace mollier::if97::detail {
 
 /// Below this temperature, a liquid's (p,v) and (T,s) may have two roots.
@@ -52,7 +52,7 @@ constexpr Solution<> find_on_isobar(double p, double b) noexcept {
     const bool dome = p <= p_sat_13;
     const double T_liquid = dome ? numeric::lesser(T_sat(p), T_13) : T_13;
     const double T_vapour = dome ? T_liquid : b23::T_p(p);
-    const double low = property_of<region1::Equation, y>(p, T_liquid);
+    const double low = property_of<Region1, y>(p, T_liquid);
     if (value < low) {
         // The volume rises about as a parabola in T, from just below its least value.
         constexpr double v_least = 0.95e-3;
@@ -61,7 +61,7 @@ constexpr Solution<> find_on_isobar(double p, double b) noexcept {
                                  : value / low;
         return refined<inputs, Branch::liquid>(p, T_min + share * (T_liquid - T_min), 0, p, b);
     }
-    const double high = property_of<region2::Equation, y>(p, T_vapour);
+    const double high = property_of<Region2, y>(p, T_vapour);
     if (value <= high) {
         const double share = (value - low) / (high - low);
         if (dome) return wet_if_clear(p, T_liquid, share);
@@ -72,7 +72,7 @@ constexpr Solution<> find_on_isobar(double p, double b) noexcept {
             return region3_by_energy<inputs>(p, b);
         }
     }
-    const double top = property_of<region2::Equation, y>(p, double{T_25});
+    const double top = property_of<Region2, y>(p, double{T_25});
     const double T = numeric::lesser(T_vapour + (T_25 - T_vapour) * (value - high) / (top - high), T_max);
     return value > top ? refined<inputs, Branch::hot_vapour>(p, T, 0, p, b)
                        : refined<inputs, Branch::vapour>(p, T, 0, p, b);
@@ -90,7 +90,7 @@ constexpr Solution<> vapour_on_isotherm(double T, double b, double edge, double 
     } else {
         using Ideal = Regions::IdealGas<mollier::detail::EquationOf<Regions, B>>;
         const double ideal = property_of<Ideal, y>(edge, T);
-        // h falls about linearly in p from the value of the ideal gas.
+        // u and h fall about linearly in p from the value of the ideal gas.
         constexpr double h_noise = 1e-6, least_share = 1e-9;
         if (b > ideal + h_noise) return {};
         p = edge * numeric::greater((ideal - b) / (ideal - high), least_share);
@@ -98,19 +98,21 @@ constexpr Solution<> vapour_on_isotherm(double T, double b, double edge, double 
     return refined<inputs, B>(p, T, 0, T, b);
 }
 
-/// Whether the liquid at a higher pressure may have the same s or h as a state. On an isotherm, h falls to a
-/// minimum and rises again, and s in the cold liquid rises before it falls.
+/// Whether the liquid at a higher pressure may have the same u, h or s as a state. On an isotherm, h falls to
+/// a minimum and rises again, and in the cold liquid u and s rise before they fall.
 template <Property y>
 constexpr bool may_recur(double T, double value) noexcept {
-    // Above the s of any such liquid; and a line just above the isobar 100 MPa, as far as h rises there.
-    constexpr double s_anomaly = 140, cp_at_top = 5 * kJ, T_falling = 700;
-    if constexpr (y == Property::s) return T <= T_anomaly && value < s_anomaly;
+    // Above the u and s of any such liquid; and a line just above the isobar 100 MPa, as far as h rises
+    // there.
+    constexpr double u_anomaly = 40 * kJ, s_anomaly = 140, cp_at_top = 5 * kJ, T_falling = 700;
+    if (y == Property::u || y == Property::s)
+        return T <= T_anomaly && value < (y == Property::u ? u_anomaly : s_anomaly);
     if (y != Property::h || T > T_falling) return false;
-    const double top = property_of<region1::Equation, y>(double{p_max}, numeric::lesser(T, T_13));
+    const double top = property_of<Region1, y>(double{p_max}, numeric::lesser(T, T_13));
     return value < top + cp_at_top * numeric::greater(T - T_13, 0.0) + 0.1 * kJ;
 }
 
-/// `b` is a density, s or h.
+/// `b` is a density, u, h or s.
 template <Inputs inputs>
 constexpr Solution<> find_on_isotherm(double T, double b) noexcept {
     constexpr Property y = second_input(inputs);
@@ -118,15 +120,15 @@ constexpr Solution<> find_on_isotherm(double T, double b) noexcept {
     if (!(T >= T_min && T <= T_max && usual_values.contains(b)) || may_recur<y>(T, b)) return {};
     const double value = y == Property::v ? 1 / b : b;
     if (T > T_25) {
-        const double high = property_of<region5::Equation, y>(double{p_max_region5}, T);
+        const double high = property_of<Region5, y>(double{p_max_region5}, T);
         return value > high ? vapour_on_isotherm<inputs, Branch::hot_vapour>(T, b, p_max_region5, high)
                             : Solution<>{};
     }
     const double p = T <= T_13 ? p_sat(T) : numeric::lesser(b23::p_T(T), p_max);
-    const double high = property_of<region2::Equation, y>(p, T);
+    const double high = property_of<Region2, y>(p, T);
     if (value > high) return vapour_on_isotherm<inputs, Branch::vapour>(T, b, p, high);
     if (T <= T_13) {
-        const double low = property_of<region1::Equation, y>(p, T);
+        const double low = property_of<Region1, y>(p, T);
         if (value >= low) return wet_if_clear(p, T, (value - low) / (high - low));
         return refined<inputs, Branch::liquid>(p, T, 0, T, b);
     }
@@ -135,9 +137,11 @@ constexpr Solution<> find_on_isotherm(double T, double b) noexcept {
         if (Solution<> wet = saturated<critical>(p_sat(T), T); set_quality<critical, y>(wet, value))
             return wet;
     }
-    // Around the critical point, s and h are about linear in ln(rho) and T.
-    const double rise = y == Property::s ? (b - s_critical - 4.2 * (T - T_critical)) / 1050
-                                         : (b - 2090 * kJ - 3.8 * kJ * (T - T_critical)) / (680 * kJ);
+    // Around the critical point, u, h and s are about linear in ln(rho) and T.
+    const double rise =
+        y == Property::s
+            ? (b - s_critical - 4.2 * (T - T_critical)) / 1050
+            : (b - (y == Property::u ? 2020 : 2090) * kJ - 3.8 * kJ * (T - T_critical)) / (680 * kJ);
     const double rho =
         y == Property::v ? b : rho_critical * numeric::exp(numeric::Interval{-1.1, 0.75}.nearest(-rise));
     return rho < rho3_max(T) ? refined<inputs, critical>(p, T, rho, T, b) : Solution<>{};
@@ -145,7 +149,7 @@ constexpr Solution<> find_on_isotherm(double T, double b) noexcept {
 
 /// The branch of a forced vapour. `subcooled` is whether it lies past saturation.
 constexpr Branch forced_vapour(double p, bool subcooled) noexcept {
-    return subcooled && p <= metastable::p_max ? Branch::metastable_vapour : Branch::vapour;
+    return subcooled && p <= p_max_metastable ? Branch::metastable_vapour : Branch::vapour;
 }
 
 template <Inputs inputs>
@@ -156,11 +160,11 @@ struct OnIsobar : SearchOnly {
         if (!low_dome.contains(p) || !usual_values.contains(b)) return {};
         const double T = T_sat_table(p);
         if (liquid) return T > T_anomaly ? Solution<>::single(Branch::liquid, p, T) : Solution<>{};
-        const bool subcooled = (y == Property::v ? 1 / b : b) < property_of<region2::Equation, y>(p, T);
+        const bool subcooled = (y == Property::v ? 1 / b : b) < property_of<Region2, y>(p, T);
         return Solution<>::single(forced_vapour(p, subcooled), p, T);
     }
 
-    static constexpr Solution<> by_the_book(double p, double b, Options /*options*/) noexcept {
+    static constexpr Solution<> by_own_logic(double p, double b, Options /*options*/) noexcept {
         return find_on_isobar<inputs>(p, b);
     }
 };
@@ -173,12 +177,12 @@ struct OnIsotherm : SearchOnly {
         if (!between(T, T_min, T_13) || !usual_values.contains(rho)) return {};
         const double p = p_sat(T);
         if (liquid) return Solution<>::single(Branch::liquid, p, T);
-        const double share = rho * property_of<region2::Equation, second_input(inputs)>(p, T);
+        const double share = rho * property_of<Region2, second_input(inputs)>(p, T);
         return Solution<>::single(forced_vapour(p, share > 1), p * (share > 1 ? numeric::sqrt(share) : share),
                                   T);
     }
 
-    static constexpr Solution<> by_the_book(double T, double b, Options /*options*/) noexcept {
+    static constexpr Solution<> by_own_logic(double T, double b, Options /*options*/) noexcept {
         return find_on_isotherm<inputs>(T, b);
     }
 };

@@ -158,7 +158,7 @@ struct FromPT : SearchOnly {
                   BackwardByTemperature<'f'>, Region3ByTemperature, GibbsByTemperature<Branch::hot_vapour>>;
 
     template <std::same_as<double> Real>
-    static constexpr Solution<> by_the_book(Real p, Real T, Options options) noexcept {
+    static constexpr Solution<> by_own_logic(Real p, Real T, Options options) noexcept {
         if (!(p >= p_floor && p <= p_max && D::T_range(p).contains(T))) return {};
         const Branch branch = D::branch_at(p, T);
         if (branch != Branch::critical_liquid && branch != Branch::critical_vapour)

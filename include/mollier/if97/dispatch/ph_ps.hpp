@@ -66,9 +66,8 @@ struct BackwardByPressure : PathTo<branch_of(subregion)> {
                    (value < region3_min.of(y) || p <= p_sat_13 || value < Edge::b13().below(p));
         } else if constexpr (subregion == S::r2a) {
             // One number can take the short way. Lanes go the long one anyway.
-            const bool surely_dry = !numeric::Vector<Real> && numeric::any(value > vapour_max.of(y));
-            return (surely_dry || value > Edge::vapour_2a().above(numeric::rough_log2(p))) &&
-                   below_region5(p, value);
+            const bool surely_dry = !numeric::detail::Vector<Real> && numeric::any(value > vapour_max.of(y));
+            return (surely_dry || value > Edge::vapour_2a().above(rough_log2(p))) && below_region5(p, value);
         } else if constexpr (subregion == S::r2b) {
             return in_2b<y>(p, value) &&
                    (value > edge_2bc_max.of(y) || p > p_sat_13 || value > Edge::vapour_2bc().above(p)) &&
@@ -105,7 +104,7 @@ private:
         if constexpr (y == Property::h) {
             return value < Edges<y>::hot().below(p);
         } else {
-            return value + R_ln2 * numeric::rough_log2(p) < Edges<y>::hot().below(p);
+            return value + R_ln2 * rough_log2(p) < Edges<y>::hot().below(p);
         }
     }
 };
@@ -121,11 +120,11 @@ struct FromPressure : SearchOnly {
     /// A backward equation is a better start than any hint.
     static constexpr bool takes_hint(Options /*options*/) noexcept { return false; }
 
-    static constexpr Solution<> by_the_book(double p, double value, Options options) noexcept {
+    static constexpr Solution<> by_own_logic(double p, double value, Options options) noexcept {
         if (!(p >= p_floor && p <= p_max && numeric::abs(value) < h_max)) return {};
         const double slack = mollier::detail::saturation_tolerance *
                              (numeric::abs(value) + (y == Property::h ? R * T_critical : R));
-        const double top = property_of<region2::Equation, y>(p, double{T_25});
+        const double top = property_of<Region2, y>(p, double{T_25});
         const double excess =
             options.has(exact) ? 5 * slack : backward_h_error / (y == Property::h ? 1 : T_min);
         const bool has_backward = p >= p_sat_min && value <= top + excess;
@@ -146,8 +145,8 @@ private:
     /// the side of the dome wherever its boundary equation could be wrong. Nothing below 273.15 K.
     static constexpr Solution<> near_boundary(double p, double value, double slack, double excess) noexcept {
         const double at = within_dome(p);
-        const auto liquid = [at](double T) { return property_of<region1::Equation, y>(at, T); };
-        const auto vapour = [at](double T) { return property_of<region2::Equation, y>(at, T); };
+        const auto liquid = [at](double T) { return property_of<Region1, y>(at, T); };
+        const auto vapour = [at](double T) { return property_of<Region2, y>(at, T); };
         const bool dome = p <= p_sat_13;
         const double saturation = T_sat(numeric::lesser(p, p_critical));
         const double T_liquid = dome ? numeric::lesser(saturation, T_13) : T_13;

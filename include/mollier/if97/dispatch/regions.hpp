@@ -46,25 +46,25 @@ struct Regions : mollier::detail::SolvableDefaults {
     /// Within so many kelvin of the critical point, rounding decides the side.
     static constexpr double critical_blur = 1e-3;
 
-    using Water = water::detail::Transport<water::detail::IndustrialForm>;
+    using Transport = water::detail::Transport<water::detail::IndustrialForm>;
     static constexpr auto charted = mollier::detail::Charted::if97;
 
     template <Branch branch>
     static constexpr auto equation() noexcept {
         // clang-format off
-        if constexpr (branch == Branch::liquid) return region1::Equation{};
-        else if constexpr (branch == Branch::critical_liquid || branch == Branch::critical_vapour) return region3::Equation{};
-        else if constexpr (branch == Branch::hot_vapour) return region5::Equation{};
-        else if constexpr (branch == Branch::metastable_vapour) return metastable::Equation{};
-        else return region2::Equation{};
+        if constexpr (branch == Branch::liquid) return Region1{};
+        else if constexpr (branch == Branch::critical_liquid || branch == Branch::critical_vapour) return Region3{};
+        else if constexpr (branch == Branch::hot_vapour) return Region5{};
+        else if constexpr (branch == Branch::metastable_vapour) return Metastable{};
+        else return Region2{};
         // clang-format on
     }
 
     template <mollier::detail::Equation E>
-    using IdealGas = std::conditional_t<
-        std::same_as<E, region5::Equation>, region5::IdealGas,
-        std::conditional_t<std::same_as<E, metastable::Equation>,
-                           detail::IdealGas<metastable::ideal_terms, 540>, region2::IdealGas>>;
+    using IdealGas =
+        std::conditional_t<std::same_as<E, Region5>, IdealGas5,
+                           std::conditional_t<std::same_as<E, Metastable>,
+                                              detail::IdealGas<metastable::ideal_terms, 540>, IdealGas2>>;
 
     static constexpr Branch ideal_branch(double T) noexcept {
         return T <= T_25 ? Branch::vapour : Branch::hot_vapour;
@@ -93,6 +93,8 @@ struct Regions : mollier::detail::SolvableDefaults {
     static constexpr Interval outer_T_range(bool /*liquid*/, double p) noexcept {
         return {T_min - 5, T_range(p).high};
     }
+    /// The ideal parts are polynomials, which soon fail above their range.
+    static constexpr Interval ideal_T_range() noexcept { return {240, T_max}; }
     static constexpr Interval p_range(double T) noexcept {
         return {p_floor, T <= T_25 ? p_max : p_max_region5};
     }
@@ -167,14 +169,14 @@ struct Regions : mollier::detail::SolvableDefaults {
                    p > region4::p_sat(T) * (1 + 2 * line_margin) + p_noise;
         } else if constexpr (branch == Branch::vapour) {
             const auto cool = T < T_13;
-            const auto below_saturation = numeric::both(
+            const auto below_saturation = both(
                 cool, [&]() MOLLIER_INLINE_LAMBDA { return p < region4::p_sat(T) * (1 - 2 * line_margin); });
             return T >= T_min && T < T_25 - seam_width && p >= p_floor && p <= p_max &&
                    (below_saturation || !cool) && (T < T_13 - seam_width || p < b23::p_T(T - 4 * seam_width));
         } else if constexpr (branch == Branch::hot_vapour) {
             return T > T_25 + seam_width && T <= T_max && p >= p_floor && p <= p_max_region5;
         } else {
-            const auto clear = numeric::either(T > T_critical + critical_blur, [&]() MOLLIER_INLINE_LAMBDA {
+            const auto clear = either(T > T_critical + critical_blur, [&]() MOLLIER_INLINE_LAMBDA {
                 // Clear of the loop, kg/m3, and of the saturation pressure, Pa.
                 constexpr double rho_margin = 20, p_margin = 0.1;
                 const Real excess = p - region4::p_sat(numeric::lesser(T, if97::T_critical));
@@ -227,7 +229,7 @@ struct Regions : mollier::detail::SolvableDefaults {
     /// The liquid is clear of its spinodal, also under tension. The vapour is clear of its seam at 10 MPa,
     /// and of 5 % moisture, which is nowhere nearer to saturation than 7 K below that pressure.
     static constexpr bool surely_metastable(bool liquid, const Solution<>& solution) noexcept {
-        constexpr double T_safe = 570, p_safe = 0.98 * metastable::p_max, safe_subcooling = 5;
+        constexpr double T_safe = 570, p_safe = 0.98 * p_max_metastable, safe_subcooling = 5;
         if (liquid) return solution.branch == Branch::liquid && solution.T <= T_safe;
         return solution.branch == Branch::metastable_vapour && solution.p <= p_safe &&
                solution.T > T_sat(solution.p) - safe_subcooling;
@@ -260,7 +262,7 @@ struct Regions : mollier::detail::SolvableDefaults {
         if (liquid) return T <= T_13 ? Solution<>::single(Branch::liquid, p, T) : solution;
         if (!solution.exists())
             solution =
-                Solution<>::single(p <= metastable::p_max ? Branch::metastable_vapour : Branch::vapour, p, T);
+                Solution<>::single(p <= p_max_metastable ? Branch::metastable_vapour : Branch::vapour, p, T);
         // Far beyond the limit the equations turn round.
         const Solution<> saturated = saturation_at_p(p);
         if (T < saturated.T - subcooling) return {};
@@ -270,7 +272,7 @@ struct Regions : mollier::detail::SolvableDefaults {
         const double own = h(solution);
         const double dry = h(saturated.vapour());
         const double limit =
-            mollier::detail::mix(Property::h, h(saturated.liquid()), dry, double{metastable::lowest_quality});
+            mollier::detail::mix(Property::h, h(saturated.liquid()), dry, double{lowest_quality});
         return own >= limit - h_noise && (T >= saturated.T || own < dry + h_offset) ? solution : Solution<>{};
     }
 };

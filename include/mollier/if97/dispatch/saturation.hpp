@@ -22,6 +22,9 @@ using mollier::detail::SearchOnly;
 using mollier::detail::Solution;
 using numeric::Mask;
 using numeric::detail::between;
+using numeric::detail::both;
+using numeric::detail::either;
+using numeric::detail::rough_log2;
 using numeric::detail::shared;
 
 /// The equations of region 4 miss the ends of their line by parts in 1e11. These two keep to them.
@@ -46,8 +49,8 @@ MOLLIER_NOINLINE MOLLIER_PURE constexpr double T_sat_near_ends(double p) noexcep
 template <Number Real>
 MOLLIER_INLINE constexpr Real T_sat(const Real& p) noexcept {
     if constexpr (std::same_as<Real, double>) {
-        return numeric::within(p, low_dome.low, low_dome.high) ? T_sat_table(p) : T_sat_near_ends(p);
-    } else if constexpr (numeric::Vector<Real>) {
+        return numeric::detail::within(p, low_dome.low, low_dome.high) ? T_sat_table(p) : T_sat_near_ends(p);
+    } else if constexpr (numeric::detail::Vector<Real>) {
         return T_sat_table(Fold::argument(p));
     } else {
         return within_ends(p, Real(region4::T_sat(p)));

@@ -19,7 +19,7 @@ constexpr Branch branch_of(Subregion subregion) noexcept {
 /// Scalar callers share one copy of a backward equation. A vector kernel is so short that a call would show.
 template <auto equation, Number Real>
 MOLLIER_INLINE constexpr Real apply(const Real& p, const Real& value) noexcept {
-    if constexpr (numeric::Vector<Real>) {
+    if constexpr (numeric::detail::Vector<Real>) {
         return equation(p, value);
     } else {
         return shared<equation>(p, value);
@@ -75,7 +75,7 @@ MOLLIER_INLINE constexpr Mask<Real> in_3a(const Real& p, const Real& value) noex
 /// Whether a state between 623.15 K and B23 is above the dome by the share `margin` of its pressure.
 template <Property y, Number Real>
 MOLLIER_INLINE constexpr Mask<Real> above_dome(const Real& p, const Real& value, double margin) noexcept {
-    return numeric::either(p > p_critical * (1 + margin), [&]() MOLLIER_INLINE_LAMBDA {
+    return either(p > p_critical * (1 + margin), [&]() MOLLIER_INLINE_LAMBDA {
         const Real on_dome = numeric::Interval{liquid_13.of(y), vapour_13.of(y)}.nearest(value);
         if constexpr (y == Property::h) {
             return p > (1 + margin) * shared<region4::p_sat3_h<Real>>(on_dome);

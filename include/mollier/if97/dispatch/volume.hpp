@@ -20,7 +20,7 @@ inline constexpr double rho_vapour_min = 0.00485;
 template <Property y, Number Real>
 MOLLIER_INLINE constexpr Real heat(const Real& rho, const Real& value) noexcept {
     if constexpr (y == Property::s) {
-        return value + R_ln2 * numeric::rough_log2(rho);
+        return value + R_ln2 * rough_log2(rho);
     } else {
         return value;
     }
@@ -40,7 +40,6 @@ struct SingleByDensity : PathTo<B> {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> in_region(const Real& rho, const Real& value) noexcept {
-        using numeric::both;
         const Real q = heat<y>(rho, value);
         // Regions 2 and 5 meet near this line.
         const Real hot = y == Property::u ? 3665 * kJ - 1670 * rho
@@ -53,8 +52,8 @@ struct SingleByDensity : PathTo<B> {
             return both(rho < rho_max2 && (q < hot || rho > rho_max5) && plausible<y>(rho, q),
                         [&]() MOLLIER_INLINE_LAMBDA {
                             const auto dry = [&]() MOLLIER_INLINE_LAMBDA {
-                                return q > Start::vapour_edge()(numeric::rough_log2(
-                                               numeric::greater(rho, double{rho_vapour_min})));
+                                return q > Start::vapour_edge()(
+                                               rough_log2(numeric::greater(rho, double{rho_vapour_min})));
                             };
                             return (rho < rho_vapour_13 && (dry() || rho < rho_vapour_min)) ||
                                    (rho >= rho_vapour_13 && q > Start::b23()(rho));
@@ -115,7 +114,7 @@ struct WetByDensity : PathTo<Branch::liquid, true> {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Real guess(const Real& rho, const Real& value) noexcept {
-        return Starts<y>::T4()(value, numeric::rough_log2(rho));
+        return Starts<y>::T4()(value, rough_log2(rho));
     }
 
     template <Number Real>
@@ -141,14 +140,13 @@ struct FromDensity : SearchOnly {
         if (!plausible<y>(rho, q) || (liquid ? rho <= rho_liquid_13 : rho >= rho_vapour_13)) return {};
         if (liquid) return Liquid::guess(rho, value);
         Solution<> start = Vapour::guess(rho, value);
-        const bool subcooled =
-            rho > rho_vapour_min && q < Starts<y>::vapour_edge().below(numeric::rough_log2(rho));
-        if (subcooled && start.p < metastable::p_max) start.branch = Branch::metastable_vapour;
+        const bool subcooled = rho > rho_vapour_min && q < Starts<y>::vapour_edge().below(rough_log2(rho));
+        if (subcooled && start.p < p_max_metastable) start.branch = Branch::metastable_vapour;
         return start;
     }
 
     /// For states near a boundary, and wet ones above 623.15 K.
-    static constexpr Solution<> by_the_book(double rho, double value, Options /*options*/) noexcept {
+    static constexpr Solution<> by_own_logic(double rho, double value, Options /*options*/) noexcept {
         if (!plausible<y>(rho, heat<y>(rho, value))) return {};
         const Solution<> start = guess(rho, value);
         return start.exists() ? mollier::detail::from_guess<D>(start, {{Property::rho, rho}, {y, value}})

@@ -105,16 +105,13 @@ template <Branch B, bool entropy, Number Real>
 MOLLIER_INLINE constexpr Mask<Real> iterate_in_dome(const Real& T,
                                                     const mollier::detail::Target<Real>& target,
                                                     Solution<Real>& solution) noexcept {
-    using mollier::detail::linearise_on;
     solution = Solution<Real>::saturated(B, Real(0.0), T, Real(0.0));
     const auto converged = mollier::detail::newton_in_dome<Regions>(
         solution, target,
         B == Branch::liquid ? numeric::Interval{T_min, T_13} : numeric::Interval{T_13, high_dome.high},
         [](Solution<Real>& at) MOLLIER_INLINE_LAMBDA {
             at = saturated<B>(region4::p_sat(at.T), at.T);
-            return mollier::detail::SaturatedPhases<Real>::template of<Regions>(
-                linearise_on<LiquidEquation<B>, entropy>(B == Branch::liquid ? at.p : at.rho, at.T),
-                linearise_on<VapourEquation<B>, entropy>(B == Branch::liquid ? at.p : at.rho_vapour, at.T));
+            return mollier::detail::phases_on<Regions, B, entropy>(at);
         });
     return converged && mollier::detail::well_inside_dome<Regions>(solution);
 }

@@ -17,7 +17,7 @@ struct Span {
 
     [[nodiscard]] constexpr bool holds(double x) const noexcept {
         constexpr double rounding = 1e-9;
-        return numeric::within(x, low * (1 - rounding), high * (1 + rounding));
+        return numeric::detail::within(x, low * (1 - rounding), high * (1 + rounding));
     }
 };
 
