@@ -34,6 +34,8 @@ add_test_program(equations ${others})
 # In a build without a type, as that of tests/run, these run long enough to repay optimising them.
 if(CMAKE_BUILD_TYPE STREQUAL "None" AND NOT MSVC)
     target_compile_options(test_models PRIVATE -O1)
+    # Only an optimised build unrolls the equations for lanes.
+    target_compile_options(test_batch PRIVATE -O1)
     if(MOLLIER_BUILD_CLI)
         target_compile_options(mollier_compiled PRIVATE -O1)
     endif()

@@ -44,7 +44,7 @@ bool agrees(double got, double expected, Property property, const typename M::St
     if (std::isnan(expected) || std::isnan(got) || got == expected)
         return got == expected || (std::isnan(expected) && std::isnan(got));
     double least = 0;
-    if (property >= Property::u && property <= Property::f)
+    if (detail::mixes(property) && property != Property::rho && property != Property::v)
         least = property == Property::s ? M::R : M::R * M::T_critical;
     if (property == Property::x) least = 1e-2;
     if (property == Property::cubic_expansion) least = 1e-3;
@@ -73,7 +73,8 @@ void check_results(Inputs inputs, const Arrays& in, const std::vector<typename M
         faults.unless(statuses[i] == states[i].status(), "another status", text);
         // Near the critical point the second derivatives magnify rounding without bound.
         const bool critical = std::abs(states[i].T() / M::T_critical - 1) < 1e-3;
-        for (std::size_t k = 0; k < properties.size() && !(critical && properties[k] > Property::x); ++k) {
+        for (std::size_t k = 0; k < properties.size(); ++k) {
+            if (critical && !detail::is_variable(properties[k]) && properties[k] != Property::x) continue;
             faults.unless(agrees<M>(values[k][i], all.get(properties[k]), properties[k], states[i]),
                           name(properties[k]), text);
         }
@@ -81,15 +82,9 @@ void check_results(Inputs inputs, const Arrays& in, const std::vector<typename M
     CHECK(faults.count() == 0);
 }
 
-/// Every pair and property on every instruction set gives what the scalar call gives.
+/// Every pair on every instruction set gives the properties that the scalar call gives.
 template <Model M>
-void check_batch_agrees(const Seams& seams, int count) {
-    std::vector<Property> properties;
-    for (std::size_t k = 0; k < property_count; ++k) {
-        // This one sends wet states to the scalar code, so the fixed form has it instead.
-        if (static_cast<Property>(k) != Property::equilibrium_speed_of_sound)
-            properties.push_back(static_cast<Property>(k));
-    }
+void check_batch_agrees(const Seams& seams, int count, const std::vector<Property>& properties) {
     const auto size = static_cast<std::size_t>(count);
     std::vector<std::vector<double>> values(properties.size(), std::vector<double>(size));
     const std::vector<std::span<double>> outputs(values.begin(), values.end());
@@ -113,6 +108,22 @@ void check_batch_agrees(const Seams& seams, int count) {
             }
         }
     }
+}
+
+/// Every property. Those that send states to the scalar code go apart, so that the others stay on vectors.
+template <Model M>
+void check_batch_agrees(const Seams& seams, int count) {
+    std::vector<Property> on_lanes, of_mixture, rare;
+    for (const Property property : all_properties) {
+        const detail::PropertyTraits& row = detail::traits(property);
+        (row.reading == detail::Reading::rare
+             ? rare
+             : (row.in_dome == detail::InDome::whole ? of_mixture : on_lanes))
+            .push_back(property);
+    }
+    check_batch_agrees<M>(seams, count, on_lanes);
+    check_batch_agrees<M>(seams, count / 8, of_mixture);
+    check_batch_agrees<M>(seams, count / 8, rare);
 }
 
 }  // namespace mollier::test

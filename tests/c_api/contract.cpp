@@ -127,7 +127,7 @@ TEST_CASE("C: clamp gives the nearest valid state and the status, but not for Na
     mollier_model_constant(model, MOLLIER_CONSTANT_P_CRITICAL, &limit);
     CHECK(mollier_p_sat(model, 700, MOLLIER_CLAMP, &value) == MOLLIER_TEMPERATURE_ABOVE_CRITICAL);
     CHECK_THAT(value, WithinRel(limit, 1e-9));
-    for (int inputs = 0; inputs <= MOLLIER_INPUTS_RHOU; ++inputs) {
+    for (int inputs = 0; inputs <= MOLLIER_INPUTS_TU; ++inputs) {
         const int status = mollier_value(model, inputs, 1, not_a_number, MOLLIER_CLAMP, H, &value);
         CHECK(std::strstr(mollier_message(status), "is not a number") != nullptr);
         CHECK(std::isnan(value));

@@ -31,8 +31,9 @@ static_assert(agree<Inputs>({
     {MOLLIER_INPUTS_HX, Inputs::hx},     {MOLLIER_INPUTS_SX, Inputs::sx},
     {MOLLIER_INPUTS_VX, Inputs::vx},     {MOLLIER_INPUTS_PRHO, Inputs::prho},
     {MOLLIER_INPUTS_TRHO, Inputs::Trho}, {MOLLIER_INPUTS_RHOU, Inputs::rhou},
+    {MOLLIER_INPUTS_TU, Inputs::Tu},
 }));
-static_assert(MOLLIER_INPUTS_RHOU + 1 == input_count);
+static_assert(MOLLIER_INPUTS_TU + 1 == input_count);
 
 static_assert(agree<Property>({
     {MOLLIER_PROPERTY_P, Property::p},
@@ -74,7 +75,8 @@ static_assert(agree<Property>({
     {MOLLIER_PROPERTY_FROZEN_SPEED_OF_SOUND, Property::frozen_speed_of_sound},
 }));
 static_assert(MOLLIER_PROPERTY_REFRACTIVE_INDEX + 1 == property_count);
-static_assert(!detail::is_known(Property{MOLLIER_PROPERTY_FROZEN_SPEED_OF_SOUND + 1}));
+static_assert(all_properties.size() == property_count + MOLLIER_PROPERTY_FROZEN_SPEED_OF_SOUND + 1 -
+                                           MOLLIER_PROPERTY_VISCOSITY_INDUSTRIAL);
 
 static_assert(agree<Phase>({
     {MOLLIER_PHASE_NONE, Phase::none},

@@ -17,9 +17,9 @@ bool agree(double a, double b) {
 }
 
 template <std::size_t... i>
-std::array<double, property_count> each_value(const AnyState& state,
-                                              std::index_sequence<i...> /*properties*/) {
-    return {state.value<static_cast<Property>(i)>()...};
+std::array<double, all_properties.size()> each_value(const AnyState& state,
+                                                     std::index_sequence<i...> /*properties*/) {
+    return {state.value<all_properties[i]>()...};
 }
 
 void check_agreement(const AnyState& state, const IF97::State& expected) {
@@ -27,10 +27,10 @@ void check_agreement(const AnyState& state, const IF97::State& expected) {
     REQUIRE(state.status() == expected.status());
     REQUIRE(state.phase() == expected.phase());
     REQUIRE(state.region() == expected.region());
-    const auto values = each_value(state, std::make_index_sequence<property_count>{});
+    const auto values = each_value(state, std::make_index_sequence<all_properties.size()>{});
     const AnyProperties all = state.properties();
-    for (std::size_t i = 0; i < property_count; ++i) {
-        const auto property = static_cast<Property>(i);
+    for (std::size_t i = 0; i < all_properties.size(); ++i) {
+        const auto property = all_properties[i];
         const double value = expected.get(property);
         INFO(name(property) << " = " << value);
         REQUIRE(agree(values[i], value));

@@ -22,9 +22,9 @@ bool raises_no_flag(const F& f) {
 template <std::size_t... i>
 void check_no_flag(const AnyState& state, std::index_sequence<i...> /*properties*/) {
     using P = Property;
-    const std::array quiet{raises_no_flag([&] { return state.value<detail::nth_property(i)>(); })...};
+    const std::array quiet{raises_no_flag([&] { return state.value<all_properties[i]>(); })...};
     for (std::size_t k = 0; k < quiet.size(); ++k) {
-        const P property = detail::nth_property(k);
+        const P property = all_properties[k];
         INFO(name(property));
         CHECK(quiet[k]);
         CHECK(raises_no_flag([&] { return std::pair(state.get(property), state.status(property)); }));
@@ -52,15 +52,15 @@ TEST_CASE("No property raises a flag, at the ends of the range or beyond", "[com
               model.from_pT(-1e6, 300, metastable_liquid | extrapolate), model.from_pT(0, 0, clamp),
               model.from_Trho(1e308, 0, clamp), model.from_pT(1e3, 2000, extrapolate)}) {
             INFO(model.name << " at " << state.p() << " Pa, " << state.T() << " K, x = " << state.x());
-            check_no_flag(state, std::make_index_sequence<property_count + detail::further_property_count>{});
+            check_no_flag(state, std::make_index_sequence<all_properties.size()>{});
         }
         for (const double a : {-1e308, 0.0, 1e-300, 273.15, 400.0, Tc, model.p_critical, 1e308}) {
             INFO(model.name << " at " << a);
             CHECK(raises_no_flag([&] {
                 return std::array{model.p_sat(a), model.T_sat(a), model.mean_ideal_cp(a)};
             }));
-            for (std::size_t k = 0; k < property_count; ++k) {
-                const auto property = static_cast<Property>(k);
+            for (std::size_t k = 0; k < all_properties.size(); ++k) {
+                const auto property = all_properties[k];
                 CHECK(raises_no_flag([&] {
                     return std::pair(model.ideal_gas(a, model.T_max).get(property),
                                      model.ideal_gas(1e5, a, extrapolate).get(property));

@@ -191,8 +191,8 @@ private:
             const detail::Densities<double> start = detail::Iterated<F>::at(static_cast<double>(T)).rho;
             rho = detail::maxwell<F>(T, detail::maxwell<F, Quad>(T, {start.liquid, start.vapour}));
         }
-        const auto liquid = helmholtz::Unchecked<F>::properties(rho.liquid, T);
-        const auto vapour = helmholtz::Unchecked<F>::properties(rho.vapour, T);
+        const auto liquid = helmholtz::detail::Unchecked<F>::properties(rho.liquid, T);
+        const auto vapour = helmholtz::detail::Unchecked<F>::properties(rho.vapour, T);
         Vector values;
         for (const Quad& value :
              {Quad(log(vapour.p() / critical.p)), rho.liquid, vapour.z(), liquid.h(), vapour.h(), liquid.s()})

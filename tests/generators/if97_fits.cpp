@@ -87,7 +87,8 @@ void edges(const char* name) {
         }));
     fit("The saturated vapour up to 4 MPa, from rough_log2(p).", "vapour_2a", 5, 1,
         line(T_min, region4::T_sat(p_2ab), pad, [&](double T, double dT) {
-            return Sample{numeric::rough_log2(region4::p_sat(T)), 0, vapour(region4::p_sat(T), T + dT)};
+            return Sample{numeric::detail::rough_log2(region4::p_sat(T)), 0,
+                          vapour(region4::p_sat(T), T + dT)};
         }));
     fit("The saturated vapour from 4 MPa to 623.15 K.", "vapour_2bc", 5, 1,
         line(p_2ab, p_sat_13, pad, [&](double p, double dT) {
@@ -104,7 +105,7 @@ void edges(const char* name) {
         }));
     fit(y == Property::s ? "Region 2 at 1073.15 K, plus R ln(2) rough_log2(p)." : "Region 2 at 1073.15 K.",
         "hot", 3, 1, line(p_sat_min, p_max, pad, [&](double p, double dT) {
-            return Sample{p, 0, vapour(p, T_25 + dT) + per_octave * numeric::rough_log2(p)};
+            return Sample{p, 0, vapour(p, T_25 + dT) + per_octave * numeric::detail::rough_log2(p)};
         }));
     std::printf("};\n");
 }
@@ -149,7 +150,8 @@ void write_edges() {
 
 /// Mostly a function of T: u, h, or s + R ln(rho).
 double heat(Property y, const Basic::State& state) {
-    return state.get(y) + (y == Property::s ? R * std::log(2.0) * numeric::rough_log2(state.rho()) : 0);
+    return state.get(y) +
+           (y == Property::s ? R * std::log(2.0) * numeric::detail::rough_log2(state.rho()) : 0);
 }
 
 std::vector<Basic::State> states_of(int region) {
@@ -183,7 +185,7 @@ void starts(Property y) {
         }));
     fit("The heat of the saturated vapour up to 623.15 K, from rough_log2(rho).", "vapour_edge", 8, 1,
         line(T_min, T_13, 0, [&](double T, double) {
-            return Sample{numeric::rough_log2(saturated(T, 1).rho()), 0, heat(y, saturated(T, 1))};
+            return Sample{numeric::detail::rough_log2(saturated(T, 1).rho()), 0, heat(y, saturated(T, 1))};
         }));
     fit("The heat at saturation above 623.15 K, from rho.", "dome", 5, 1,
         line(-1, 1, 0, [&](double t, double) {
@@ -218,7 +220,7 @@ void starts(Property y) {
         }));
     fit("T in region 4, from the property itself and rough_log2(rho).", "T4", 4, 4,
         over(4, [&](const State& state, double) {
-            return Sample{state.get(y), numeric::rough_log2(state.rho()), state.T()};
+            return Sample{state.get(y), numeric::detail::rough_log2(state.rho()), state.T()};
         }));
     std::printf("};\n");
 }

@@ -19,8 +19,8 @@ TEMPLATE_TEST_CASE("The derivatives of phi are those of its value", "[helmholtz]
         const double T =
             F::T_reducing * (i % 2 == 0 ? random.uniform(0.8, 2) : 1 + random.logarithmic(1e-6, 0.2));
         INFO("rho = " << rho << ", T = " << T);
-        const auto by_delta = helmholtz::Unchecked<F>::properties(Dual<>(rho, rho), T).d;
-        const auto by_tau = helmholtz::Unchecked<F>::properties(rho, Dual<>(T, -T)).d;
+        const auto by_delta = helmholtz::detail::Unchecked<F>::properties(Dual<>(rho, rho), T).d;
+        const auto by_tau = helmholtz::detail::Unchecked<F>::properties(rho, Dual<>(T, -T)).d;
         const auto same = [](const Dual<>& stated, const Dual<>& differentiated) {
             return std::abs(stated.value() - differentiated.derivative()) <=
                    1e-10 * (1 + std::abs(stated.value()));

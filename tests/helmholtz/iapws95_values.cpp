@@ -93,8 +93,8 @@ TEST_CASE("IAPWS R12-08 Tables 4 and 5: the viscosity of an IAPWS-95 state", "[i
             return state.rho() * iapws95::Equation::properties(state.rho(), T).isothermal_compressibility();
         };
         printed.check(row, "xi",
-                      water::correlation_length(state.rho(), state.T(), drho_dp(state.T()),
-                                                drho_dp(water::T_reference)));
+                      water::detail::correlation_length(state.rho(), state.T(), drho_dp(state.T()),
+                                                        drho_dp(water::detail::T_reference)));
         printed.check(row, "mu2", state.viscosity() / state.viscosity(Viscosity::industrial));
         printed.check(row, "mu", state.viscosity());
         CHECK(iapws95::viscosity(state.rho(), state.T()) == Approx(state.viscosity()).epsilon(1e-12));
@@ -111,8 +111,8 @@ TEST_CASE("IAPWS R15-11 Tables 4 and 5: the scientific conductivity", "[iapws95]
     }
     for (const Row& row : read_table("iapws/conductivity_table5.csv")) {
         const double lambda = state_of(row).conductivity();
-        const double dilute = water::conductivity_dilute(row.si("T"));
-        const double factor = water::conductivity_density_factor(row.si("rho"), row.si("T"));
+        const double dilute = water::detail::conductivity_dilute(row.si("T"));
+        const double factor = water::detail::conductivity_density_factor(row.si("rho"), row.si("T"));
         printed.check(row, "lambda0", dilute * 1e3);
         printed.check(row, "lambda1", factor);
         printed.check(row, "lambda2", (lambda - dilute * factor) * 1e3);

@@ -32,3 +32,40 @@ TEST_CASE("A fluid from outside keeps the promises of every model", "[helmholtz]
     check_round_trips<Propane>({}, 200);
     check_arbitrary_inputs<Propane>({}, 40);
 }
+
+namespace {
+
+/// Made-up transport equations, whose values are easy to work out.
+struct ViscousPropane : PropaneFluid {
+    template <Number Real>
+    static constexpr Real viscosity(const Helmholtz<Real>& phase) {
+        return 2e-8 * phase.T() + 1e-7 * phase.rho();
+    }
+    template <Number Real>
+    static constexpr Real conductivity(const Helmholtz<Real>& phase) {
+        return 5e-5 * phase.T();
+    }
+    template <Number Real>
+    static constexpr Real surface_tension(const Real& T) {
+        return 1e-4 * (370.0 - T);
+    }
+};
+
+}  // namespace
+
+TEST_CASE("A fluid from outside brings its own transport equations", "[helmholtz][own-fluid]") {
+    using Fluid = helmholtz::Model<ViscousPropane>;
+    using P = Property;
+    STATIC_REQUIRE(
+        (Fluid::has(P::prandtl) && !Fluid::has(P::dielectric_constant) && !Propane::has(P::viscosity)));
+    const auto gas = Fluid::from_Trho(300, 2);
+    CHECK_THAT(gas.viscosity(), WithinRel(6.2e-6, 1e-12));
+    CHECK_THAT(gas.kinematic_viscosity(), WithinRel(3.1e-6, 1e-12));
+    CHECK_THAT(gas.prandtl(), WithinRel(6.2e-6 * gas.cp() / 0.015, 1e-12));
+    CHECK_THAT(gas.get(P::thermal_diffusivity), WithinRel(0.0075 / gas.cp(), 1e-12));
+    CHECK_THAT(gas.derivative(P::viscosity, P::T, P::rho), WithinRel(2e-8, 1e-6));
+    CHECK(gas.status(P::conductivity_1985) == Status::undefined_for_model);
+    const auto wet = Fluid::from_Tx(270, 0.5);
+    CHECK_THAT(wet.surface_tension(), WithinRel(0.01, 1e-12));
+    CHECK(wet.status(P::viscosity) == Status::undefined_in_wet_region);
+}

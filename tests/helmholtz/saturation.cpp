@@ -35,7 +35,7 @@ TEMPLATE_TEST_CASE("The expansions agree with the Maxwell iteration", "[helmholt
         const auto line = decltype(description_of(M{}))::Dome::at_T(T);
         const auto [liquid, vapour] = helmholtz::detail::maxwell<F, long double>(
             T, {line.rho.liquid * 1.001L, line.rho.vapour * 0.999L});
-        const auto gas = helmholtz::Unchecked<F>::properties(vapour, T);
+        const auto gas = helmholtz::detail::Unchecked<F>::properties(vapour, T);
         // The iteration loses digits as the cube of the gap between the phases.
         const auto gap = static_cast<double>(1 - vapour / liquid);
         const double noise = 1e4 * static_cast<double>(std::numeric_limits<long double>::epsilon());
@@ -44,7 +44,7 @@ TEMPLATE_TEST_CASE("The expansions agree with the Maxwell iteration", "[helmholt
         REQUIRE(distance(line.rho.liquid, static_cast<double>(liquid)) <= allowed);
         REQUIRE(distance(line.rho.vapour, static_cast<double>(vapour)) <= allowed);
         REQUIRE(distance(line.h_vapour, static_cast<double>(gas.h())) <= allowed);
-        const auto condensate = helmholtz::Unchecked<F>::properties(liquid, T);
+        const auto condensate = helmholtz::detail::Unchecked<F>::properties(liquid, T);
         REQUIRE(std::abs(line.h_liquid - static_cast<double>(condensate.h())) <= 10 * allowed * M::R * T);
         REQUIRE(std::abs(line.s_liquid - static_cast<double>(condensate.s())) <= 10 * allowed * M::R);
     }

@@ -54,6 +54,7 @@ void sweep_boundaries(Inconsistencies& found, Random& random) {
         const double p = with_ends(random, 611.657, 10e6);
         compare_properties(found, "regions 2/5 (superseded 1997 region 5)", region2(p, 1073.15),
                            region5_1997(p, 1073.15));
+        compare_properties(found, "regions 2/5", region2(5 * p, 1073.15), region5(5 * p, 1073.15));
     }
 }
 
@@ -90,7 +91,7 @@ TEST_CASE("The basic equations meet within their published inconsistencies", "[c
     sweep_saturation(found, random);
 
     const auto rows = read_table("if97/consistency_basic.csv");
-    CHECK(rows.size() == 33);
+    CHECK(rows.size() == 39);
     for (const Row& row : rows) {
         const double limit = rounded_limit(row, row.has("recomputed_max") ? "recomputed_max" : "max");
         const double worst = found.check(row.text("boundary") + "," + row.text("quantity"), row, limit);

@@ -12,9 +12,10 @@ TEST_CASE("The direct ways along isobars and isotherms find the root of the brac
     const auto compare = [&]<Inputs inputs>(const IF97::State& near) {
         const double a = near.get(first_input(inputs));
         const double b = detail::solver_input<second_input(inputs)>(near.get(second_input(inputs)));
-        const detail::Solution<> solution = detail::DispatchOf<identity::IF97, inputs>::by_the_book(a, b, {});
+        const detail::Solution<> solution =
+            detail::DispatchOf<identity::IF97, inputs>::by_own_logic(a, b, {});
         // In a thin gas, h hardly tells the pressure.
-        if (!solution.ok() || (inputs == Inputs::Th && near.p() < 1e3)) return;
+        if (!solution.ok() || ((inputs == Inputs::Th || inputs == Inputs::Tu) && near.p() < 1e3)) return;
         const IF97::State quick(solution, {});
         const IF97::State basic(detail::bracketed_search<identity::IF97, inputs>(a, b, {}), {});
         in_region3 += quick.region() == 3 ? 1 : 0;
@@ -35,6 +36,7 @@ TEST_CASE("The direct ways along isobars and isotherms find the root of the brac
         compare.operator()<Inputs::Tv>(near);
         compare.operator()<Inputs::Ts>(near);
         compare.operator()<Inputs::Th>(near);
+        compare.operator()<Inputs::Tu>(near);
     }
     CHECK(faults.count() == 0);
     CHECK(in_region3 > count);

@@ -129,6 +129,15 @@ TEST_CASE("IF97 below 273.15 K and under tension stays near IAPWS-95", "[continu
     };
     for (const double p : {300.0, 1e3, 1e5, 10e6, 30e6, 60e6, 100e6})
         compare(p, 268.15, {}, 4e-5, 25, 1.6e-3, 1.3e-3);
-    for (const double T : {275.0, 300.0, 400.0, 500.0})
-        compare(-10e6, T, metastable_liquid, 4e-5, 100, 1.6e-3, 2e-3);
+    for (const double T : {275.0, 300.0, 400.0, 500.0}) {
+        // At p = 0 the speeds of sound already differ, by 0.11 % at 300 K, and drift apart as p falls.
+        // Tension continues that drift, and may add a third of the bound above to it.
+        const auto deviation = [T](double p) {
+            return IF97::from_pT(p, T, metastable_liquid).w() /
+                       IAPWS95::from_pT(p, T, metastable_liquid).w() -
+                   1;
+        };
+        compare(-10e6, T, metastable_liquid, 4e-5, 100, 1.6e-3,
+                std::abs(2 * deviation(1) - deviation(10e6)) + 1.3e-3 / 3);
+    }
 }

@@ -19,7 +19,7 @@ bool meets(const typename M::State& state, Inputs inputs, double a, double b) {
 /// The same state or, where two equations overlap, its twin.
 template <Model M>
 bool alike(const typename M::State& a, const typename M::State& b, const Seams& seams) {
-    if (site_of(a).branch != site_of(b).branch && seams.overlap > 0 &&
+    if (solution_of(a).branch != solution_of(b).branch && seams.overlap > 0 &&
         std::abs(a.T() - b.T()) <= seams.overlap)
         return true;
     return std::abs(a.T() / b.T() - 1) < 1e-8 && std::abs(a.rho() / b.rho() - 1) < 1e-7;
@@ -93,7 +93,9 @@ void check_extrapolated_round_trips(const Seams& seams, numeric::Interval outer,
         faults.unless(mechanically_stable(state), "unstable", [&] { return describe(state); });
         for (std::size_t pair = 0; pair < input_count; ++pair) {
             const auto inputs = static_cast<Inputs>(pair);
-            if (second_input(inputs) == Property::x || (inputs == Inputs::Th && p < 1e3)) continue;
+            if (second_input(inputs) == Property::x ||
+                ((inputs == Inputs::Th || inputs == Inputs::Tu) && p < 1e3))
+                continue;
             const double a = state.get(first_input(inputs));
             const double b = state.get(second_input(inputs));
             const auto back = M::from(inputs, a, b, extrapolate | exact | first_root);

@@ -78,6 +78,14 @@ TEST_CASE("Two and three states of one pair", "[defaults]") {
     CHECK(IF97::from_Ts(numeric::Dual<>::variable(274.15), s, clamp).T().derivative() == 1);
 }
 
+TEST_CASE("(T,u) gives the verification states of IAPWS-IF97", "[defaults]") {
+    // Tables 2.5, 2.11 and 2.18 of the book, whose nine digits of u tell p only so well.
+    CHECK_THAT(IF97::from_Tu(300, 106.448356e3).p(), WithinRel(80e6, 1e-6));
+    CHECK_THAT(IF97::from_Tu(700, 2468.61076e3).p(), WithinRel(30e6, 1e-7));
+    CHECK_THAT(IF97::from_Tu(650, 1812.26279e3).rho(), WithinRel(500.0, 1e-7));
+    CHECK(IF97::from_Tu(274, IF97::from_pT(5e6, 274).u()).status() == Status::ambiguous);
+}
+
 TEST_CASE("A forced liquid has two states near its greatest density too", "[defaults]") {
     for (const double p : {100.0, 800.0, 1e5}) {
         const auto cold = IAPWS95::from_pT(p, 274, metastable_liquid);

@@ -10,7 +10,7 @@ namespace mollier::test {
 /// Whether two states are one, as nearly as inputs beside a double root or in a thin gas can tell.
 template <Model M>
 bool one_root(const typename M::State& a, const typename M::State& b, Inputs inputs, const Seams& seams) {
-    const bool across_seam = site_of(a).branch != site_of(b).branch && seams.overlap > 0;
+    const bool across_seam = solution_of(a).branch != solution_of(b).branch && seams.overlap > 0;
     // A line of constant quality may be so flat that its overlap is as wide as a seam is ever bridged.
     const double overlap =
         second_input(inputs) == Property::x ? decltype(description_of(M{}))::seam_width : seams.overlap;
@@ -72,7 +72,8 @@ void check_choice_of_root(const Seams& seams, int quick_size) {
                           "clamp lacks the first root", text);
         }
         CHECK(faults.count() == 0);
-        const bool anomalous = inputs == Inputs::pv || inputs == Inputs::prho || inputs == Inputs::Ts;
+        const bool anomalous =
+            inputs == Inputs::pv || inputs == Inputs::prho || inputs == Inputs::Ts || inputs == Inputs::Tu;
         if (M::is_water || !anomalous) CHECK(ambiguous > 0);
     }
 }
@@ -105,7 +106,7 @@ void check_forced_from_wet(const Seams& seams, int quick_size) {
             ++found;
             other = M::from_pT(state.p(), state.T(), options);
             const double spread =
-                1e-5 + (site_of(other).branch == site_of(state).branch ? 0 : seams.overlap / 10);
+                1e-5 + (solution_of(other).branch == solution_of(state).branch ? 0 : seams.overlap / 10);
             faults.unless(other.ok() && std::abs(other.rho() / state.rho() - 1) <= spread &&
                               reproduces<M>(state, inputs, a, b),
                           "a false root", text);

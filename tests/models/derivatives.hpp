@@ -21,7 +21,7 @@ std::vector<typename M::State> smooth_states(int count) {
         const auto same_kind = [&](double dT) {
             const auto other = state.phase() == Phase::wet ? M::from_Tx(T + dT, 0.5)
                                                            : M::from_pT(p * (1 - dT / 100), T + dT, exact);
-            return other.ok() && site_of(other).branch == site_of(state).branch;
+            return other.ok() && solution_of(other).branch == solution_of(state).branch;
         };
         if (state.ok() && same_kind(-1) && same_kind(1) && std::abs(T - M::T_critical) > 2)
             states.push_back(state);

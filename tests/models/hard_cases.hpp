@@ -9,10 +9,10 @@ inline Property property_named(std::string_view text) {
     if (text == "k") return Property::conductivity;
     if (text == "mu") return Property::viscosity;
     std::size_t k = 0;
-    while (k < property_count && text != name(static_cast<Property>(k)))
+    while (k < all_properties.size() && text != name(all_properties[k]))
         ++k;
-    REQUIRE(k < property_count);
-    return static_cast<Property>(k);
+    REQUIRE(k < all_properties.size());
+    return all_properties[k];
 }
 
 /// The states of a fluid on which other libraries have failed. Returns their number.

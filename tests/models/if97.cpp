@@ -27,7 +27,7 @@ TEST_CASE("IF97: the states on which other libraries fail", "[if97][hard-cases]"
 TEST_CASE("IF97: analytic, dual and difference derivatives agree", "[if97][derivatives]") {
     using I = Inputs;
     check_derivatives<IF97, I::pT, I::ph, I::ps, I::hs, I::px, I::Tx, I::pv, I::pu, I::Tv, I::Ts, I::Th,
-                      I::vu, I::vh, I::vs, I::hx, I::sx, I::vx, I::prho, I::Trho, I::rhou>(300);
+                      I::vu, I::vh, I::vs, I::hx, I::sx, I::vx, I::prho, I::Trho, I::rhou, I::Tu>(300);
 }
 
 TEST_CASE("IF97: a saturated state comes back saturated", "[if97][saturated]") {

@@ -41,8 +41,8 @@ private:
 template <Model M>
 double miss(const typename M::State& state, Property property, double input) {
     // Built from the site alone, a state does not know its inputs.
-    const typename M::State bare(site_of(state), {});
-    if (property == Property::p && !site_of(state).wet) {
+    const typename M::State bare(solution_of(state), {});
+    if (property == Property::p && !solution_of(state).wet) {
         const double stiffness = 1 / bare.get(Property::isothermal_compressibility);
         return std::abs(bare.get(Property::z) * M::R * bare.T() * bare.get(Property::rho) - input) /
                std::max(input, stiffness);
@@ -72,7 +72,14 @@ bool stable(const typename M::State& state, const Seams& seams) {
     if (!M::from_pT(state.p(), state.T()).ok()) return false;
     if (std::abs(state.T() / M::T_critical - 1) < 1e-5 + seams.overlap / M::T_critical &&
         std::abs(state.p() / M::p_critical - 1) < 1e-4 + seams.overlap / 50) {
-        return std::abs(state.rho() / M::rho_critical - 1) < 0.6;
+        // Here (p,T) hardly tells the density. But that lies outside the dome, and its isotherm has the
+        // pressure.
+        const auto by_density = M::from_Trho(state.T(), state.rho());
+        const bool outside = by_density.phase() != Phase::wet || std::abs(by_density.x() - 0.5) > 0.49 ||
+                             M::T_critical - state.T() < 1e-4;
+        const bool same_equation = !M::has_regions || seams.overlap < 0.2;
+        return by_density.ok() && (outside || !same_equation) &&
+               std::abs(by_density.p() / state.p() - 1) < (same_equation ? 1e-9 : 2e-3);
     }
     for (const double shift : {0.0, -1e-9, 1e-9}) {
         const auto direct = M::from_pT(state.p(), state.T() * (1 + shift), exact);
@@ -82,8 +89,8 @@ bool stable(const typename M::State& state, const Seams& seams) {
 }
 
 constexpr bool has_two_roots(Inputs inputs) {
-    return inputs == Inputs::Th || inputs == Inputs::Ts || inputs == Inputs::pv || inputs == Inputs::prho ||
-           inputs == Inputs::hx || inputs == Inputs::sx || inputs == Inputs::vx;
+    return inputs == Inputs::Th || inputs == Inputs::Ts || inputs == Inputs::Tu || inputs == Inputs::pv ||
+           inputs == Inputs::prho || inputs == Inputs::hx || inputs == Inputs::sx || inputs == Inputs::vx;
 }
 
 /// A flash with a hint, for a pair that may have two roots.
@@ -91,6 +98,7 @@ template <Model M>
 typename M::State with_hint(Inputs inputs, double a, double b, const typename M::State& hint) {
     switch (inputs) {
     case Inputs::Th: return M::from_Th(a, b, hint);
+    case Inputs::Tu: return M::from_Tu(a, b, hint);
     case Inputs::Ts: return M::from_Ts(a, b, hint);
     case Inputs::pv: return M::from_pv(a, b, hint);
     case Inputs::prho: return M::from_prho(a, b, hint);
@@ -102,14 +110,15 @@ typename M::State with_hint(Inputs inputs, double a, double b, const typename M:
 
 template <Model M>
 bool same_state(const typename M::State& a, const typename M::State& b, const Seams& seams) {
-    const bool same_equation = site_of(a).branch == site_of(b).branch && site_of(a).wet == site_of(b).wet;
+    const bool same_equation =
+        solution_of(a).branch == solution_of(b).branch && solution_of(a).wet == solution_of(b).wet;
     if (!same_equation && seams.overlap > 0) {
         if (std::abs(a.T() - b.T()) <= seams.overlap && std::abs(a.p() / b.p() - 1) <= seams.overlap / 10)
             return true;
     }
     // At low pressure, the last digits of a liquid's h, s or v are worth a millipascal.
     // Just inside the dome, T follows that pressure.
-    const bool follows_p = (site_of(a).wet || site_of(b).wet) && b.rho() > M::rho_critical;
+    const bool follows_p = (solution_of(a).wet || solution_of(b).wet) && b.rho() > M::rho_critical;
     return std::abs(a.T() / b.T() - 1) <= 1e-9 + (follows_p ? 1e-5 / b.p() : 0) &&
            std::abs(a.p() - b.p()) <= 1e-8 * b.p() + (b.rho() > 1e-3 ? 0.02 : 0);
 }

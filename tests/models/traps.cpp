@@ -32,9 +32,9 @@ volatile double sink = 0;
 template <class State>
 void ask_everything(const State& state) {
     const auto all = state.properties();
-    for (std::size_t i = 0; i < property_count; ++i) {
-        sink = all.get(static_cast<Property>(i));
-        sink = static_cast<double>(state.status(static_cast<Property>(i)));
+    for (std::size_t i = 0; i < all_properties.size(); ++i) {
+        sink = all.get(all_properties[i]);
+        sink = static_cast<double>(state.status(all_properties[i]));
     }
     for (const double value : {state.rho(), state.v(), state.u(), state.h(), state.s(), state.g(), state.cp(),
                                state.w(), state.derivative(Property::p, Property::u, Property::v),

@@ -60,11 +60,11 @@ TEST_CASE("The functions for constant evaluation agree with the standard library
         CHECK_THAT(static_cast<double>(series::log(x)), WithinRel(std::log(x), 1e-15));
         CHECK_THAT(static_cast<double>(series::exp(t)), WithinRel(std::exp(t), 2e-13));
         CHECK_THAT(static_cast<double>(series::atan(t)), WithinRel(std::atan(t), 2e-15));
-        CHECK_THAT(numeric::rough_log2(x), WithinAbs(std::log2(x), 0.008));
+        CHECK_THAT(numeric::detail::rough_log2(x), WithinAbs(std::log2(x), 0.008));
     }
 }
 
-template <numeric::Vector V>
+template <numeric::detail::Vector V>
 MOLLIER_INLINE void elementary_functions(const double* x, const double* t, double (*out)[V::size]) noexcept {
     numeric::sqrt(V::load(x)).store(out[0]);
     numeric::log(V::load(x)).store(out[1]);
@@ -75,23 +75,24 @@ MOLLIER_INLINE void elementary_functions(const double* x, const double* t, doubl
 TEST_CASE("The functions on vector lanes agree with the standard library", "[numeric]") {
     for (const auto set : {InstructionSet::baseline, InstructionSet::avx2, InstructionSet::avx512}) {
         if (!supported(set)) continue;
-        detail::with_lanes<InstructionSet::baseline>(set, [&]<numeric::Vector V>(std::type_identity<V>) {
-            Random random(43);
-            for (int i = 0; i < 200; ++i) {
-                double x[V::size], t[V::size], out[4][V::size];
-                for (double& value : x)
-                    value = i % 2 == 0 ? random.logarithmic(1e-320, 1e300) : random.uniform(0.5, 2);
-                for (double& value : t)
-                    value = random.uniform(-700, 700) / (i % 2 == 0 ? 1 : 200);
-                detail::kernel<V, elementary_functions<V>>(x, t, out);
-                for (std::size_t k = 0; k < V::size; ++k) {
-                    CHECK(out[0][k] == std::sqrt(x[k]));
-                    CHECK_THAT(out[1][k], WithinRel(std::log(x[k]), 1e-15));
-                    CHECK_THAT(out[2][k], WithinRel(std::exp(t[k]), 1e-15));
-                    CHECK_THAT(out[3][k], WithinRel(std::atan(t[k]), 1e-15));
+        detail::with_lanes<InstructionSet::baseline>(
+            set, [&]<numeric::detail::Vector V>(std::type_identity<V>) {
+                Random random(43);
+                for (int i = 0; i < 200; ++i) {
+                    double x[V::size], t[V::size], out[4][V::size];
+                    for (double& value : x)
+                        value = i % 2 == 0 ? random.logarithmic(1e-320, 1e300) : random.uniform(0.5, 2);
+                    for (double& value : t)
+                        value = random.uniform(-700, 700) / (i % 2 == 0 ? 1 : 200);
+                    detail::kernel<V, elementary_functions<V>>(x, t, out);
+                    for (std::size_t k = 0; k < V::size; ++k) {
+                        CHECK(out[0][k] == std::sqrt(x[k]));
+                        CHECK_THAT(out[1][k], WithinRel(std::log(x[k]), 1e-15));
+                        CHECK_THAT(out[2][k], WithinRel(std::exp(t[k]), 1e-15));
+                        CHECK_THAT(out[3][k], WithinRel(std::atan(t[k]), 1e-15));
+                    }
                 }
-            }
-        });
+            });
     }
 }
 

@@ -14,8 +14,8 @@ namespace {
 bool has_its_properties(const SplineState<>& state) {
     std::feclearexcept(FE_ALL_EXCEPT);
     bool finite = true;
-    for (std::size_t i = 0; i < property_count; ++i) {
-        const auto property = static_cast<Property>(i);
+    for (std::size_t i = 0; i < all_properties.size(); ++i) {
+        const auto property = all_properties[i];
         finite = finite && std::isfinite(state.get(property)) == (state.status(property) == Status::ok);
     }
     return finite && std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) == 0;

@@ -46,8 +46,8 @@ TEST_CASE("A table's state has the model's phase, properties and derivatives", "
             CHECK(state.phase() == truth.phase());
             CHECK(state.get(first_input(inputs)) == a);
             CHECK(state.get(second_input(inputs)) == b);
-            for (std::size_t i = 0; i < property_count; ++i) {
-                const auto property = static_cast<P>(i);
+            for (std::size_t i = 0; i < all_properties.size(); ++i) {
+                const auto property = all_properties[i];
                 CAPTURE(name(property));
                 if (property == P::fugacity ||
                     (property >= P::surface_tension && property <= P::refractive_index)) {

@@ -58,12 +58,14 @@ TEST_CASE("A property is NaN exactly where its status says why", "[state]") {
     for (const auto& state : {IF97::from_pT(1e5, 300), IF97::from_pT(1e6, 900), IF97::from_pT(1e6, 1250),
                               IF97::from_pT(1e6, 1500), IF97::from_px(1e5, 0), IF97::from_px(20e6, 1),
                               IF97::from_px(1e5, 0.5), IF97::from_pT(-1, 300), IF97::State()}) {
-        for (std::size_t k = 0; k <= property_count; ++k) {
-            const auto property = static_cast<P>(k);
+        for (std::size_t k = 0; k < all_properties.size(); ++k) {
+            const auto property = all_properties[k];
             INFO(name(property) << " of " << describe(state));
             CHECK(std::isnan(state.get(property)) == (state.status(property) != Status::ok));
         }
     }
+    CHECK(IF97::from_pT(1e5, 300).status(static_cast<P>(property_count)) == Status::undefined_for_model);
+    CHECK(std::isnan(IF97::from_pT(1e5, 300).get(static_cast<P>(property_count))));
     CHECK(IF97::from_px(1e5, 0.5).status(P::cp) == Status::undefined_in_wet_region);
     const auto hot = IF97::from_pT(1e6, 1100);
     CHECK((hot.conductivity() > 0 && std::isnan(hot.conductivity(Conductivity::industrial_1985))));
@@ -76,17 +78,17 @@ TEST_CASE("Each way to ask for a property gives the same value", "[state]") {
     for (const auto& state : {IF97::from_ph(1e5, 1e5), IF97::from_ph(25e6, 2e6), IF97::from_ps(1e6, 7e3),
                               IF97::from_px(20e6, 1), IF97::from_vu(0.1, 2e6)}) {
         [&]<std::size_t... k>(std::index_sequence<k...>) {
-            const auto together = state.get<static_cast<P>(k)...>();
-            const double singly[] = {state.value<static_cast<P>(k)>()...};
+            const auto together = state.get<all_properties[k]...>();
+            const double singly[] = {state.value<all_properties[k]>()...};
             const auto all = state.properties();
-            for (std::size_t i = 0; i < property_count; ++i) {
-                INFO(name(static_cast<P>(i)) << " of " << describe(state));
-                for (const double other : {together[i], all.get(static_cast<P>(i))})
+            for (std::size_t i = 0; i < all_properties.size(); ++i) {
+                INFO(name(all_properties[i]) << " of " << describe(state));
+                for (const double other : {together[i], all.get(all_properties[i])})
                     CHECK((std::isnan(singly[i]) ? std::isnan(other)
                                                  : std::abs(other - singly[i]) <= 1e-12 * std::abs(other)));
             }
         }
-        (std::make_index_sequence<property_count>{});
+        (std::make_index_sequence<all_properties.size()>{});
     }
 }
 
@@ -178,4 +180,14 @@ TEST_CASE("The saturation record and the frozen speed of sound, also in a consta
     CHECK_THAT(line.vapour().frozen_speed_of_sound(), WithinRel(line.vapour().w(), 1e-14));
     const auto wet = IF97::from_px(1e6, 0.3);
     CHECK_THAT(wet.frozen_speed_of_sound(), WithinRel(wet.get(P::frozen_speed_of_sound), 1e-12));
+}
+
+TEST_CASE("A region gives its gamma or phi with the derivatives", "[state]") {
+    // IAPWS-IF97 (1997), Tables 5 and 33: v = R T/p pi gamma_pi, cp = -R tau^2 gamma_tautau, and w from phi.
+    const auto gamma = if97::region1::properties(3e6, 300).gamma();
+    CHECK_THAT(if97::R * 300 / 3e6 * gamma.x, WithinRel(0.100215168e-2, 5e-9));
+    CHECK_THAT(-if97::R * gamma.yy, WithinRel(4173.01218, 5e-9));
+    const auto phi = if97::region3::properties(500, 650).phi();
+    const double X = phi.x - phi.xy;
+    CHECK_THAT(std::sqrt(if97::R * 650 * (2 * phi.x + phi.xx - X * X / phi.yy)), WithinRel(502.005554, 5e-9));
 }

@@ -11,13 +11,11 @@ struct List {};
 
 using Custom = helmholtz::Model<iapws95::Fluid>;
 using PublicTypes =
-    List<Dual<>, Dual<Dual<>, 2>, numeric::Derivatives<double>, numeric::Interval, numeric::Term,
-         numeric::Split<double>, water::Ice, sato1966::Form, if97::region1::Equation, if97::region2::IdealGas,
-         iapws95::Fluid, iapws95::Equation, r32::Fluid, r32::Equation, helmholtz::Phi<double>,
-         helmholtz::PowerTerm, Custom, Custom::State, IF97, IF97::State, IF97::StateIn<Dual<>>,
-         decltype(IF97::State().properties()), IAPWS95::State, R32::State, Sato1966::State,
-         Sato1966Canonical::State, Saturation<IF97::State>, Gibbs<Dual<>>, Helmholtz<double>, Options, Status,
-         Property, Inputs, units::Unit>;
+    List<Dual<>, Dual<Dual<>, 2>, numeric::Derivatives<double>, numeric::Interval, numeric::Term, water::Ice,
+         sato1966::Form, iapws95::Fluid, r32::Fluid, helmholtz::Phi<double>, helmholtz::PowerTerm, Custom,
+         Custom::State, IF97, IF97::State, IF97::StateIn<Dual<>>, decltype(IF97::State().properties()),
+         IAPWS95::State, R32::State, Sato1966::State, Sato1966Canonical::State, Saturation<IF97::State>,
+         Gibbs<Dual<>>, Helmholtz<double>, Options, Status, Property, Inputs, units::Unit>;
 
 Dual<> newer_enthalpy(const Dual<>& T, PublicTypes types);
 

@@ -152,8 +152,8 @@ TEST_CASE("Symbols are unique, and the first unit of each kind is base SI") {
 }
 
 TEST_CASE("The sets are those of Part D, Sec. 4.6") {
-    for (std::size_t i = 0; i < property_count; ++i) {
-        const auto property = static_cast<Property>(i);
+    for (std::size_t i = 0; i < all_properties.size(); ++i) {
+        const auto property = all_properties[i];
         const Kind kind = units::kind_of(property);
         INFO(name(property));
         CHECK((unit_of(property, Set::book) != unit_of(property, Set::si)) ==

@@ -28,8 +28,8 @@ Estimate ask_for(const std::string& table, const Ask& ask) {
     if (table == "h_vaporisation") return ask(Difference::vaporisation);
     if (table == "p_sat") return ask(Property::p);
     if (table.starts_with("rho")) return ask(Property::rho);
-    for (std::size_t i = 0; i < property_count; ++i) {
-        if (table == name(static_cast<Property>(i))) return ask(static_cast<Property>(i));
+    for (std::size_t i = 0; i < all_properties.size(); ++i) {
+        if (table == name(all_properties[i])) return ask(all_properties[i]);
     }
     give_up("unknown table " + table);
 }

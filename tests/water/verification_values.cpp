@@ -27,19 +27,20 @@ void check_industrial_conductivity(Comparison& printed, const Row& row, const Pr
     const double rho = state.rho();
     const double T = state.T();
     const double drho_dp = rho * state.isothermal_compressibility();
-    const double xi = water::correlation_length(rho, T, drho_dp, water::reference_drho_dp(rho));
+    const double xi =
+        water::detail::correlation_length(rho, T, drho_dp, water::detail::reference_drho_dp(rho));
     const double mu = water::viscosity(rho, T);
-    const double lambda0 = water::conductivity_dilute(T);
-    const double lambda1 = water::conductivity_density_factor(rho, T);
-    const double lambda2 = water::conductivity_enhancement(rho, T, state.cp(), state.cv(), mu, xi);
+    const double lambda0 = water::detail::conductivity_dilute(T);
+    const double lambda1 = water::detail::conductivity_density_factor(rho, T);
+    const double lambda2 = water::detail::conductivity_enhancement(rho, T, state.cp(), state.cv(), mu, xi);
 
     if (row.has("p")) printed.check(row, "rho", rho);
     printed.check(row, "drho_dp", drho_dp);
-    printed.check(row, "drho_dp_TR", water::reference_drho_dp(rho));
+    printed.check(row, "drho_dp_TR", water::detail::reference_drho_dp(rho));
     printed.check(row, "xi", xi);
     printed.check(row, "cp", state.cp());
     printed.check(row, "cv", state.cv());
-    printed.check(row, "Z", water::conductivity_crossover(rho, state.cp() / state.cv(), xi));
+    printed.check(row, "Z", water::detail::conductivity_crossover(rho, state.cp() / state.cv(), xi));
     printed.check(row, "mu", mu);
     printed.check(row, "lambda0", lambda0 * milli);
     printed.check(row, "lambda1", lambda1);
@@ -59,7 +60,8 @@ TEST_CASE("Conductivity where the critical enhancement vanishes", "[table]") {
     for (const Row& row : read_table("iapws/conductivity_table4.csv")) {
         const double T = row.si("T");
         printed.check(row, "lambda",
-                      water::conductivity_dilute(T) * water::conductivity_density_factor(row.si("rho"), T));
+                      water::detail::conductivity_dilute(T) *
+                          water::detail::conductivity_density_factor(row.si("rho"), T));
     }
     CHECK(printed.count() == 4);
 }

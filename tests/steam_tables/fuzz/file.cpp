@@ -11,7 +11,7 @@
 
 namespace {
 
-using namespace mollier::cli;
+using namespace mollier::front;
 
 bool holds_in_order(std::string_view whole, std::string_view part) {
     for (const char c : whole) {

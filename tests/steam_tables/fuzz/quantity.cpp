@@ -8,10 +8,10 @@
 #include <cstdlib>
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    using namespace mollier::cli;
+    using namespace mollier::front;
     if (size < 2) return 0;
     const Kind kind =
-        mollier::units::kind_of(static_cast<mollier::Property>(data[0] % mollier::property_count));
+        mollier::units::kind_of(mollier::all_properties[data[0] % mollier::all_properties.size()]);
     const std::string text(data + 2, data + size);
     Arguments arguments;
     if ((data[1] & 4) != 0) arguments.units = "us";

@@ -138,8 +138,8 @@ private:
             (std::make_index_sequence<input_count>{});
             differenced(M::name, state.T(), state.rho(), [](const auto& t, const auto& rho, auto results) {
                 const auto at = M::from_Trho(t, rho);
-                for (std::size_t i = 0; i < property_count; ++i)
-                    results.push_back(at.get(static_cast<P>(i)));
+                for (std::size_t i = 0; i < all_properties.size(); ++i)
+                    results.push_back(at.get(all_properties[i]));
                 const auto [h, s] = at.template get<P::h, P::s>();
                 results.insert(results.end(), {h, s, at.u(), at.derivative(P::p, P::u, P::v),
                                                at.saturation_derivative(P::p, P::T)});
@@ -220,6 +220,7 @@ private:
         });
         differenced("water", 1, 1, [](const auto& a, const auto& b, auto results) {
             using namespace water;
+            using namespace water::detail;
             results = {viscosity(998.0 * a, 298.15 * b),
                        viscosity(998, 298.15 * b),
                        conductivity_1985(998.0 * a, 298.15 * b),
