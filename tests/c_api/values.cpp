@@ -24,10 +24,10 @@ TEST_CASE("C: one value is that of the state", "[c_api]") {
     std::mt19937 engine(20);
     const auto share = [&] { return static_cast<double>(engine()) / 0x1p32; };
     for (int i = 0; i < 30; ++i) {
-        const double p = 100 * std::pow(1e7, share()), T = 120 * std::pow(12, share());
+        const double p = 100 * std::pow(1e7, share()), kelvin = 120 * std::pow(12, share());
         const int inputs = i % 3 == 0 ? MOLLIER_INPUTS_PX : MOLLIER_INPUTS_PT;
-        const double second = i % 3 == 0 ? 0.5 * (i % 9) / 3 : T;
-        CAPTURE(model, options, p, T, second);
+        const double second = i % 3 == 0 ? 0.5 * (i % 9) / 3 : kelvin;
+        CAPTURE(model, options, p, second);
         mollier_state state;
         double value = 0;
         mollier_state_from(model, inputs, p, second, options, &state);

@@ -18,7 +18,6 @@ from mollier import IAPWS95, IF97, R32, AnyModel, Inputs, MissingPropertyError, 
     [
         (Property, "property"),
         (Phase, "property"),
-        (Inputs, "inputs"),
         (Status, "status"),
         (mollier.InstructionSet, "options"),
         (mollier.Difference, "estimate"),
@@ -29,6 +28,11 @@ def test_enumerators_are_those_of_the_headers(enumeration, header):
     text = re.sub("//.*", "", (ROOT / f"include/mollier/thermo/{header}.hpp").read_text())
     body = re.search(rf"enum class {enumeration.__name__} : [\w:]+ {{(.*?)}}", text, re.DOTALL)[1]
     assert [member.name for member in enumeration] == re.findall(r"[A-Za-z]\w*", body)
+
+
+def test_pairs_are_those_of_the_headers():
+    text = (ROOT / "include/mollier/thermo/inputs.hpp").read_text()
+    assert [pair.name for pair in Inputs] == [a + b for a, b in re.findall(r"ROW\((\w+), +(\w+),", text)]
 
 
 def test_every_option_is_a_keyword():

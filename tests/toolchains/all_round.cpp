@@ -117,8 +117,9 @@ TEST_CASE("Concurrent calls give the same results as one alone") {
             const auto inputs = static_cast<Inputs>(i);
             const auto again = [&]<class Model>(Model) {
                 const auto wet = Model::from_Tx(300, 0.5);
-                T.push_back(
-                    Model::from(inputs, wet.get(first_input(inputs)), wet.get(second_input(inputs))).T());
+                T.push_back(Model::from(inputs, wet.get(first_input(inputs)), wet.get(second_input(inputs)),
+                                        first_root)
+                                .T());
             };
             again(IF97());
             again(IAPWS95());

@@ -100,7 +100,7 @@ class Inputs(PageTest):
 
     def test_bad_pairs_and_options(self):
         for address, note, reason in [
-            ("T=20C&u=100", "#second-note", "T and u are no input pair; u goes with p, rho, v"),
+            ("h=100&u=100", "#second-note", "h and u are no input pair; u goes with p, T, rho, v"),
             ("p=1&p=2", "#second-note", "p and p are no input pair"),
             ("p=300bar&x=0.5", "#first-note", "the critical pressure, where saturation ends"),
             ("p=1bar&x=50", "#second-note", "did you mean 50%?"),

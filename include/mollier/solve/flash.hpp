@@ -29,8 +29,8 @@ MOLLIER_INLINE constexpr Solution<> flash(double first, double second, [[maybe_u
     const double a = solver_input<row.first>(first), b = solver_input<row.second>(second);
     Options options;
     if constexpr (has_options) options = flags;
-    const Solution<>* near = nullptr;
-    if constexpr (has_hint) near = &hint;
+    const Solution<>* nearby = nullptr;
+    if constexpr (has_hint) nearby = &hint;
 
     const auto solve = [&]() MOLLIER_INLINE_LAMBDA {
         if constexpr (has_hint && row.starts_from_hint) {
@@ -40,9 +40,9 @@ MOLLIER_INLINE constexpr Solution<> flash(double first, double second, [[maybe_u
         }
         if constexpr (has_options) {
             if (options.has(any_forced_phase | extrapolate))
-                return continued_state<D, pair>(a, b, options, near);
+                return continued_state<D, pair>(a, b, options, nearby);
         }
-        return stable_state<D, pair, has_options>(a, b, options, near);
+        return stable_state<D, pair, has_options>(a, b, options, nearby);
     };
     Solution<> solution = solve();
     if constexpr (has_options && row.second != Property::T && row.second != Property::x) {

@@ -107,12 +107,12 @@ constexpr Sample search_piece(const L& line, const Piece& piece, const Sample& f
                               Roots<D>& roots) noexcept {
     const double span = to.t - from.t, rise = to.miss - from.miss;
     const double reach = numeric::abs(from.slope * span) + numeric::abs(to.slope * span) + numeric::abs(rise);
-    const bool far = numeric::lesser(from.distance(), to.distance()) > reach + limit_tolerance;
-    if (far && roots.any()) return from;
+    const bool remote = numeric::lesser(from.distance(), to.distance()) > reach + limit_tolerance;
+    if (remote && roots.any()) return from;
     const auto straight = [&](const Sample& end) {
         return numeric::abs(end.slope * span - rise) < 0.4 * numeric::abs(rise);
     };
-    const int parts = L::wavy && !far && !(straight(from) && straight(to)) ? 24 : 1;
+    const int parts = L::wavy && !remote && !(straight(from) && straight(to)) ? 24 : 1;
     Sample nearest, left = from;
     for (int i = 1; i <= parts && !roots.done(); ++i) {
         const Sample right = i == parts ? to : line.at(piece, from.t + span * i / parts);
