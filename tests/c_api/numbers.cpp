@@ -127,8 +127,9 @@ static_assert(agree<Status>({
     {MOLLIER_PRESSURE_ABOVE_PROPERTY_RANGE, Status::pressure_above_property_range},
     {MOLLIER_DENSITY_ABOVE_PROPERTY_RANGE, Status::density_above_property_range},
     {MOLLIER_AMBIGUOUS, Status::ambiguous},
+    {MOLLIER_TABLE_DESTROYED, Status::table_destroyed},
 }));
-static_assert(std::string_view(message(Status{MOLLIER_AMBIGUOUS + 1})) == "unknown status");
+static_assert(std::string_view(message(Status{MOLLIER_TABLE_DESTROYED + 1})) == "unknown status");
 
 static_assert(Options(MOLLIER_EXACT) == exact && Options(MOLLIER_CLAMP) == mollier::clamp &&
               Options(MOLLIER_OTHER_ROOT) == other_root && Options(MOLLIER_FIRST_ROOT) == first_root &&

@@ -167,6 +167,16 @@ TEST_CASE("Threads share a table, and its copies outlive it", "[spline]") {
     CHECK(sums[2] == sums[0]);
 }
 
+TEST_CASE("A state that outlives its table says so", "[spline]") {
+    SplineTable<R32> table(narrow_table().settings());
+    const auto state = table.from_pT(3e5, 300);
+    CHECK(state.status(Property::cp) == Status::ok);
+    table = narrow_table();
+    CHECK(state.status(Property::cp) == Status::table_destroyed);
+    CHECK((std::isnan(state.cp()) && std::isnan(state.derivative(Property::p, Property::rho, Property::u))));
+    CHECK_THAT(state.T(), WithinRel(300.0, 1e-9));
+}
+
 TEST_CASE("A table refuses and clamps as its model does", "[spline]") {
     // The default range of R32 is the model's whole range above the triple-point pressure.
     const auto& table = default_table<R32>();

@@ -37,9 +37,9 @@ TEST_CASE("A status names the quantity and the limit", "[state]") {
     CHECK(IF97::from(static_cast<Inputs>(99), 1e5, 300).status() == S::invalid_options);
     CHECK((std::isnan(IF97::p_sat(273)) && std::isnan(IF97::p_sat(648)) && std::isnan(IF97::T_sat(nan))));
     std::set<std::string> messages;
-    for (int i = 0; i <= static_cast<int>(S::ambiguous); ++i)
+    for (int i = 0; i <= static_cast<int>(S::table_destroyed); ++i)
         messages.insert(message(static_cast<S>(i)));
-    CHECK(messages.size() == static_cast<std::size_t>(S::ambiguous) + 1);
+    CHECK(messages.size() == static_cast<std::size_t>(S::table_destroyed) + 1);
 }
 
 TEST_CASE("Clamping gives the nearest valid state and keeps the status", "[state]") {

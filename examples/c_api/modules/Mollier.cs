@@ -183,6 +183,7 @@ namespace Mollier
         PressureAbovePropertyRange = 37,
         DensityAbovePropertyRange = 38,
         Ambiguous = 39,
+        TableDestroyed = 40,
         NullPointer = 100,
         UnknownModel = 101,
         UnknownInputs = 102,

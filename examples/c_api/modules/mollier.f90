@@ -180,6 +180,7 @@ module mollier
     integer(c_int), parameter, public :: MOLLIER_PRESSURE_ABOVE_PROPERTY_RANGE = 37
     integer(c_int), parameter, public :: MOLLIER_DENSITY_ABOVE_PROPERTY_RANGE = 38
     integer(c_int), parameter, public :: MOLLIER_AMBIGUOUS = 39
+    integer(c_int), parameter, public :: MOLLIER_TABLE_DESTROYED = 40
     integer(c_int), parameter, public :: MOLLIER_NULL_POINTER = 100
     integer(c_int), parameter, public :: MOLLIER_UNKNOWN_MODEL = 101
     integer(c_int), parameter, public :: MOLLIER_UNKNOWN_INPUTS = 102

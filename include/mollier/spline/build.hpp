@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <mollier/numeric/traps.hpp>
 #include <mollier/spline/audit.hpp>
@@ -296,7 +297,17 @@ MOLLIER_NOINLINE inline std::shared_ptr<const Data> build(const Source& source,
 #if MOLLIER_HAS_TRAPS
     const numeric::detail::HeldEnvironment held;
 #endif
-    return std::make_shared<const Data>(Builder(source, settings).take());
+    auto data = std::make_unique<Data>(Builder(source, settings).take());
+    // States are not counted, which would cost more than a look-up. So each lease lasts as long as the
+    // program.
+    static std::atomic<const Lease*> latest;
+    auto* const lease = new Lease{data.get(), nullptr};
+    lease->earlier = latest.exchange(lease);
+    data->lease = lease;
+    return {data.release(), [lease](const Data* ended) {
+                lease->data = nullptr;
+                delete ended;
+            }};
 }
 
 }  // namespace mollier::detail::spline

@@ -37,8 +37,17 @@ struct Limits {
 
 inline constexpr Limits unlimited{{-1e300, 1e300}, {0, 1e300}, 1e300};
 
+struct Data;
+
+/// How a state reaches the splines of its table, which clears `data` as they are destroyed.
+struct Lease {
+    const Data* data;
+    const Lease* earlier;
+};
+
 /// All that a table knows. It never changes once it is built.
 struct Data : Source {
+    const Lease* lease = nullptr;
     double tolerance = 0;
     /// The range, and the range with room for the table's own error.
     Limits range{}, accepted{};

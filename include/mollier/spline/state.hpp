@@ -5,8 +5,8 @@
 
 namespace mollier {
 
-/// What the `from_*` functions of a table return: a small value with the properties of a model's state. It
-/// holds the address of the table's splines, so the table or a copy of it must outlive it.
+/// What the `from_*` functions of a table return: a small value with the properties of a model's state. Once
+/// the table and its copies are gone, those that need the splines are NaN, with `Status::table_destroyed`.
 template <Number Real = double>
 class SplineState : public detail::NamedState<SplineState<Real>, Real> {
     using Working = detail::Working<Real>;
@@ -17,15 +17,17 @@ public:
     MOLLIER_INLINE SplineState() noexcept : point_(Point::refused(Status::pressure_not_a_number)) {}
     template <std::invocable Find>
     MOLLIER_INLINE SplineState(const detail::spline::Data& data, const Find& find) noexcept
-        : data_(&data), point_(find()) {}
+        : lease_(data.lease), point_(find()) {}
 
     [[nodiscard]] MOLLIER_INLINE Status status() const noexcept { return point_.status; }
     [[nodiscard]] MOLLIER_INLINE Phase phase() const noexcept { return point_.phase; }
 
     /// Why a property is NaN, or ok.
     [[nodiscard]] MOLLIER_PER_TARGET Status status(Property property) const noexcept {
-        return exists() ? detail::spline::property_status(*data_, point_.phase, point_.in_dome(), property)
-                        : point_.status;
+        if (point_.phase == Phase::none) return point_.status;
+        return answers()
+                   ? detail::spline::property_status(*lease_->data, point_.phase, point_.in_dome(), property)
+                   : Status::table_destroyed;
     }
 
     template <Property property>
@@ -47,20 +49,23 @@ public:
 
     /// A property that is chosen at run time.
     [[nodiscard]] MOLLIER_PER_TARGET Real get(Property property) const noexcept {
-        return exists() ? detail::spline::value(*data_, point_, property) : Working(numeric::not_a_number);
+        return answers() ? detail::spline::value(*lease_->data, point_, property)
+                         : Working(numeric::not_a_number);
     }
 
     /// (dz/dx) at constant y, among p, T, rho, v, u, h, s, g, f and, if wet, the
     /// quality.
     [[nodiscard]] MOLLIER_PER_TARGET Real derivative(Property z, Property x, Property y) const noexcept {
-        return exists() ? detail::spline::derivative(*data_, point_, {z, x, y})
-                        : Working(numeric::not_a_number);
+        return answers() ? detail::spline::derivative(*lease_->data, point_, {z, x, y})
+                         : Working(numeric::not_a_number);
     }
 
 private:
-    [[nodiscard]] MOLLIER_INLINE bool exists() const noexcept { return point_.phase != Phase::none; }
+    [[nodiscard]] MOLLIER_INLINE bool answers() const noexcept {
+        return point_.phase != Phase::none && lease_->data != nullptr;
+    }
 
-    const detail::spline::Data* data_ = nullptr;
+    const detail::spline::Lease* lease_ = nullptr;
     Point point_;
 };
 

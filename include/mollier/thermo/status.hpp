@@ -47,6 +47,7 @@ enum class Status : std::uint8_t {
     pressure_above_property_range,
     density_above_property_range,
     ambiguous,
+    table_destroyed,
 };
 
 /// The status in words, as a string that lives for ever.
@@ -112,6 +113,7 @@ MOLLIER_PER_TARGET constexpr const char* message(Status status) noexcept {
         return "pressure is above the range of the property's equation";
     case Status::density_above_property_range: return "density is above the range of the property's equation";
     case Status::ambiguous: return "several states fit the inputs, and none was chosen";
+    case Status::table_destroyed: return "the table that gave the state no longer exists";
     }
     return "unknown status";
 }
