@@ -56,6 +56,44 @@ TEST_CASE("In a notch of the range, `clamp` keeps the enthalpy or the density", 
     CHECK_THAT(thin.rho(), WithinRel(1e-3, 1e-10));
 }
 
+TEST_CASE("In a notch of an isotherm, `clamp` moves T no further than it must", "[defaults]") {
+    for (const double T : {1200.0, 2000.0}) {
+        const double h = IF97::from_pT(50e6, T).h() - 1e3;
+        const auto state = IF97::from_Th(T, h, clamp);
+        CHECK_THAT(state.p(), WithinRel(50e6, 1e-6));
+        CHECK_THAT(state.T(), WithinAbs(IF97::from_ph(50e6, h).T(), 1e-3));
+    }
+    CHECK_THAT(IAPWS95::from_Ts(260.65, -267.6, clamp).T(), WithinAbs(260.65, 1e-9));
+}
+
+TEST_CASE("A hint keeps its phase", "[defaults]") {
+    const double h = IF97::from_pT(12e5, 450).h();
+    CHECK_THAT(IF97::from_Th(450, h, IF97::from_pT(10e5, 450)).p(), WithinRel(12e5, 1e-9));
+    CHECK(IF97::from_Th(450, h, IF97::from_Tx(450, 1e-9)).phase() == Phase::wet);
+}
+
+TEMPLATE_TEST_CASE("Beside Sato's saturated liquid, (h,s) makes no silent choice", "[defaults]", Sato1966,
+                   Sato1966Canonical) {
+    using M = TestType;
+    Random random(81);
+    Faults faults;
+    int ambiguous = 0;
+    for (int i = sweep_size(300); i > 0; --i) {
+        const double T = random.uniform(273.16, i % 2 == 0 ? 320 : 620);
+        const auto state = i % 3 == 0 ? M::from_pT(M::p_sat(T) + random.logarithmic(1, 1e4), T)
+                                      : M::from_Tx(T, i % 3 == 1 ? 0 : random.logarithmic(1e-6, 0.05));
+        const auto from = [&](const auto&... more) { return M::from_hs(state.h(), state.s(), more...); };
+        const auto is_own = [&](const auto& found) { return std::abs(found.T() - T) < 2e-4; };
+        const bool several = from().status() == Status::ambiguous;
+        ambiguous += several ? 1 : 0;
+        faults.unless(several ? std::abs(from(first_root).T() - from(other_root).T()) > 1e-5 : is_own(from()),
+                      "a silent choice, or a needless one", [&] { return describe(state); });
+        faults.unless(is_own(from(state)), "a hint missed its root", [&] { return describe(state); });
+    }
+    CHECK(faults.count() == 0);
+    CHECK(ambiguous > 0);
+}
+
 TEST_CASE("Two and three states of one pair", "[defaults]") {
     CHECK(IF97::from_Th(373.15, 426548.024).status() == Status::ambiguous);
     CHECK_THAT(IF97::from_Th(373.15, 426548.024, first_root).p(), WithinAbs(101418, 0.5));
@@ -100,6 +138,7 @@ TEST_CASE("A forced liquid has two states near its greatest density too", "[defa
 TEST_CASE("Where rounding blurs the top of the dome, a state is still found", "[defaults][critical]") {
     CHECK_THAT(IAPWS95::from_vu(0.0030572654475452036, 2008407.740445163).T(), WithinAbs(647.09503, 5e-6));
     CHECK_THAT(IF97::from_vs(0.0031086590675314454, 4412.843821522774).T(), WithinAbs(647.095958, 5e-7));
+    CHECK(IAPWS95::from_pT(22063232.10686101, 647.09313440203198, metastable_liquid).ok());
     const auto wet = IF97::from_Tx(647.095998560662, 0.3338);
     CHECK(IF97::from_vu(wet.v(), wet.u()).phase() == Phase::wet);
 }

@@ -201,8 +201,8 @@ void check_hints(const Seams& seams, int quick_size) {
         const auto check = [&]<Inputs inputs>() {
             const double a = state.get(first_input(inputs));
             const double b = state.get(second_input(inputs));
-            const auto cold = M::template from<inputs>(a, b, exact);
-            const auto warm = M::template from<inputs>(a, b, exact, hint);
+            const auto cold = M::template from<inputs>(a, b, exact | first_root);
+            const auto warm = M::template from<inputs>(a, b, exact | first_root, hint);
             faults.unless(warm.ok() && same_state<M>(warm, cold, {}) && reproduces<M>(warm, inputs, a, b) &&
                               (warm.phase() == Phase::wet) == (cold.phase() == Phase::wet),
                           "a hint changed the state", [&] {

@@ -101,6 +101,15 @@ TEST_CASE("No finite inputs set off a floating-point trap", "[traps]") {
     check_traps<Sato1966>({}, 400);
 }
 
+TEST_CASE("A loop over states of one huge pressure sets off no trap", "[traps]") {
+    const volatile double huge = 1e100;
+    const std::vector<double> values(static_cast<std::size_t>(sweep_size(4)), 3e6);
+    CHECK(is_quiet([&, p = huge] {
+        for (const double h : values)
+            sink = IF97::from_ph(p, h).T();
+    }));
+}
+
 TEST_CASE("Steam whose iteration overshoots sets off no trap", "[traps]") {
     double p = 0;
     CHECK(is_quiet([&] { p = IF97::from_hs(2751974, 10067.12).p(); }));

@@ -78,6 +78,8 @@ public:
             if (!(now.Y > 0)) break;
             const double step = (ideal - rho * now.z) / now.Y;
             if (numeric::abs(step) <= 1e-10 * rho) return rho + step;
+            // Beside the critical point, the rounding of the pressure alone makes a larger step.
+            if (numeric::abs(step) * now.Y <= 4e-15 * rho) return rho;
             const double most = numeric::lesser(stride, 0.25 * rho);
             rho += numeric::Interval{-most, most}.nearest(step);
         }

@@ -1,7 +1,8 @@
 #pragma once
 
 #include <mollier/sato1966/regions.hpp>
-#include <mollier/solve/newton.hpp>
+#include <mollier/solve/choice.hpp>
+#include <mollier/solve/settle.hpp>
 
 // The quick ways to the states of functions A and B. The bracketed search finds the rest.
 namespace mollier::sato1966::detail {
@@ -109,9 +110,40 @@ struct ByPaths : SearchOnly {
     using Paths = mollier::detail::FastPaths<List...>;
 };
 
-/// Beside the saturated liquid, two states may have the same h and s, and a hint must not choose.
+/// The saturated phases differ in g, so the h-s plane folds over beside the saturated liquid. A liquid there
+/// has the h and s of one mixture on either side of the fold.
+template <mollier::detail::Description D>
 struct FromHS : SearchOnly {
     static constexpr bool takes_hint(Options /*options*/) noexcept { return false; }
+
+    static constexpr Solution<> among_twins(const Solution<>& found, double h, double s, Options options,
+                                            const Solution<>* hint) noexcept {
+        using namespace mollier::detail;
+        // The most that twins differ in T and x, and the least.
+        constexpr double T_apart = 1.5, x_apart = 0.02, T_alike = 1e-4;
+        const Choice choice{options, hint};
+        if (choice.contradicts_itself()) return Solution<>::refused(Status::invalid_options);
+        const bool beside_fold = found.ok() && found.branch == Branch::liquid &&
+                                 (found.wet ? found.x < x_apart : found.p < p_sat(found.T + T_apart));
+        if (!beside_fold) return found;
+
+        const Target<> target{{Property::h, h}, {Property::s, s}};
+        Roots<D> roots(choice, false);
+        bool rises = false;
+        roots.add({{found}}, rises);
+        // The mixtures are found from either side of the fold. The root that is farthest off comes last.
+        const double sides[] = {-T_apart, T_apart, 0};
+        for (std::size_t i = 0; i < 3 && !roots.done(); ++i) {
+            const double side = sides[found.wet ? i : 2 - i];
+            Solution<> twin =
+                side == 0 ? found.liquid() : Solution<>::saturated(found.branch, found.p, found.T + side, 0);
+            const bool stands =
+                side == 0 ? refine<D>(twin, target) && judge_single<D>(twin, target) == Standing::stable
+                          : refine_wet<D>(twin, target) && judge_wet<D>(twin, target) == Standing::stable;
+            if (stands && numeric::abs(twin.T - found.T) > T_alike) roots.add({{twin}}, rises = !rises);
+        }
+        return roots.judged(roots.chosen().sample.solution);
+    }
 };
 
 template <Form form>
@@ -123,7 +155,7 @@ struct Formulation : Regions<form> {
         if constexpr (inputs == In::pT) return ByPaths<SingleByPT<Branch::liquid>, SingleByPT<Branch::vapour>>{};
         else if constexpr (inputs == In::px || inputs == In::Tx) return ByPaths<Wet<first_input(inputs)>>{};
         else if constexpr (inputs == In::ph || inputs == In::ps) return FromPressure<D, second_input(inputs)>{};
-        else if constexpr (inputs == In::hs) return FromHS{};
+        else if constexpr (inputs == In::hs) return FromHS<D>{};
         else return SearchOnly{};
         // clang-format on
     }

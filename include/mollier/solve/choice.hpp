@@ -63,13 +63,12 @@ public:
     /// `rises` is whether the miss does so in the direction of the walk.
     constexpr void add(const Walk& root, bool rises) noexcept {
         const Solution<>& solution = root.sample.solution;
-        if (done_ || (count_ > 0 && repeats_last(solution, rises))) return;
-        const Options options = choice_.options;
-        ++count_;
-        if (count_ == 1 || options.has(other_root) ||
-            (choice_.by_hint() &&
-             apart(solution, *choice_.hint) < apart(chosen_.sample.solution, *choice_.hint)))
+        if (done_) return;
+        if (any() && choice_.by_hint() && from_hint(solution) < from_hint(chosen_.sample.solution))
             chosen_ = root;
+        if (any() && repeats_last(solution, rises)) return;
+        const Options options = choice_.options;
+        if (++count_ == 1 || options.has(other_root)) chosen_ = root;
         if (count_ == 3 && options.has(middle_root)) chosen_ = last_;
         last_ = root;
         last_rises_ = rises;
@@ -110,8 +109,13 @@ private:
         return numeric::abs(numeric::log(numeric::greater(a, p_floor)) -
                             numeric::log(numeric::greater(b, p_floor)));
     }
-    static constexpr double apart(const Solution<>& a, const Solution<>& b) noexcept {
-        return logarithmic_gap(a.p, b.p) + logarithmic_gap(a.T, b.T) + logarithmic_gap(volume(a), volume(b));
+    /// The phase counts first: a liquid and a mixture with a trace of vapour are near in all else.
+    [[nodiscard]] constexpr double from_hint(const Solution<>& root) const noexcept {
+        constexpr double other_phase = 1e4;
+        const Solution<>& hint = *choice_.hint;
+        const bool mixture = root.wet && root.x > 0, liquid_hint = hint.wet ? hint.x == 0 : is_dense<D>(hint);
+        return (mixture == liquid_hint ? other_phase : 0) + logarithmic_gap(root.p, hint.p) +
+               logarithmic_gap(root.T, hint.T) + logarithmic_gap(volume(root), volume(hint));
     }
 
     Choice choice_;

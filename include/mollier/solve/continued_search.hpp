@@ -104,9 +104,13 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
         if (interval.high <= interval.low) continue;
         const Piece piece{Branch::none, interval.low, line.highest_pressure(interval)};
         bool crossed = false;
-        if (consider(approach(line, piece, line.end(piece, piece.begin), line.end(piece, piece.end), crossed)
-                         .solution))
-            break;
+        const Sample sample =
+            approach(line, piece, line.end(piece, piece.begin), line.end(piece, piece.end), crossed);
+        // Where the range goes on into another interval, the end of this one is no limit.
+        const bool goes_on = !crossed && !stable.ok() && sample.miss < 0 &&
+                             sample.solution.p == interval.high &&
+                             D::p_range(sample.solution.T).high > interval.high;
+        if (!goes_on && consider(sample.solution)) break;
     }
     return nearest;
 }

@@ -85,10 +85,12 @@ template <Placement placement, FastPath P>
 MOLLIER_INLINE constexpr bool try_path([[maybe_unused]] double a, [[maybe_unused]] double b,
                                        [[maybe_unused]] Solution<>& solution) noexcept {
     if constexpr (P::placement == placement) {
-        constexpr bool unguarded = placement == Placement::at_call;
-        if (P::in_box(a, b) &&
-            P::in_region(unguarded ? unspeculated(a) : a, unguarded ? unspeculated(b) : b) &&
-            P::solve(a, b, solution)) {
+        if (!P::in_box(a, b)) return false;
+        if constexpr (placement == Placement::at_call) {
+            a = unspeculated(a);
+            b = unspeculated(b);
+        }
+        if (P::in_region(a, b) && P::solve(a, b, solution)) {
             solution.approximate = !std::is_void_v<typename P::Exact>;
             return true;
         }

@@ -50,8 +50,10 @@ MOLLIER_NOINLINE constexpr Solution<> out_of_notch(const Solution<>& nearest, do
         const double corner = corner_of_notch<D>(isobaric, own, lack);
         // A forced phase has no notch at the triple point.
         if (corner == own || (corner > own && options.has(any_forced_phase))) return nearest;
+        // A cold isotherm lacks both of its ends, so there the excess may change its sign without a state.
+        const bool one_ended = isobaric || corner < own;
         const auto reached = [&](const Solution<>& state) {
-            return state.meets_inputs() || (isobaric && excess(state) * lack < 0);
+            return state.meets_inputs() || (one_ended && excess(state) * lack < 0);
         };
         const auto state_at = [&](double at) {
             if constexpr (isobaric)
@@ -61,7 +63,8 @@ MOLLIER_NOINLINE constexpr Solution<> out_of_notch(const Solution<>& nearest, do
         };
         Solution<> found = towards_corner(own, corner, state_at, reached);
         found.beyond_range = false;
-        return found.exists() ? found.with(nearest.status) : nearest;
+        const bool gains = found.exists() && (one_ended || numeric::abs(excess(found)) < numeric::abs(lack));
+        return gains ? found.with(nearest.status) : nearest;
     };
     return untrapped(solve, finite(a), finite(b));
 }

@@ -41,6 +41,8 @@ concept Dispatch = requires(double a, Options options) {
     // path. A solution that is not ok leaves the work to the bracketed search, as it must where a second may
     // fit.
     { W::by_own_logic(a, a, options) } -> std::same_as<Solution<>>;
+    // The result in the place of the search's, where a flaw of the formulation gives the pair further states.
+    { W::among_twins(Solution<>{}, a, a, options, nullptr) } -> std::same_as<Solution<>>;
 };
 
 /// The dispatch that leaves everything to the bracketed search, and the defaults of any other.
@@ -52,6 +54,11 @@ struct SearchOnly {
     }
     static constexpr Solution<> by_own_logic(double /*a*/, double /*b*/, Options /*options*/) noexcept {
         return {};
+    }
+    MOLLIER_INLINE static constexpr Solution<> among_twins(const Solution<>& found, double /*a*/,
+                                                           double /*b*/, Options /*options*/,
+                                                           const Solution<>* /*hint*/) noexcept {
+        return found;
     }
 };
 

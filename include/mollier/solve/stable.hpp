@@ -29,8 +29,11 @@ MOLLIER_NOINLINE constexpr Solution<> slow_path(double a, double b, Options opti
     if (numeric::is_nan(a)) return Solution<>::refused(status_of(given.first.property, Fault::not_a_number));
     if (numeric::is_nan(b)) return Solution<>::refused(status_of(given.second.property, Fault::not_a_number));
     const auto solve = [options, hint](double first, double second) MOLLIER_INLINE_LAMBDA {
-        const Solution<> solution = DispatchOf<D, pair>::by_own_logic(first, second, options);
-        return solution.ok() ? solution : bracketed_search<D, pair>(first, second, options, hint);
+        using Own = DispatchOf<D, pair>;
+        if (const Solution<> solution = Own::by_own_logic(first, second, options); solution.ok())
+            return solution;
+        return Own::among_twins(bracketed_search<D, pair>(first, second, options, hint), first, second,
+                                options, hint);
     };
     return reported(untrapped(solve, finite(a), finite(b)), options);
 }
