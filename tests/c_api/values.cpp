@@ -39,8 +39,8 @@ TEST_CASE("C: one value is that of the state", "[c_api]") {
         mollier_state_from(model, MOLLIER_INPUTS_PX, p, 0, options, &state);
         int status = mollier_T_sat(model, p, options, &value);
         check_against_state(status, value, state, MOLLIER_PROPERTY_T);
-        mollier_state_from(model, MOLLIER_INPUTS_TX, T, 0, options, &state);
-        status = mollier_p_sat(model, T, options, &value);
+        mollier_state_from(model, MOLLIER_INPUTS_TX, kelvin, 0, options, &state);
+        status = mollier_p_sat(model, kelvin, options, &value);
         check_against_state(status, value, state, MOLLIER_PROPERTY_P);
     }
 }
