@@ -204,6 +204,8 @@ def test_a_property_that_the_model_never_has_raises(p):
         (lambda: state.get("T", "viscosity"), "R32 has no viscosity"),
         (lambda: state.derivative("viscosity", "T", "p"), "R32 has no viscosity"),
         (lambda: state.saturation_derivative("conductivity", "T"), "R32 has no conductivity"),
+        (lambda: state.uncertainty("viscosity"), "R32 has no viscosity"),
+        (lambda: state.estimate("conductivity"), "R32 has no conductivity"),
         (lambda: state.refractive_index_at(5e-7), "R32 has no refractive_index"),
         (lambda: gas.viscosity, "IF97 as an ideal gas has no viscosity"),
         (lambda: gas.get(("h", "T", "p")), "IF97 as an ideal gas has no derivatives"),

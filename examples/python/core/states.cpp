@@ -162,6 +162,7 @@ Single<S> solve_bits(Self<S> source, Inputs inputs, double a, double b, std::uin
 Estimate estimate(const Single<AnyModel>& self, const SubjectName& name, const Scalar& dh,
                   const Scalar& wavelength) {
     const Subject subject = to_subject(name);
+    if (const Property* const property = std::get_if<Property>(&subject)) offer_of(self).require(*property);
     return estimate_of(self.state, subject,
                        std::holds_alternative<Property>(subject)
                            ? to_number(wavelength, "wavelength", "m")

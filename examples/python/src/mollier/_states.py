@@ -173,6 +173,7 @@ class StateArray(_States[State]):
         """As `uncertainty`, with the published figure and the reason for a NaN."""
         subject = _core.to_subject(of)
         if isinstance(subject, Property):
+            self._require(subject)
             given = spread_over(self._layout, Argument(wavelength, "wavelength", "m"))
         else:
             given = spread_over(self._layout, Argument(dh, "dh", Property.h.unit))
