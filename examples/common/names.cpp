@@ -111,13 +111,13 @@ constexpr std::size_t longest_spelling = 60;
 
 using Respelling = std::pair<std::string_view, std::string_view>;
 
-/// Replaced anywhere in a unit, in this order. Â° and ░ are ° in a mistaken encoding.
+/// Replaced anywhere in a unit, in this order. A spreadsheet may have saved ° as Â°.
 constexpr Respelling part_respellings[] = {
-    {"²", "2"},     {"³", "3"},    {"µ", "u"},        {"μ", "u"},    {"ℓ", "l"},        {"℃", "c"},
-    {"（", ""},     {"）", ""},    {"℉", "f"},        {"Â", ""},     {"░", ""},         {"°", ""},
-    {"º", ""},      {"˚", ""},     {"·", ""},         {"⋅", ""},     {"\xC2\xA0", ""},  {"degrees", ""},
-    {"degree", ""}, {"deg", ""},   {"lb_m", "lb"},    {"lbm", "lb"}, {"_per_", "/"},    {" per ", "/"},
-    {"gauge", "g"}, {"gage", "g"}, {"absolute", "a"}, {"abs", "a"},  {"vacuum", "vac"},
+    {"²", "2"},    {"³", "3"},        {"µ", "u"},    {"μ", "u"},        {"ℓ", "l"},      {"℃", "c"},
+    {"（", ""},    {"）", ""},        {"℉", "f"},    {"Â", ""},         {"°", ""},       {"º", ""},
+    {"˚", ""},     {"·", ""},         {"⋅", ""},     {"\xC2\xA0", ""},  {"degrees", ""}, {"degree", ""},
+    {"deg", ""},   {"lb_m", "lb"},    {"lbm", "lb"}, {"_per_", "/"},    {" per ", "/"},  {"gauge", "g"},
+    {"gage", "g"}, {"absolute", "a"}, {"abs", "a"},  {"vacuum", "vac"},
 };
 
 /// Replaced when they are the whole unit.

@@ -1,5 +1,6 @@
 #include "options.hpp"
 
+#include "common/column.hpp"
 #include "common/text.hpp"
 
 namespace mollier::front {
@@ -69,6 +70,38 @@ int default_digits(Format format) {
     return format == Format::text ? 7 : format == Format::csv ? 10 : 0;
 }
 
+std::vector<Mapping> parse_mappings(const std::vector<std::string>& options) {
+    std::vector<Mapping> mappings;
+    for (const std::string& option : options) {
+        const Assignment given =
+            contains(option, '=') ? parse_assignment(option, "p=HEADING[bar]") : Assignment{option, ""};
+        for (const std::string_view input : split(given.name, ',')) {
+            const Property property = parse_input(input);
+            if (std::ranges::count(mappings, property, &Mapping::property) > 0)
+                throw Error("--column gives {} twice", name(property));
+            mappings.push_back({property, std::string(given.value)});
+        }
+    }
+    return mappings;
+}
+
+std::string parse_delimiter(const std::string& text) {
+    const std::string key = lower(text);
+    if (key == "tab" || key == "\\t") return "\t";
+    if (key == "space") return " ";
+    if ((text.size() > 1 && text != "  ") || text.find_first_of("\"\r\n") != std::string::npos)
+        throw Error("--delimiter takes tab, space or one character but a quote, not {}", excerpt(text));
+    return text;
+}
+
+char parse_decimal_mark(std::string_view text) {
+    const std::string key = lower(text);
+    if (key.empty()) return '\0';
+    if (key == "point" || key == "dot" || key == ".") return '.';
+    if (key == "comma" || key == ",") return ',';
+    throw Error("--decimal takes point or comma, not {}", excerpt(text));
+}
+
 }  // namespace
 
 Settings settings_of(const Arguments& arguments) {
@@ -117,6 +150,28 @@ void refuse_input_count(std::size_t count) {
 
 Given implied_input(const Settings& settings) {
     return settings.ideal_gas ? Given{Property::p, "100Pa"} : Given{Property::x, "0"};
+}
+
+Wanted::Wanted(const FileArguments& arguments, const Settings& settings)
+    : encoding(arguments.encoding), delimiter(parse_delimiter(arguments.delimiter)),
+      decimal_mark(parse_decimal_mark(arguments.decimal)), header(arguments.header),
+      mappings(parse_mappings(arguments.columns)), ambient(arguments.ambient), units(settings.units),
+      is_water(settings.fluid.is_water) {}
+
+Wanted::Wanted(const Arguments& arguments, const Settings& settings) : Wanted(arguments.file, settings) {
+    for (const Column& column : parse_columns(arguments.props, settings)) {
+        if (column.is(column.property)) results.push_back(column.property);
+    }
+    T_suffices = settings.ideal_gas && arguments.inputs.empty();
+    if (arguments.inputs.empty()) return;
+    if (arguments.inputs.size() > 1)
+        throw Error("batch takes one file and at most one constant, such as x=1");
+    const Assignment assignment = parse_assignment(arguments.inputs[0], "x=1");
+    const Property property = parse_input(assignment.name);
+    constant = {property, parse_quantity(assignment.value, units::kind_of(property), units)};
+    if (mappings.size() > 1) throw Error("a state takes two inputs, and more are given");
+    if (!mappings.empty() && mappings[0].property == property)
+        throw Error("{} is given as a column and as a constant", name(property));
 }
 
 }  // namespace mollier::front

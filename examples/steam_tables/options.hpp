@@ -25,4 +25,33 @@ std::vector<Given> parse_given(const std::vector<std::string>& inputs);
 /// The partner of a lone input, on which no result may depend: a quality, or for the ideal gas a pressure.
 Given implied_input(const Settings& settings);
 
+/// The value of one `--column`.
+struct Mapping {
+    Property property = Property::p;
+    std::string place;  ///< a heading or a number from 1, perhaps with a unit; empty to look for the property
+};
+
+using Constant = std::pair<Property, Quantity>;
+
+/// How to read a delimited file, and which columns to look for. Whatever is empty is found from the file.
+struct Wanted {
+    Wanted(const FileArguments& arguments, const Settings& settings);
+    /// For `batch`, which may have a constant.
+    Wanted(const Arguments& arguments, const Settings& settings);
+
+    std::size_t count() const { return constant ? 1 : 2; }
+
+    std::string encoding, delimiter;
+    char decimal_mark;
+    std::optional<std::size_t> header;  ///< its line, or 0 if there is none
+    std::vector<Mapping> mappings;
+    std::string ambient;  ///< the place of a barometer, as in a `Mapping`
+    UnitContext units;
+    bool is_water;
+    std::optional<Constant> constant;
+    std::vector<Property> results;  ///< taken only if the file has too few others
+    bool or_more = false;           ///< than `count` columns
+    bool T_suffices = false;
+};
+
 }  // namespace mollier::front

@@ -83,7 +83,7 @@ class Batch(ProgramTest):
             self.assert_refused(cause, "batch", "-", stdin=log.encode())
 
     def test_a_bad_row_keeps_its_place_and_cells(self) -> None:
-        log = CLEAN + 'a,I/O Timeout,20\nb,1,\nc,1,-5\nd,1,5,20,5\n"e,1,20\nf,30,26.85\n'
+        log = CLEAN + 'a,I/O Timeout,20\nb,1,\n3,1,-5\nd,1,5,20,5\n"e,1,20\n07:00,30,26.85\n'
         result = run("batch", "-", "--props", "h", stdin=log.encode())
         self.assertIn("9 rows: 4 computed, 5 bad; the first is line 5", result.stderr.decode())
         self.assertEqual(
@@ -91,7 +91,7 @@ class Batch(ProgramTest):
             [
                 "a,I/O Timeout,20,,p = 'I/O Timeout' is not a number",
                 "b,1,,,T is empty",
-                "c,1,-5,,T = -5 degC is below 0 degC",
+                "3,1,-5,,T = -5 degC is below 0 degC",
                 "d,1,5,,5 cells under 3 headings (a decimal comma or text with a comma needs quotes),20,5",
                 '"e,1,20,,a quote opens and does not close',
             ],
@@ -109,7 +109,7 @@ class Batch(ProgramTest):
             ("T,x\n,%\n30,0.5\n", "line 2: a second header changes x to '%'"),
         ]:
             self.assert_refused(cause, "batch", "-", "--units", "book", stdin=log.encode())
-        for log, good in [(CLEAN * 2, 6), (two_rows * 2, 6), (CLEAN + "T,Bad,F\na,30,300 K\n", 4)]:
+        for log, good in [(CLEAN * 2, 6), (two_rows * 2, 6), (CLEAN + "T,Bad,F\n07:00,30,300 K\n", 4)]:
             for options in ("", "--column p=p[barg]"):
                 rows = self.rows(log, *options.split())
                 self.assertEqual([row["status"] for row in rows].count("ok"), good, log)

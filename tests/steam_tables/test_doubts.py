@@ -66,6 +66,22 @@ class Delimiters(DoubtTest):
         text = self.output("batch", "-", "--props", "h", stdin=b"p_MPa T_K n\n3 300 1\n3 500\n")
         self.assertEqual(text.splitlines()[2], '3 500 "" "" "2 cells under 3 headings"')
 
+    def test_single_spaces_do_not_cut_up_headings_that_runs_of_spaces_set_apart(self) -> None:
+        log = "Elapsed time   p [bar]   T [C]   Flow   Logged\n0    10.0    250.0   35.0   2024-01-01 10:00\n"
+        self.assertIn("--delimiter '  '", self.stop(log, "--props h"))
+        self.assertIn("2943.22", self.output("batch", "-", "--delimiter", "  ", stdin=log.encode()))
+        log = "Time  {} pressure [bar]  T [C]\n2024-01-01 10:00  1.0  {}\n"
+        gauge = self.output("batch", "-", "--props", "p[Pa]", stdin=log.format("Gauge", 150).encode())
+        self.assertEqual(gauge.split()[-2:], ["201325", "ok"])
+        self.assert_refused("says steam", "batch", "-", stdin=log.format("Steam", 50).encode())
+        self.assertIn("another medium", self.stop(log.format("Oil", 50), ""))
+        self.assertIn("two ways", self.stop(log.format("Ambient", 50), ""))
+
+    def test_a_header_that_is_a_comment(self) -> None:
+        for log in ("# p[bar] T[C]\n10 250\n", "#  p[bar]  T[C]\n10  250\n", "# p[bar] T[C]\n1 10 250\n"):
+            text = self.output("batch", "-", "--props", "h", "--digits", "6", stdin=log.encode())
+            self.assertEqual(text.split()[-2:], ["2943.22", "ok"], log)
+
     def test_any_spelling_of_a_table_gives_its_values_or_none(self) -> None:
         chance = random.Random(17)
         sure = 0
@@ -94,6 +110,8 @@ class Headings(DoubtTest):
         self.assertIn("--column 'p=2[inHg vac]'", self.stop(log, "--column p=2 x=0 --props T"))
         self.assert_value(log, "--column 'p=2[inHg vac]' x=0 --props T", T, "36.66")
         self.assert_value(log.replace("inHg", "inHg vac"), "--column p=2 x=0 --props T", T, "36.66")
+        for name in ("Condenser Vacuum 1", "Vacuum level", "COND_VACUUM_PV", "Cond vac pressure", "Vacuum (gauge)"):
+            self.assertIn("inHg vac", self.stop(log.replace("Condenser vacuum", name), "--column p=2 x=0"))
 
     def test_a_quality_flag_is_no_vapour_fraction(self) -> None:
         log = "DateTime,Steam pressure [barg],Quality\n10:00,6.0,0\n10:01,6.1,0\n"
@@ -109,6 +127,26 @@ class Headings(DoubtTest):
         self.assertEqual(len(self.rows(LABVIEW, advice, "\t")), 2)
         self.assert_value(LABVIEW, advice, H, "257.764", "\t")
         self.assertIn("header block", self.stop(LABVIEW * 2, advice))
+
+    def test_error_words_among_labelled_rows_are_no_header_block(self) -> None:
+        for log, constant, columns in [
+            ("Batch,Time,p [bar]\nA17,10:00,10\nA17,10:01,Bad\n18,10:02,10\n", "x=1", "--column p=3"),
+            ("Run,p [bar],T [C]\nBase,10,250\nWarm-up,Bad Input,I/O Timeout\n1,11,251\n", "", "--column p=2 --column T=3"),
+        ]:
+            for options in (constant, f"{constant} {columns} --header 1"):
+                self.assertEqual([row["status"] == "ok" for row in self.rows(log, options)], [True, False, True])
+
+    def test_advice_names_only_what_is_missing_and_of_the_fluid(self) -> None:
+        for header, options, advice in [
+            ("Druck [bar],Temperatur [C]", "x=1", "give --column 'p=1' or --column 'T=2'\n"),
+            ("Oil temperature [C],Steam pressure [bar]", "x=1", "as in --column p\n"),
+            ("Steam pressure [bar],Ambient temperature [C]", "", "--column 'T=HEADING[degC]'"),
+        ]:
+            self.assertIn(advice, self.stop(header + "\n10,18\n", options))
+        log = "Tag,PT101,TT101\nDescription,Steam pressure,Steam temp\nUnits,barg,degC\n10:00,10,250\n"
+        self.assertIn("'PT101' has no unit", self.stop(log, "--column p=PT101 --column T=TT101"))
+        rows = self.rows(log, "--column p=PT101[barg] --column T=TT101[C] --props p[kPa]")
+        self.assertEqual(rows[-1]["p [kPa]"], "1101.325")
 
     def test_the_header_may_be_denied(self) -> None:
         rows = self.rows("start,Bad,Bad\nend,3,300\n", "--header 0 --column 'p=2[MPa]' --column 'T=3[K]'")
@@ -134,7 +172,10 @@ class Headings(DoubtTest):
         log = "Inlet pressure (Design),Inlet temperature (Design)\n100,500\n"
         for options in ("", "--column p=1 --column T=2", "--column 'p=Inlet pressure (Design)'"):
             self.assert_value(log, f"--units us --props p[kPa] {options}", "p [kPa]", "689.476")
-        for unit in ("millibar", "mWS", "kp/qcm", "Kilopascals"):
+        for remark in ("Common", "HP", "Cell 2"):
+            result = run("batch", "-", "--units", "us", stdin=log.replace("Design", remark).encode())
+            self.assertEqual((result.returncode, f"'{remark}' is taken for a remark" in result.stderr.decode()), (0, True))
+        for unit in ("millibar", "mWS", "kp/qcm", "Kilopascals", "kscg", "KSCG", "atue", "volts", "Counts", "x100"):
             message = self.stop(log.replace("Design", unit, 1), "--units us --column p=1 --column T=2")
             self.assertIn(f"'{unit}' is not one of", message)
         self.stop("p [bar] (drop),T [C]\n1,20\n", "")
@@ -161,7 +202,31 @@ class Rows(DoubtTest):
         self.assert_value(log, "--column p x=1 --props h", H, "2768.9")
         self.assert_value(log, "--phase vapour --margin 3K", H, "2768.9")
         self.assert_value(log, "--phase liquid", H, "714")
-        self.assert_value(log.replace("Steam temp", "Feedwater temp"), "", H, "714")
+        for other in ("Feedwater", "Steam generator", "Steam condensate"):
+            self.assert_value(log.replace("Steam", other), "", H, "714")
+        for header in (
+            "Steam pressure [bar],Steam temperature after spray [C]",
+            "Feed steam pressure [bar],Feed steam temperature [C]",
+            "Steam generator outlet steam pressure [bar],T [C]",
+            "Steam pressure [bar],Cooling water temperature [C]",
+        ):
+            self.assert_bad(header + "\n10,170\n", "", "says steam")
+
+    def test_the_advice_for_a_doubtful_phase_works_under_tags(self) -> None:
+        log = "time,PT1,TT1\n10:00,10,179.8\n"
+        result = run("batch", "-", "--column", "p=2[bar]", "--column", "T=3[C]", stdin=log.encode())
+        self.assert_value(log, re.findall("Give (.*) for saturated vapour", result.stderr.decode())[0], H, "2777.12")
+
+    def test_a_label_among_times_is_no_measurement(self) -> None:
+        log = "time,p [bar],T [C]\nRange high,40,400\nAlarm 1,25,300\n{},10,250\nStd dev,1.4,7.07\nCount,2,2\n"
+        for time in ("2024-01-01 10:00", "1/2/24", "Mon 10:00"):
+            self.assertEqual([row[H][:7] for row in self.rows(log.format(time), "")], ["", "", "2943.22", "", ""])
+        self.assertEqual({row["status"] for row in self.rows(log.format("2"), "")}, {"ok"})
+
+    def test_a_last_line_that_is_cut_in_an_input(self) -> None:
+        log = "time,p [bar],T [C],flow,level\n10:00,10,250,1,2\n10:01,10,25"
+        for text, status in ((log, "the line is cut short"), (log + "0,1", "ok"), (log.replace(",1,2", ""), "ok")):
+            self.assertEqual(self.rows(text, "")[1]["status"], status)
 
     def test_a_phase_that_hangs_on_less_than_the_margin(self) -> None:
         log = "p [bar],T [degC]\n10,179.8\n10,180.1\n"

@@ -33,7 +33,7 @@ class Gauge(ProgramTest):
         self.assertEqual(self.pascals("p gauge", *BY_NUMBER, "--units", "book"), 2e5 + ATMOSPHERE)
 
     def test_other_words_leave_it_absolute(self) -> None:
-        for heading in ("G1 pressure [bar]", "Pressure gauge [bara]", "Vacuum pump p [bar]", "ATG-1 engaged [bar]"):
+        for heading in ("G1 pressure [bar]", "Pressure gauge [bara]", "Evacuation p [bar]", "ATG-1 engaged [bar]"):
             self.assertEqual(self.pascals(heading, *BY_NUMBER), 2e5, heading)
         self.assertEqual(self.pascals("p [barg]", "--column", "p=1[bar]"), 2e5)
 

@@ -47,18 +47,41 @@ class OwnBytes(ProgramTest):
             self.assertEqual(self.in_place(log, *options), expected.encode(encoding), encoding)
             self.assertEqual(run("batch", "-", *H, *options, stdin=log).stdout, expected.encode(encoding), encoding)
 
-    def test_western_text_that_is_taken_for_another_code_page(self) -> None:
-        log = ("p [MPa];T [°C];note\n" + "3;26,85;Öl\n" * 40).encode("cp1252")
-        self.assertEqual(self.in_place(log).count(b";\xd6l;115,3;ok\n"), 40)
-
     def test_one_character_is_enough_to_tell_utf_8(self) -> None:
         for heading in ("Température", "Kühler", "entrée", "según", "Ciśnienie", "T₁"):
             log = f"p [MPa],{heading} [K]\n" + "3,300\n" * 2000
             self.assertIn(",115.3,ok", self.output("batch", "-", *H, "--column", f"T={heading}", stdin=log.encode()))
 
+    def test_the_whole_first_megabyte_tells_the_encoding(self) -> None:
+        log = "Time;p [kPa];T [K];c\n" + "10:00;3000;300;\n" * 5000 + "10:00;3\xa0000,0;300;\n"
+        for encoding in ("cp1252", "utf-8"):
+            self.assertEqual(self.in_place(log.encode(encoding)).count(b";115,3;ok\n"), 5001)
+
+    def test_text_after_a_megabyte_of_ascii_keeps_its_bytes(self) -> None:
+        start, late = b"note,p [MPa],T [K]\n" + (b"a" * 1000 + b",3,300\n") * 1100, b"\xd6l \xc3\x96l,3,300"
+        self.assertTrue(self.in_place(start + late + b"\n").endswith(b"\n" + late + b",115.3,ok\n"))
+
+    def test_a_short_text_gives_its_values_or_asks_for_the_encoding(self) -> None:
+        for text, encoding in [
+            ("p [MPa];T [°C];note\n" + "3;26,85;Öl\n" * 40, "cp1252"),
+            ("p [MPa];T [°C];Comment\n3;26,85;ÄÖÜ\n", "cp1252"),
+            ("p [MPa];T [°C];Cost £;Operator’s note\n3;26,85;1;1\n", "cp1252"),
+        ]:
+            result = run("batch", "-", *H, stdin=text.encode(encoding))
+            self.assertTrue(b";115,3;ok" in result.stdout or (not result.stdout and b"--encoding" in result.stderr))
+            self.assertIn(b";115,3;ok", self.in_place(text.encode(encoding), "--encoding", encoding))
+
+    def test_a_late_row_with_more_empty_cells_keeps_them_and_gets_no_misplaced_value(self) -> None:
+        last = self.in_place(LOG + b"3,300\n" * 300 + b"3,300,,\n").splitlines()[-1]
+        self.assertEqual(last, b"3,300,,,,the row has more cells than those above it")
+
+    def test_a_doubled_carriage_return_is_one_line_end(self) -> None:
+        log, expected = LOG.replace(b"\n", b"\r\r\n"), b"p [MPa],T [K],h [kJ/kg],status\r\r\n3,300,115.3,ok\r\r\n"
+        self.assertEqual((self.in_place(log), run("batch", "-", *H, stdin=log).stdout), (expected, expected))
+
     def test_a_mistaken_encoding_is_named(self) -> None:
         wide = LOG.decode().encode("utf-16-le")
-        self.assert_refused("--encoding UTF-8", "batch", "-", stdin=wide)
+        self.assert_refused("--encoding 'ASCII'", "batch", "-", stdin=wide)
         self.assert_refused("not valid UTF-16LE", "batch", "-", stdin=b"\xff\xfe" + wide[:-1])
         self.assert_refused("unknown encoding 'morse'", "batch", "-", "--encoding", "morse", stdin=LOG)
 

@@ -153,7 +153,7 @@ class Headings(LogTest):
             ("Air heater steam pressure (kPa)", False),
             ("Gas boiler pressure (kPa)", False),
         ]:
-            log = f"{heading},{boiler} flow temperature (degC)\n130,95\n"
+            log = f"{heading},{boiler} flow temperature (degC)\n130,150\n"
             result = run("batch", "-", stdin=log.encode())
             advised = f"'{heading}' names another medium" in result.stderr.decode()
             self.assertEqual((advised, result.returncode), (stops, stops), heading)
@@ -236,7 +236,7 @@ class Pairs(LogTest):
 class Files(LogTest):
     def test_the_last_letter_of_a_file_is_not_lost(self) -> None:
         start = "p [bar],T [C]\n1,20\n"
-        for padding in (0, 65536 - len(start + "1,30à")):
+        for padding in (0, 2**20 - len(start + "1,30à")):
             log = (start + "\n" * padding + "1,30à").encode("cp1258")
             rows = parse_csv(run("batch", "-", "--encoding", "cp1258", stdin=log).stdout.decode("cp1258"))
             self.assertEqual(rows[1]["status"], "T = '30à' is not a number")

@@ -3,19 +3,19 @@
 #include "common/csv.hpp"
 #include "common/uncertainty.hpp"
 #include "log/doubts.hpp"
-#include "options.hpp"
+#include "log/words.hpp"
 #include "wording.hpp"
 
 namespace mollier::front {
 
 Annotator::Annotator(std::istream& bytes, const Arguments& arguments, Fidelity fidelity)
-    : settings_(settings_of(arguments)), constant_(parse_constant(arguments, settings_)),
-      columns_(parse_columns(arguments.props, settings_)),
-      log_(bytes, arguments.file, wanted(arguments), settings_.units),
+    : settings_(settings_of(arguments)), wanted_(arguments, settings_),
+      columns_(parse_columns(arguments.props, settings_)), log_(bytes, wanted_),
       copy_(log_, fidelity, choose_results(arguments)) {
     gauge_results_ = std::ranges::any_of(columns_, [](const Column& c) { return is_gauge(c.unit); });
     if (const auto open = doubts(layout(), settings_, gauge()); !open.empty()) log_.stop(join(open, "\n"));
-    settings_.phase_rule.vapour_expected = says_steam(layout());
+    for (const InputColumn& input : layout().inputs)
+        settings_.phase_rule.vapour_expected |= says_steam(layout().headings[input.index]);
     if (rows_choose()) return;
     check_phase_option(Pair(input(0), input(1), settings_), settings_);
     only_block_ = &block_for({0, 1});
@@ -47,33 +47,6 @@ std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
     return {all.begin() + std::ssize(layout().headings), all.end()};
 }
 
-std::optional<Annotator::Constant> Annotator::parse_constant(const Arguments& arguments,
-                                                             const Settings& settings) {
-    if (arguments.inputs.empty()) return std::nullopt;
-    if (arguments.inputs.size() > 1)
-        throw Error("batch takes one file and at most one constant, such as x=1");
-    const Assignment assignment = parse_assignment(arguments.inputs[0], "x=1");
-    const Property property = parse_input(assignment.name);
-    return Constant{property, parse_quantity(assignment.value, units::kind_of(property), settings.units)};
-}
-
-Wanted Annotator::wanted(const Arguments& arguments) const {
-    Wanted wanted;
-    wanted.mappings = parse_mappings(arguments.file.columns);
-    if (constant_) wanted.constant = {constant_->first};
-    wanted.count -= wanted.constant.size();
-    if (constant_ && wanted.mappings.size() > 1) throw Error("a state takes two inputs, and more are given");
-    wanted.T_suffices = settings_.ideal_gas && !constant_;
-    for (const Mapping& mapping : wanted.mappings) {
-        if (contains(wanted.constant, mapping.property))
-            throw Error("{} is given as a column and as a constant", name(mapping.property));
-    }
-    for (const Column& column : columns_) {
-        if (column.is(column.property)) wanted.results.push_back(column.property);
-    }
-    return wanted;
-}
-
 /// The constant comes after the columns.
 Property Annotator::input(std::size_t position) const {
     return position < layout().inputs.size() ? layout().inputs[position].property : constant_->first;
@@ -103,7 +76,7 @@ void Annotator::add(const Record& row) {
     Pending& pending =
         pending_.emplace_back(Pending{row.line, copy_.add_data(row), layout().shape_fault(row)});
     std::string& fault = pending.fault;
-    if (is_total(row)) fault = "a total is no state; rename the row if it is one";
+    if (fault.empty() && copy_.displaces(row)) fault = "the row has more cells than those above it";
     std::array<std::size_t, 2> chosen = {0, 1};
     Block* const block =
         only_block_ != nullptr || !fault.empty() ? only_block_ : choose_inputs(row, chosen, fault);
@@ -112,6 +85,7 @@ void Annotator::add(const Record& row) {
     Quantity second = constant_ ? constant_->second : log_.read(row, layout().inputs[chosen[1]], fault);
     if (constant_ && is_gauge(second.unit)) second.unit.offset = log_.ambient(row, fault);
     if (gauge_results_) pending.ambient = log_.ambient(row, fault);
+    if (fault.empty() && layout().is_summary(row)) fault = excerpt(row[0]) + " labels no measurement";
     if (!fault.empty()) return;
     pending.block = block;
     pending.row = block->size();
@@ -162,7 +136,11 @@ bool Annotator::next(std::string& output) {
 
 std::vector<std::string> Annotator::remarks() const {
     std::vector<std::string> parts;
+    std::string pressure = "p";
     for (const InputColumn& column : layout().inputs) {
+        if (column.property == Property::p && column.named)
+            pressure = fmt::format("'p={}[{}]'", column.index + 1,
+                                   column.typed_unit.empty() ? column.unit.symbol : column.typed_unit);
         parts.push_back(fmt::format("{} from {}", heading_text(name(column.property), column.unit.symbol),
                                     in_quotes(layout().headings[column.index])));
     }
@@ -170,9 +148,12 @@ std::vector<std::string> Annotator::remarks() const {
     if (const auto& barometer = layout().ambient)
         parts.push_back("the ambient pressure from " + in_quotes(layout().headings[barometer->index]));
     if (log_.decimal_mark() == ',') parts.emplace_back("decimal commas");
-    if (log_.file().encoding().name != "UTF-8") parts.push_back("text in " + log_.file().encoding().name);
+    if (const std::string& code = log_.file().encoding().name;
+        !code.empty() && code != "UTF-8" && code != "ASCII")
+        parts.push_back("text in " + code);
     std::vector<std::string> lines = {join(parts)};
-    for (auto& more : {notices(layout(), settings_, gauge()), copy_.remarks(), tally_.remarks(settings_)})
+    for (auto& more :
+         {notices(layout(), settings_, gauge()), copy_.remarks(), tally_.remarks(settings_, pressure)})
         lines.insert(lines.end(), more.begin(), more.end());
     lines.push_back(tally_.summary());
     return lines;

@@ -22,8 +22,6 @@ public:
     const LogReader& log() const { return log_; }
 
 private:
-    using Constant = std::pair<Property, Quantity>;
-
     /// A row that waits for its results.
     struct Pending {
         std::size_t line, gap;
@@ -33,8 +31,6 @@ private:
         double ambient = 0;            ///< Pa, if a result is a gauge pressure
     };
 
-    static std::optional<Constant> parse_constant(const Arguments& arguments, const Settings& settings);
-    Wanted wanted(const Arguments& arguments) const;
     std::vector<std::string> choose_results(const Arguments& arguments);
     const Layout& layout() const { return log_.layout(); }
     std::size_t input_count() const { return layout().inputs.size() + (constant_ ? 1 : 0); }
@@ -47,7 +43,8 @@ private:
     void write_results(std::string& cells, Pending& row);
 
     Settings settings_;
-    std::optional<Constant> constant_;
+    Wanted wanted_;
+    std::optional<Constant> constant_ = wanted_.constant;
     std::vector<Column> columns_;
     LogReader log_;
     Copy copy_;

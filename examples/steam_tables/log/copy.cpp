@@ -47,8 +47,7 @@ std::size_t Copy::add(const Record& row, std::size_t length, std::size_t width, 
 
 std::size_t Copy::add_data(const Record& row) {
     // Cells without a heading follow the new ones, lest they pass for results. In the log itself they stay.
-    const bool whole = fidelity_ == Fidelity::exact && row.filled_size() > layout_.headings.size();
-    return add(row, row.length_of(whole ? row.size() : layout_.width), layout_.width, "");
+    return add(row, row.length_of(displaces(row) ? row.size() : layout_.width), layout_.width, "");
 }
 
 void Copy::add_other(const Record& row) {

@@ -14,6 +14,10 @@ public:
 
     /// A row of data. Returns where its gap is.
     std::size_t add_data(const Record& row);
+    /// Whether cells of the row stand where its results belong, and must stay there.
+    bool displaces(const Record& row) const {
+        return fidelity_ == Fidelity::exact && row.size() > layout_.width;
+    }
     /// A title, a part of the header or a blank row.
     void add_other(const Record& row);
     std::size_t size() const { return text_.size(); }

@@ -1,6 +1,5 @@
 #include "log/cycle_file.hpp"
 
-#include "common/pair.hpp"
 #include "log/doubts.hpp"
 #include "log/reader.hpp"
 #include "progress.hpp"
@@ -50,10 +49,9 @@ AnyState read_state(LogReader& log, const Record& row, Settings settings) {
 }  // namespace
 
 Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Settings& settings) {
-    Wanted wanted;
+    Wanted wanted(arguments, settings);
     wanted.or_more = true;
-    wanted.mappings = parse_mappings(arguments.columns);
-    LogReader log(bytes, arguments, wanted, settings.units);
+    LogReader log(bytes, wanted);
     for (const InputColumn& input : log.layout().inputs) {
         const std::string doubt = datum_doubt(log.layout(), input);
         if (input.guessed && !doubt.empty()) log.stop(doubt);

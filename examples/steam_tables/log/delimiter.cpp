@@ -52,10 +52,21 @@ struct Reading {
         }
     }
 
+    std::size_t size_of(std::size_t line) const {
+        const auto row = std::ranges::find(layout.first_rows, line, &Record::line);
+        return row == layout.first_rows.end() ? 0 : row->size();
+    }
+
     auto rank() const { return std::tuple(states.size(), states.empty() * numbers, firm, layout.recognised); }
 
-    /// Whether it fits nearly as many rows as the best reading, with other values.
+    /// Whether it fits nearly as many rows as the best reading, with other values, or keeps headings whole
+    /// that single spaces cut up.
     bool rivals(const Reading& best) const {
+        if (layout.delimiter == "  " && best.layout.delimiter == " " && !best.states.empty()) {
+            const std::size_t size = size_of(best.layout.header_line);
+            if (size > 1 && size < best.layout.headings.size() && size == size_of(best.states.begin()->first))
+                return true;
+        }
         const bool headed = best.layout.header_line > 0 && best.layout.headings.size() > 1;
         if (2 * states.size() < best.states.size() || (headed && layout.header_line == 0)) return false;
         return std::ranges::any_of(states, [&](const auto& state) {
@@ -88,33 +99,32 @@ std::string first_rows_text(const Layout& layout, const Encoding& encoding) {
         for (std::size_t i = 0; i < std::min<std::size_t>(row.size(), 40); ++i)
             text += fmt::format("  {}={}", i + 1, excerpt(row[i], 60));
     }
-    const std::string options = delimiter_option(layout.delimiter) + " --encoding " + encoding.name;
-    return text.empty() ? text : "\nAs read with " + options + ':' + text;
+    if (text.empty()) return text;
+    return fmt::format("\nAs read with {} --encoding '{}':{}", delimiter_option(layout.delimiter),
+                       encoding.name, text);
 }
 
-Layout find_layout(const RecordReader& file, const FileArguments& arguments, const Wanted& wanted,
-                   const UnitContext& context) {
-    const std::string word = lower(arguments.delimiter);
-    std::string stated = word == "tab" || word == "\\t" ? "\t" : word == "space" ? " " : arguments.delimiter;
-    if ((stated.size() > 1 && stated != "  ") || has_any(stated, "\"|\r|\n"))
-        throw Error("--delimiter takes tab, space or one character but a quote, not {}", excerpt(stated));
+Layout find_layout(const RecordReader& file, const Wanted& wanted) {
     // Excel's first line `sep=;`.
     const std::string_view start = file.head(",").unread;
     const std::string declaration = lower(start.substr(start.starts_with('"') ? 1 : 0, 5));
     const bool declared = contains(split("sep=,/sep=;/sep=|", '/'), declaration) || declaration == "sep=\t";
-    if (stated.empty() && declared) stated = declaration[4];
+    const std::string stated =
+        wanted.delimiter.empty() && declared ? declaration.substr(4) : wanted.delimiter;
 
     std::vector<Reading> readings;
     // A semicolon that the file lacks gives the reading as a single column.
     for (const std::string& delimiter :
-         stated.empty() ? std::vector<std::string>{",", ";", "\t", "|", " ", "  "} : std::vector{stated}) {
+         stated.empty() ? std::vector<std::string>{",", ";", "\t", "|", "  ", " "} : std::vector{stated}) {
         if (readings.size() > 1 && start.find(delimiter) == std::string_view::npos) continue;
         Splitter head = file.head(delimiter);
         if (Record row; declared) head.next(row);
-        readings.emplace_back(find_header(head, arguments, wanted, context), !stated.empty(), wanted.count);
-        // Headings that name the inputs over their numbers leave no doubt.
+        readings.emplace_back(find_header(head, wanted), !stated.empty(), wanted.count());
+        // Headings that name the inputs over their numbers leave no doubt, unless spaces set them apart.
         const Reading& last = readings.back();
-        if (wanted.mappings.empty() && last.layout.headings.size() > 1 && !last.states.empty()) break;
+        if (wanted.mappings.empty() && delimiter[0] != ' ' && last.layout.headings.size() > 1 &&
+            !last.states.empty())
+            break;
     }
     const Reading& best = *std::ranges::max_element(readings, {}, &Reading::rank);
     const std::string shown = first_rows_text(best.layout, file.encoding());

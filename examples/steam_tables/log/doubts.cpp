@@ -77,26 +77,20 @@ std::vector<std::string> doubts(const Layout& layout, const Settings& settings, 
     return all;
 }
 
-bool says_steam(const Layout& layout) {
-    std::string words;
-    for (const InputColumn& input : layout.inputs)
-        words += spaced_words(layout.headings[input.index]);
-    return has_any(words, "steam| stm | vapo| exhaust| superheated|dampf| vapeur| пар |пара |蒸汽|蒸気") &&
-           !has_any(words, "water|liquid|condensate| feed| drain| spray| blowdown| steam generator|wasser|"
-                           "kondensat|verdampf|erzeuger| eau |вод|水");
-}
-
-bool is_total(const Record& row) {
-    constexpr std::string_view labels[] = {"total", "totals", "total:", "grand total", "sum", "summe"};
-    return !starts_with_digit(row[0]) && contains(labels, lower(row[0]));
-}
-
 std::vector<std::string> notices(const Layout& layout, const Settings& settings, bool gauge) {
+    std::vector<std::string> lines;
+    for (const InputColumn& input : layout.inputs) {
+        const std::string& heading = layout.headings[input.index];
+        if (heading.ends_with(')') && input.typed_unit.empty() && !unit_in_heading(heading, input.property))
+            lines.push_back(in_quotes(split_unit(heading).unit) + " is taken for a remark, not a unit");
+    }
     std::vector<std::string> others;
     const bool placed = std::ranges::all_of(layout.inputs, &InputColumn::placed);
     for (std::size_t i = 0; i < layout.headings.size() && !placed; ++i) {
         const std::string& heading = layout.headings[i];
-        if (layout.reads(i) || is_barometer(heading)) continue;
+        if (layout.reads(i) || is_barometer(heading) ||
+            !other_medium(heading, settings.fluid.is_water).empty())
+            continue;
         const std::optional<Candidate> found = recognise(heading, settings.units);
         const std::optional<Property> property = found ? found->property : hinted_input(heading);
         // A lone letter or a foreign unit, as in `t` and `t [s]`, is no rival of a column that was found.
@@ -105,7 +99,6 @@ std::vector<std::string> notices(const Layout& layout, const Settings& settings,
             !(unlikely && std::ranges::count(layout.inputs, *property, &InputColumn::property) > 0))
             others.push_back(fmt::format("{} as {}={}", in_quotes(heading), name(*property), i + 1));
     }
-    std::vector<std::string> lines;
     if (!others.empty()) lines.push_back("not read, but --column could take " + join(others));
     if ((settings.units.ambient || layout.ambient) && !gauge && !reads_gauge(layout))
         lines.emplace_back("warning: --ambient changes no input, as no column is a gauge pressure");

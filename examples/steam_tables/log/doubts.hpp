@@ -12,12 +12,6 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input);
 /// other than an input column counts from the ambient pressure.
 std::vector<std::string> doubts(const Layout& layout, const Settings& settings, bool gauge);
 
-/// Whether the headings of the inputs, such as `Steam pressure` or `Turbine exhaust`, rule out a liquid.
-bool says_steam(const Layout& layout);
-
-/// Whether the row adds up others, as a spreadsheet's last one may.
-bool is_total(const Record& row);
-
 /// Harmless things to know: columns that were passed over, and an `--ambient` without effect.
 std::vector<std::string> notices(const Layout& layout, const Settings& settings, bool gauge);
 

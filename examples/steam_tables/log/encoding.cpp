@@ -13,13 +13,12 @@ namespace {
 
 std::string detected(std::string_view start) {
     const std::shared_ptr<uchardet> detector(uchardet_new(), uchardet_delete);
-    // It is sure of UTF-8 only after six characters beyond ASCII, and a log may have one.
-    start = start.substr(0, start.find_first_of("\r\n", 8000));
-    for (int i = 0; i < 6; ++i)
-        uchardet_handle_data(detector.get(), start.data(), start.size());
+    // It tells UTF-8 only by three characters beyond ASCII, and a header or a label may have the only one.
+    const std::string_view top = start.substr(0, start.find_first_of("\r\n", 8000));
+    for (const std::string_view part : {top, top, start})
+        uchardet_handle_data(detector.get(), part.data(), part.size());
     uchardet_data_end(detector.get());
-    const std::string name = uchardet_get_charset(detector.get());
-    return name.empty() || name == "ASCII" ? "UTF-8" : name;
+    return uchardet_get_charset(detector.get());
 }
 
 /// Under a name without a byte order, iconv would write the machine's in place of the file's.
@@ -60,6 +59,7 @@ std::string Converter::operator()(std::string_view bytes) const {
 
 Encoding::Encoding(std::string_view start, const std::string& typed)
     : name(with_byte_order(typed.empty() ? detected(start) : typed, start)), decode(name, "UTF-8"),
-      encode("UTF-8", name), wide(encode("a,\n") != "a,\n"), utf8_rows(wide || name == "UTF-8") {}
+      encode("UTF-8", name), wide(encode("a,\n") != "a,\n"),
+      utf8_rows(wide || name == "UTF-8" || name == "ASCII") {}
 
 }  // namespace mollier::front

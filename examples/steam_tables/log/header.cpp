@@ -1,7 +1,5 @@
 #include "log/header.hpp"
 
-#include "common/error.hpp"
-#include "common/pair.hpp"
 #include "common/text.hpp"
 #include "log/heading.hpp"
 #include "log/words.hpp"
@@ -15,10 +13,10 @@ namespace {
 /// Chooses among the columns of one row. A fault is thrown.
 class Matcher {
 public:
-    Matcher(const std::vector<std::string>& headings, const UnitContext& context, HeaderMatch& match)
-        : headings_(headings), context_(context), match_(match) {
+    Matcher(const std::vector<std::string>& headings, const Wanted& wanted, HeaderMatch& match)
+        : headings_(headings), wanted_(wanted), match_(match) {
         for (std::size_t i = 0; i < headings.size(); ++i) {
-            std::optional<Candidate> candidate = recognise(headings[i], context);
+            std::optional<Candidate> candidate = recognise(headings[i], context_);
             if (candidate && (candidate->unit || !is_other_quantity(candidate->property, headings[i])))
                 candidates_.emplace_back(*candidate).index = i;
         }
@@ -31,7 +29,7 @@ public:
         if (!unit || is_gauge(*unit))
             throw Error("{} has no unit of absolute pressure; give one, as in --ambient '{}[mbar]'",
                         in_quotes(headings_[index]), index + 1);
-        match_.ambient = InputColumn{Property::p, index, *unit, std::string(typed)};
+        match_.ambient = InputColumn{Property::p, index, *unit, typed};
         std::erase_if(candidates_, [&](const Candidate& c) { return match_.reads(c.index); });
     }
 
@@ -42,10 +40,11 @@ public:
         column.placed = !split_unit(mapping.place).name.empty();
     }
 
-    void add_others(const Wanted& wanted) {
-        const std::size_t missing = wanted.count - std::min(wanted.count, match_.inputs.size());
-        if (missing == 0 && !wanted.or_more) return;
-        std::vector<Property> known = wanted.constant;
+    void add_others() {
+        const std::size_t missing = wanted_.count() - std::min(wanted_.count(), match_.inputs.size());
+        if (missing == 0 && !wanted_.or_more) return;
+        std::vector<Property> known;
+        if (wanted_.constant) known.push_back(wanted_.constant->first);
         for (const InputColumn& input : match_.inputs)
             known.push_back(input.property);
         std::erase_if(candidates_, [&](const Candidate& c) {
@@ -55,7 +54,7 @@ public:
         // `Temp.` does not rival two inputs that are named in full, unless one is a density, which fixes the
         // state of a liquid poorly.
         const bool or_plain = found.size() < missing
-                                  ? wanted.constant.empty()
+                                  ? !wanted_.constant
                                   : contains(found, Property::rho) || contains(found, Property::v);
         for (const Clarity least : {Clarity::name, Clarity::described, Clarity::loose, Clarity::vague}) {
             found = properties(least, or_plain);
@@ -64,10 +63,10 @@ public:
             if (found.size() >= missing) break;
         }
         known.insert(known.end(), found.begin(), found.end());
-        if (found.size() < missing && !(wanted.T_suffices && contains(known, Property::T)))
+        if (found.size() < missing && !(wanted_.T_suffices && contains(known, Property::T)))
             refuse_too_few(known);
         match_.surplus = found.size() > missing;
-        if (match_.surplus && !wanted.or_more) narrow(found, missing, wanted.results);
+        if (match_.surplus && !wanted_.or_more) narrow(found, missing);
         for (const Property property : found) {
             const Candidate candidate = clearest(property);
             add(property, candidate.index, candidate.unit, "").guessed = candidate.clarity >= Clarity::loose;
@@ -95,21 +94,25 @@ private:
         if (first != nullptr && found.size() >= missing) refuse_unit(first->property, first->index);
     }
 
+    bool is_of_fluid(std::size_t index) const {
+        return other_medium(headings_[index], wanted_.is_water).empty();
+    }
+
     [[noreturn]] void refuse_too_few(const std::vector<Property>& known) const {
         std::vector<std::string> absent;
-        std::string advice;
+        std::vector<std::string> advice;
         for (const Property property : {Property::p, Property::T}) {
             if (contains(known, property)) continue;
             std::string place = fmt::format("HEADING[{}]", context_.unit(units::kind_of(property)).symbol);
             for (std::size_t i = headings_.size(); i-- > 0;) {
-                if (hinted_input(headings_[i]) == property) place = std::to_string(i + 1);
+                if (hinted_input(headings_[i]) == property && is_of_fluid(i)) place = std::to_string(i + 1);
             }
-            advice += fmt::format(" --column '{}={}'", absent.emplace_back(name(property)), place);
+            advice.push_back(fmt::format("--column '{}={}'", absent.emplace_back(name(property)), place));
         }
-        throw Error(
-            "too few columns name an input and its unit, as `p [bar]` would: no {} found; give{}, or a "
-            "constant such as x=1",
-            join(absent, " and "), advice);
+        throw Error("too few columns name an input and its unit, as `p [bar]` would: no {} found; give {}{}",
+                    join(absent, known.empty() ? " and " : " or "),
+                    join(advice, known.empty() ? " " : " or "),
+                    wanted_.constant ? "" : ", or a constant such as x=1");
     }
 
     std::vector<Property> properties(Clarity least, bool or_plain) const {
@@ -121,10 +124,14 @@ private:
         return found;
     }
 
-    static void narrow(std::vector<Property>& found, std::size_t count, const std::vector<Property>& asked) {
+    void narrow(std::vector<Property>& found, std::size_t count) const {
+        std::stable_partition(found.begin(), found.end(), [&](Property property) {
+            return std::ranges::any_of(
+                candidates_, [&](auto& c) { return c.property == property && is_of_fluid(c.index); });
+        });
         std::vector<std::string> names(found.size());
         std::ranges::transform(found, names.begin(), [](Property property) { return name(property); });
-        std::erase_if(found, [&](Property property) { return contains(asked, property); });
+        std::erase_if(found, [&](Property property) { return contains(wanted_.results, property); });
         if (found.size() == count) return;
         throw Error("the header has {}, more than a state needs; choose, as in --column {}{}", join(names),
                     names[0], count == 2 ? "," + names[1] : "");
@@ -158,19 +165,20 @@ private:
     }
 
     /// The column of a `Mapping`, and the unit that was typed with it.
-    std::pair<std::size_t, std::string_view> locate(Property property, std::string_view text) {
+    std::pair<std::size_t, std::string> locate(Property property, std::string_view typed) {
+        const std::string text = narrow_brackets(typed);
         const auto [place, unit] = columns_headed(text).empty() ? split_unit(text) : Labelled{text, {}};
-        if (place.empty()) return {clearest(property).index, unit};
+        if (place.empty()) return {clearest(property).index, std::string(unit)};
         std::size_t number = 0;
         const char* const last = place.data() + place.size();
         const bool numbered = std::from_chars(place.data(), last, number).ptr == last && number >= 1;
         const std::vector<std::size_t> indices =
             numbered && number <= headings_.size() ? std::vector{number - 1} : columns_headed(place);
         if (indices.empty()) throw Error("there is no column {}", in_quotes(place));
-        ++match_.recognised;
+        match_.recognised += numbered ? 1 : 100;  // a heading that the user names outweighs any guess
         if (indices.size() > 1)
             throw Error("several columns are headed {}; give the number of one", in_quotes(place));
-        return {indices[0], unit};
+        return {indices[0], std::string(unit)};
     }
 
     std::optional<Unit> unit_of(Property property, std::size_t index, std::string_view typed) const {
@@ -200,7 +208,8 @@ private:
     }
 
     const std::vector<std::string>& headings_;
-    const UnitContext& context_;
+    const Wanted& wanted_;
+    const UnitContext& context_ = wanted_.units;
     HeaderMatch& match_;
     std::vector<Candidate> candidates_;
 };
@@ -211,30 +220,14 @@ bool HeaderMatch::reads(std::size_t index) const {
     return (ambient && ambient->index == index) || std::ranges::count(inputs, index, &InputColumn::index) > 0;
 }
 
-std::vector<Mapping> parse_mappings(const std::vector<std::string>& options) {
-    std::vector<Mapping> mappings;
-    for (const std::string& option : options) {
-        const Assignment given =
-            contains(option, '=') ? parse_assignment(option, "p=HEADING[bar]") : Assignment{option, ""};
-        for (const std::string_view input : split(given.name, ',')) {
-            const Property property = parse_input(input);
-            if (std::ranges::count(mappings, property, &Mapping::property) > 0)
-                throw Error("--column gives {} twice", name(property));
-            mappings.push_back({property, narrow_brackets(given.value)});
-        }
-    }
-    return mappings;
-}
-
-HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted,
-                         const UnitContext& context) {
+HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted) {
     HeaderMatch match;
-    Matcher matcher(headings, context, match);
+    Matcher matcher(headings, wanted, match);
     try {
         if (!wanted.ambient.empty()) matcher.add_ambient(wanted.ambient);
         for (const Mapping& mapping : wanted.mappings)
             matcher.add_mapped(mapping);
-        matcher.add_others(wanted);
+        matcher.add_others();
     } catch (const Error& error) {
         match.fault = worded(error);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "common/quantity.hpp"
+#include "options.hpp"
 
 namespace mollier::front {
 
@@ -15,24 +15,6 @@ struct InputColumn {
     bool guessed = false;    ///< taken only for want of a clearer heading
 };
 
-/// The value of one `--column`.
-struct Mapping {
-    Property property = Property::p;
-    std::string place;  ///< a heading or a number from 1, perhaps with a unit; empty to look for the property
-};
-std::vector<Mapping> parse_mappings(const std::vector<std::string>& options);
-
-/// Which columns to look for.
-struct Wanted {
-    std::size_t count = 2;
-    bool or_more = false;
-    std::vector<Mapping> mappings;
-    std::vector<Property> constant;  ///< never taken from the file
-    std::vector<Property> results;   ///< taken only if the file has too few others
-    bool T_suffices = false;
-    std::string ambient;  ///< the place of a barometer, as in a `Mapping`
-};
-
 /// What a row gives when it is read as the header.
 struct HeaderMatch {
     std::vector<InputColumn> inputs;  ///< if more than were wanted, each row fills its own choice
@@ -44,7 +26,6 @@ struct HeaderMatch {
     bool reads(std::size_t index) const;
 };
 
-HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted,
-                         const UnitContext& context);
+HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted);
 
 }  // namespace mollier::front

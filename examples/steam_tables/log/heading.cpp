@@ -112,13 +112,14 @@ std::string narrow_brackets(std::string_view heading) {
 
 std::string_view without_remark(std::string_view heading) {
     const auto [name, remark] = split_unit(heading);
-    const std::string words = lower(remark);
-    const bool prose = words.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789 #-.") == words.npos;
-    const bool has_word = (words.size() > 3 && !is_digit(words[0])) || has_any(words, "avg|min|max");
-    const bool like_unit = has_any(words, "bar|pasc|pa |kpa|mpa|psi|torr|atm|hg|h2o|ws|wc|cm|mm|kg|lb|btu|kj|"
-                                          "kilo|mega|milli|inch|feet|pound|newton|joule|deg|grad|cel|centi|"
-                                          "kelv|fahr|faren|rank|perc|mercur|column");
-    return heading.ends_with(')') && prose && has_word && !like_unit ? name : heading;
+    const std::string_view word = remark.substr(0, remark.find(' '));
+    const bool capitalised = word.size() > 3 && word[0] >= 'A' && word[0] <= 'Z' &&
+                             word.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", 1) == word.npos;
+    const bool usual = contains(split("avg min max hp ip lp", ' '), lower(word));
+    const bool spelt_unit =
+        has_any(lower(remark), "bar|pasc|psi|torr|atm|kilo|mega|milli|inch|feet|pound|newton|"
+                               "joule|deg|grad|celc|cels|cent|kelv|renh|rank|volt|count|ksc");
+    return heading.ends_with(')') && (capitalised || usual) && !spelt_unit ? name : heading;
 }
 
 std::optional<Candidate> recognise(std::string_view heading, const UnitContext& context) {

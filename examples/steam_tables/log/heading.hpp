@@ -22,7 +22,7 @@ struct Candidate {
 /// With ASCII for the full-width brackets and spaces of East Asian keyboards. The functions below expect it.
 std::string narrow_brackets(std::string_view heading);
 
-/// Without a last word in round brackets that cannot be a unit, as in `Inlet pressure (Design)`.
+/// Without a capitalised word in round brackets that spells no unit, as in `Inlet pressure (Design)`.
 std::string_view without_remark(std::string_view heading);
 
 /// The input that a heading names, if any.

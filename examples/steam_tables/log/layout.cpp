@@ -20,6 +20,15 @@ std::size_t count_numbers(const Record& row, const HeaderMatch& match) {
     return static_cast<std::size_t>(std::ranges::count_if(match.inputs, holds));
 }
 
+/// Whether the cell holds a time of day or a date: `10:00`, `Mon 2024-01-01`.
+bool has_time(std::string_view cell) {
+    std::string shape;
+    for (const char c : cell) {
+        if (!is_digit(c) || !shape.ends_with('0')) shape += is_digit(c) ? '0' : c;
+    }
+    return has_any(shape, "0:0|0-0-0|0/0/0|0.0.0");
+}
+
 /// Historians put the units in a row of their own below the names. `alone` is what the names give.
 bool gives_units(const Record& below, const std::vector<std::string>& names, const HeaderMatch& alone) {
     bool has_unit = false;
@@ -74,12 +83,16 @@ bool is_data(const Record& row, const HeaderMatch& match, const Wanted& wanted) 
 }
 
 /// With the first of `rows` as the header.
-Layout headed_by(Rows rows, const Wanted& wanted, const UnitContext& context) {
+Layout headed_by(Rows rows, const Wanted& wanted) {
     Layout layout;
     HeaderMatch& match = layout;
     for (const std::string& cell : rows[0].cells())
         layout.headings.push_back(narrow_brackets(cell));
-    match = match_header(layout.headings, wanted, context);
+    // NumPy and gnuplot write the header as a comment, whose sign heads no column.
+    const auto as_wide = [&](const Record& row) { return row[0] != "#" && row.size() >= rows[0].size(); };
+    if (rows[0].bytes.starts_with("# ") && rows[0][0] == "#" && std::ranges::none_of(rows, as_wide))
+        layout.headings.erase(layout.headings.begin());
+    match = match_header(layout.headings, wanted);
     if (rows.size() > 1 && gives_units(rows[1], layout.headings, match)) {
         for (std::size_t i = 0; i < layout.headings.size(); ++i) {
             const std::string unit = narrow_brackets(rows[1][i]);
@@ -87,13 +100,13 @@ Layout headed_by(Rows rows, const Wanted& wanted, const UnitContext& context) {
             layout.headings[i] = heading_text(layout.headings[i], before.empty() ? inside : unit);
         }
         layout.units_line = rows[1].line;
-        match = match_header(layout.headings, wanted, context);
+        match = match_header(layout.headings, wanted);
     }
     if (match.surplus && !wanted.or_more) {
         Wanted more = wanted;
         more.or_more = true;
-        const HeaderMatch all = match_header(layout.headings, more, context);
-        if (all.fault.empty() && rows_choose(rows.subspan(1), all, match, wanted.count)) match = all;
+        const HeaderMatch all = match_header(layout.headings, more);
+        if (all.fault.empty() && rows_choose(rows.subspan(1), all, match, wanted.count())) match = all;
     }
     layout.header_line = rows[0].line;
     std::size_t data = layout.units_line == 0 ? 1 : 2;
@@ -110,11 +123,15 @@ void measure(Layout& layout, Rows rows) {
         count = row.filled_size() > count ? rows[0].size() : count;
     for (std::size_t i = count; i < rows[0].size(); ++i)
         count = layout.reads(i) ? i + 1 : count;
+    layout.width = layout.shortest = count = std::min(count, layout.headings.size());
     layout.headings.resize(count);
     // Some programs end each row with a delimiter, but not the header.
     std::size_t shortest = most_columns;
     for (const Record& row : rows) {
-        if (count_numbers(row, layout) > 0) shortest = std::min(shortest, row.size());
+        const bool data = count_numbers(row, layout) > 0;
+        if (data) shortest = std::min(shortest, row.size());
+        if (data && !row.line_end.empty()) layout.shortest = std::min(layout.shortest, row.size());
+        layout.timed = layout.timed || (data && !layout.reads(0) && has_time(row[0]));
         if (row.filled_size() <= count) layout.width = std::max(layout.width, row.size());
     }
     layout.row_size = std::max(rows[0].size(), shortest);
@@ -136,6 +153,8 @@ bool has_number(std::string_view cell, const InputColumn& input) {
 
 std::string Layout::shape_fault(const Record& row) const {
     if (row.open_quote) return "a quote opens and does not close";
+    if (row.line_end.empty() && row.size() < shortest && reads(row.size() - 1))
+        return "the line is cut short";
     // Between spaces, an empty cell moves those after it.
     const bool lacking = delimiter[0] == ' ' && row.size() < headings.size();
     if (row.size() <= headings.size() && !lacking) return {};
@@ -153,35 +172,41 @@ std::string Layout::shape_fault(const Record& row) const {
                        delimiter[0] == ',' ? " (a decimal comma or text with a comma needs quotes)" : "");
 }
 
+bool Layout::is_summary(const Record& row) const {
+    if (row[0].empty() || is_digit(row[0][0])) return false;
+    constexpr std::string_view sums[] = {"total",       "totals", "total:", "subtotal",
+                                         "grand total", "sum",    "summe"};
+    return timed ? !has_time(row[0]) : contains(sums, lower(row[0]));
+}
+
 /// Of the rows above the data that would do, the widest is the header.
-Layout find_header(Splitter head, const FileArguments& arguments, const Wanted& wanted,
-                   const UnitContext& context) {
+Layout find_header(Splitter head, const Wanted& wanted) {
     const std::size_t first_line = head.line;
     std::vector<Record> rows;
     Layout best;
-    best.fault = arguments.header.value_or(0) > 0 ? "--header names no row" : "the file is empty";
+    best.fault = wanted.header.value_or(0) > 0 ? "--header names no row" : "the file is empty";
     try {
         for (Record row; rows.size() <= most_title_rows && head.next(row);) {
             if (row.size() > most_columns) throw Error("line {} has over {} cells", row.line, most_columns);
-            if (!row.blank() && row.line >= arguments.header.value_or(0)) rows.push_back(row);
+            if (!row.blank() && row.line >= wanted.header.value_or(0)) rows.push_back(row);
         }
     } catch (const Error& error) {
         best.fault = error.what();
     }
     std::size_t place = 0;
-    for (std::size_t i = 0, table_rows = 0; i < rows.size() && (i == 0 || !arguments.header); ++i) {
+    for (std::size_t i = 0, table_rows = 0; i < rows.size() && (i == 0 || !wanted.header); ++i) {
         if (best.fault.empty() && count_numbers(rows[i], best) > 0) break;
         if (best.fault.empty() && rows[i].filled_size() <= rows[place].filled_size()) continue;
         const auto digits = static_cast<std::size_t>(std::ranges::count_if(rows[i].bytes, is_digit));
         const bool like_last = i > 0 && rows[i].filled_size() == rows[i - 1].filled_size();
         if (like_last && digits > rows[i].bytes.size() / 3 && ++table_rows > 4) continue;  // to save time
-        Layout layout = headed_by(Rows(rows).subspan(i), wanted, context);
+        Layout layout = headed_by(Rows(rows).subspan(i), wanted);
         if (!layout.fault.empty()) {
             const bool likelier = std::pair(layout.recognised, rows[i].filled_size()) >
                                   std::pair(best.recognised, rows[place].filled_size());
             if (best.fault.empty() || (i > 0 && !likelier)) continue;
             layout.fault = fmt::format("line {}: {}", rows[i].line, layout.fault);
-        } else if (arguments.header ? arguments.header == 0U : is_data(rows[i], layout, wanted)) {
+        } else if (wanted.header ? wanted.header == 0U : is_data(rows[i], layout, wanted)) {
             // If a row above has cells over the inputs, it is the header after all, and its fault stands.
             const auto heads_inputs = [&](const Record& row) {
                 return std::ranges::none_of(layout.inputs, [&](auto& c) { return row[c.index].empty(); });

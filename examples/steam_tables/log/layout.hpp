@@ -1,6 +1,5 @@
 #pragma once
 
-#include "arguments.hpp"
 #include "common/text.hpp"
 #include "log/header.hpp"
 #include "log/records.hpp"
@@ -16,10 +15,14 @@ struct Layout : HeaderMatch {
     std::size_t data_line = 1;       ///< the first below the header
     std::vector<std::string> headings;
     std::size_t row_size = 0;  ///< the cells of a regular row, with the empty ones at its end
+    std::size_t shortest = 0;  ///< the same of the shortest that has a line end
     std::size_t width = 0;     ///< the same of the widest such row, after which the results stand
+    bool timed = false;        ///< the first column holds times or dates
 
     /// Why the cells of a row cannot be trusted to be under their headings; usually empty.
     std::string shape_fault(const Record& row) const;
+    /// Whether its label, such as `Total`, or `Alarm` among times, shows that the row was not measured.
+    bool is_summary(const Record& row) const;
 };
 
 /// Whether a cell holds anything but a sign for "no value".
@@ -29,7 +32,6 @@ bool is_filled(std::string_view cell);
 bool has_number(std::string_view cell, const InputColumn& input);
 
 /// Looks for the header, with one delimiter.
-Layout find_header(Splitter head, const FileArguments& arguments, const Wanted& wanted,
-                   const UnitContext& context);
+Layout find_header(Splitter head, const Wanted& wanted);
 
 }  // namespace mollier::front

@@ -24,32 +24,22 @@ bool is_heading(std::string_view cell, Property property) {
            (cell.ends_with(']') && hinted_input(cell));
 }
 
-/// Whether it says nothing that the first heading did not.
+/// Whether it is the first heading again, or its name or unit.
 bool repeats(const std::string& cell, const std::string& heading, const InputColumn& input) {
     const std::string_view name = split_unit(heading).name;
     if (!is_filled(cell) || lower(cell) == lower(heading) || lower(cell) == lower(name)) return true;
-    const auto gauge = [](std::string_view text) { return datum_in(text) >= Datum::gauge; };
     const auto unit = unit_in_cell(cell, input.property);
-    if (!unit) return find_property(cell) == input.property && !gauge(name);
-    const auto headed = unit_in_heading(heading, input.property);
-    return (*unit == input.unit || (headed ? *unit == *headed : !input.typed_unit.empty())) &&
-           (find_unit(cell, unit->kind, 1) || is_gauge(*unit) || gauge(cell) == gauge(heading));
+    const bool alike = find_unit(cell, input.unit.kind, 1) || datum_in(cell) == datum_in(heading);
+    return unit && alike && unit == unit_in_heading(heading, input.property).value_or(input.unit);
 }
 
 }  // namespace
 
-LogReader::LogReader(std::istream& bytes, const FileArguments& arguments, Wanted wanted,
-                     const UnitContext& context)
-    : file_(bytes, arguments.encoding), context_(context) {
-    wanted.ambient = narrow_brackets(arguments.ambient);
-    layout_ = find_layout(file_, arguments, wanted, context);
-    columns_ = layout_.inputs;
+LogReader::LogReader(std::istream& bytes, const Wanted& wanted)
+    : file_(bytes, wanted.encoding), layout_(find_layout(file_, wanted)), context_(wanted.units),
+      mark_(wanted.decimal_mark),
+      header_sure_(wanted.header || !std::ranges::all_of(columns_, &InputColumn::placed)) {
     if (layout_.ambient) columns_.push_back(*layout_.ambient);
-    const std::string decimal = lower(arguments.decimal);
-    if (decimal == "point" || decimal == "dot" || decimal == ".") mark_ = '.';
-    if (decimal == "comma" || decimal == ",") mark_ = ',';
-    if (mark_ == '\0' && !decimal.empty())
-        throw Error("--decimal takes point or comma, not {}", excerpt(decimal));
     if (mark_ == '\0') detect_mark();
     file_.start(layout_.delimiter);
 }
@@ -89,9 +79,10 @@ bool LogReader::next(Record& row) {
 }
 
 /// Some loggers list their settings in the columns of the data. Such a block has labels where the data have
-/// a time or a count, numbers that would pass as a state, and at its end a row of headings.
+/// a count, numbers that would pass as a state, and at its end a row of headings. If the header is sure, only
+/// a repeat of what stood above it can be one.
 void LogReader::check_header_block(const Record& row) {
-    if (row[0].empty() || layout_.reads(0)) return;
+    if (row[0].empty() || layout_.reads(0) || layout_.timed) return;
     if (is_digit(row[0][0])) {
         block_has_numbers_ = false;
         if (block_end_ == 0) return;
@@ -105,7 +96,8 @@ void LogReader::check_header_block(const Record& row) {
     block_has_numbers_ = block_has_numbers_ || is_number(first);
     const auto is_word = [](auto cell) { return is_filled(cell) && !is_number(split_number(cell).first); };
     const bool headings = is_word(first) && is_word(last) && (first != last || layout_.inputs.size() == 1);
-    block_end_ = block_has_numbers_ && headings ? row.line : 0;
+    const bool repeated = layout_.header_line > 1 && layout_.headings[0].starts_with(row[0]);
+    block_end_ = block_has_numbers_ && headings && (repeated || !header_sure_) ? row.line : 0;
 }
 
 /// A header may come again, as where logs were joined, but the rows after another one would be misread.
@@ -126,13 +118,12 @@ void LogReader::check_second_header(const Record& row) const {
     if (!headings && !std::ranges::all_of(inputs, is_named)) return;
     for (const InputColumn& input : columns_) {
         const std::string& heading = layout_.headings[input.index];
-        const auto refuse = [&](const std::string& change) {
-            stop(fmt::format("line {}: a second header {}; split the file there", row.line, change));
-        };
-        if (is_named(input) && key(cells[input.index]) != key(heading)) refuse("moves the columns");
-        if (repeats(cells[input.index], heading, input)) continue;
-        refuse("changes " + heading_text(name(input.property), input.unit.symbol) + " to " +
-               in_quotes(cells[input.index]));
+        const std::string& cell = cells[input.index];
+        const bool moved = is_named(input) && key(cell) != key(heading);
+        if (!moved && repeats(cell, heading, input)) continue;
+        stop(fmt::format("line {}: a second header {} {} to {}; split the file there", row.line,
+                         moved ? "moves the columns, from" : "changes",
+                         heading_text(name(input.property), input.unit.symbol), in_quotes(cell)));
     }
 }
 

@@ -8,7 +8,7 @@ namespace mollier::front {
 class LogReader {
 public:
     /// Finds the header. Throws if there is none.
-    LogReader(std::istream& bytes, const FileArguments& arguments, Wanted wanted, const UnitContext& context);
+    LogReader(std::istream& bytes, const Wanted& wanted);
 
     const Layout& layout() const { return layout_; }
     const RecordReader& file() const { return file_; }
@@ -40,11 +40,11 @@ private:
 
     RecordReader file_;
     Layout layout_;
-    std::vector<InputColumn> columns_;  ///< the inputs, and then the barometer
+    std::vector<InputColumn> columns_ = layout_.inputs;  ///< the inputs, and then the barometer
     UnitContext context_;
-    char mark_ = '\0';    ///< 0 until a cell settles it
+    char mark_;           ///< 0 until a cell settles it
     bool mixed_ = false;  ///< that mark is not sure, so each cell must tell its own
-    bool block_has_numbers_ = false;
+    bool header_sure_, block_has_numbers_ = false;
     std::size_t block_end_ = 0;
 };
 

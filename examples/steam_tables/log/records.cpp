@@ -90,7 +90,7 @@ std::size_t Splitter::split(std::string_view text, Record& record) const {
             record.text_.replace(before, none, trim(encoding->decode(cell)));
         record.ends_.push_back({record.text_.size(), at});
         if (mark == ' ' && ends_row(after_spaces(at))) at = after_spaces(at);
-        if (at + 1 >= text.size() && !complete) return none;  // a CR may yet be followed by its LF
+        if (at + 2 >= text.size() && !complete) return none;  // a CR may yet be followed by its LF
         if (ends_row(at)) return at;
     }
 }
@@ -106,7 +106,8 @@ bool Splitter::next(Record& record) {
     if (end == none) return false;
     record.line = line;
     record.bytes = unread.substr(0, end);
-    record.line_end = unread.substr(end, unread.substr(end, 2) == "\r\n" ? 2 : 1);
+    const std::string_view rest = unread.substr(end);
+    record.line_end = rest.substr(0, rest.starts_with("\r\n") ? 2 : rest.starts_with("\r\r\n") ? 3 : 1);
     line += 1 + (record.bytes.find('"') == none ? 0 : count_line_ends(record.bytes));
     unread.remove_prefix(end + record.line_end.size());
     return true;
@@ -116,14 +117,13 @@ RecordReader::RecordReader(std::istream& bytes, const std::string& encoding)
     : bytes_(bytes), encoding_(read_piece(), encoding) {
     if (is_workbook(piece_)) throw Error("the file is a workbook or a zip archive; save the sheet as CSV");
     if (piece_.starts_with("\x1F\x8B")) throw Error("the file is compressed; pipe it through zcat");
-    for (take_piece(); !complete_ && text_.size() <= longest_line + 8; take_piece())
-        read_piece();
+    take_piece();
     marked_ = text_.starts_with("\xEF\xBB\xBF");
     text_.erase(0, byte_order_mark().size());
 }
 
 std::string_view RecordReader::read_piece() {
-    constexpr std::size_t piece_size = 65536;
+    constexpr std::size_t piece_size = 1 << 20;
     const std::size_t kept = piece_.size();
     piece_.resize(kept + piece_size);
     const auto count = static_cast<std::size_t>(bytes_.read(&piece_[kept], piece_size).gcount());

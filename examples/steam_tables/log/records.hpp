@@ -44,8 +44,9 @@ private:
     std::vector<End> ends_;
 };
 
-/// Cuts text into rows after RFC 4180, with any delimiter and with CR, LF or both as the end of a line. A
-/// delimiter of one or two spaces stands for at least so many, though not before a bracket: `p [bar]`.
+/// Cuts text into rows after RFC 4180, with any delimiter and with CR, LF, CR LF or CR CR LF as the end of a
+/// line. A delimiter of one or two spaces stands for at least so many, though not before a bracket: `p
+/// [bar]`.
 struct Splitter {
     /// Takes the next row from the front of `unread`. False when that holds no row in full.
     bool next(Record& record);

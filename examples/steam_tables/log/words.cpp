@@ -4,6 +4,25 @@
 #include "log/heading.hpp"
 
 namespace mollier::front {
+namespace {
+
+/// The last medium before the quantity, if it is one of `these` and not of `those`: "Air heater steam
+/// pressure". One that only names a `device`, as in "Gas boiler", is none.
+std::string last_medium(std::string_view heading, std::string_view these, std::string_view those,
+                        std::string_view device) {
+    const std::string words = spaced_words(heading);
+    std::string medium;
+    for (const std::string_view word : split(words, ' ')) {
+        const std::string spaced = ' ' + std::string(word) + ' ';
+        if (has_any(spaced, these)) medium = word;
+        if (has_any(spaced, those) || (has_any(spaced, device) && has_any(words, medium + spaced)))
+            medium.clear();
+        if (!medium.empty() && word.size() > 1 && recognise(word, {})) break;
+    }
+    return medium;
+}
+
+}  // namespace
 
 std::string spaced_words(std::string_view text) {
     text = text.substr(0, 1000);  // a title may be a megabyte long
@@ -51,10 +70,9 @@ Datum datum_in(std::string_view text) {
         gauge = gauge || (unit && is_gauge(*unit));
         absolute = absolute || is_marked_absolute(word);
     }
-    if (gauge) return absolute ? Datum::contradictory : Datum::gauge;
-    if (absolute) return Datum::absolute;
-    if (has_any(words, " vacuum ,| vacuum pressure | vacuum in| vac ,|vakuum |unterdruck|真空"))
-        return Datum::vacuum;
+    if (absolute) return gauge ? Datum::contradictory : Datum::absolute;
+    if (has_any(words, "vacuum| vac |vakuum|unterdruck|真空")) return Datum::vacuum;
+    if (gauge) return Datum::gauge;
     constexpr std::string_view hints = "gauge| pg | p g | pressure g | p e | pü | ü | rel | relativ| manom|"
                                        " изб | over pressure | effecti| over atm| vs atm";
     return has_any(words, hints) ? Datum::doubtful : Datum::unstated;
@@ -75,23 +93,23 @@ bool is_barometer(std::string_view heading) {
 }
 
 std::string other_medium(std::string_view heading, bool is_water) {
-    constexpr std::string_view fluids[] = {" refrigerant | r32 ", " water | steam | feedwater | condensate "};
-    constexpr std::string_view others =
-        " fuel | oil | diesel | coal | air | flue | fluegas | fuelgas | fueloil | lubeoil | biogas | lube |"
+    const std::string water = " water | steam | feedwater | condensate ";
+    const std::string refrigerant = " refrigerant | r32 ";
+    const std::string others =
+        (is_water ? refrigerant + "| gas " : water) +
+        "| fuel | oil | diesel | coal | air | flue | fluegas | fuelgas | fueloil | lubeoil | biogas | lube |"
         " hydraulic | glycol | brine | nitrogen | hydrogen | oxygen | co2 | ammonia | methane | propane |"
-        " bearing | metal | outdoor | outside | room ";
-    const std::string words = spaced_words(heading);
-    std::string medium;
-    // The last medium before the quantity counts: "Air heater steam pressure", "Water boiler fuel pressure".
-    for (const std::string_view word : split(words, ' ')) {
-        const std::string spaced = ' ' + std::string(word) + ' ';
-        const bool other = has_any(spaced, fluids[is_water ? 0 : 1]) || has_any(spaced, others);
-        if (other || (is_water && word == "gas")) medium = word;
-        const bool drives = has_any(words, medium + spaced) && has_any(spaced, " boiler | fired | cooled ");
-        if (drives || has_any(spaced, fluids[is_water ? 1 : 0])) medium.clear();
-        if (!medium.empty() && word.size() > 1 && recognise(word, {})) break;
-    }
-    return medium;
+        " bearing | metal | outdoor | outside | room | ambient | amb ";
+    return last_medium(heading, others, is_water ? water : refrigerant, " boiler | fired | cooled ");
+}
+
+bool says_steam(std::string_view heading) {
+    constexpr std::string_view steam =
+        "steam| stm | vapo| exhaust| superheated|dampf| vapeur| пар |пара |蒸汽|蒸気";
+    constexpr std::string_view liquids =
+        "water|liquid|condensate| feed| drain| spray| blowdown|wasser|kondensat|"
+        "verdampf|erzeuger| eau |вод|水";
+    return !last_medium(heading, steam, liquids, " generator ").empty();
 }
 
 }  // namespace mollier::front

@@ -25,4 +25,7 @@ bool is_barometer(std::string_view heading);
 /// The word by which a heading speaks of something other than the fluid, such as "fuel"; usually empty.
 std::string other_medium(std::string_view heading, bool is_water);
 
+/// Whether its last medium before the quantity rules out a liquid: `Feed steam pressure`, `Turbine exhaust`.
+bool says_steam(std::string_view heading);
+
 }  // namespace mollier::front
