@@ -53,11 +53,10 @@ MOLLIER_NOINLINE constexpr Solution<> out_of_line_paths(double a, double b) noex
 
 /// What `exact` makes of the state of a backward equation.
 template <Solvable D, Inputs pair>
-MOLLIER_NOINLINE constexpr Solution<> made_exact(Solution<> solution, double a, double b,
-                                                 Options options) noexcept {
-    if (!make_exact(typename DispatchOf<D, pair>::Paths{}, a, b, solution))
-        solution = slow_path<D, pair>(a, b, options, nullptr);
-    return solution;
+MOLLIER_INLINE constexpr Solution<> made_exact(Solution<> solution, double a, double b,
+                                               Options options) noexcept {
+    if (make_exact(typename DispatchOf<D, pair>::Paths{}, a, b, solution)) return solution;
+    return slow_path<D, pair>(a, b, options, nullptr);
 }
 
 /// Only `with_options` is the code for `exact` compiled. The hint only chooses among several states.

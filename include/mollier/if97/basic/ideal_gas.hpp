@@ -10,10 +10,8 @@ template <const auto& ideal_terms, numeric::Orders wanted, Number Real>
 MOLLIER_INLINE constexpr numeric::Derivatives<Real> ideal_part(const Real& p, const Real& tau) noexcept {
     // Taken apart, the logarithm holds down to the smallest p.
     constexpr double log_MPa = numeric::log(MPa);
-    Real log_pi(0.0);
-    if constexpr ((wanted & numeric::order::f) != 0) log_pi = numeric::log(p) - log_MPa;
     auto gamma = numeric::derivatives<ideal_terms, wanted>(Real(1.0), tau);
-    gamma.f = gamma.f + log_pi;
+    if constexpr ((wanted & numeric::order::f) != 0) gamma.f = gamma.f + (numeric::log(p) - log_MPa);
     gamma.x = Real(1.0);
     gamma.xx = Real(-1.0);
     return gamma;

@@ -51,11 +51,9 @@ struct SteamForm : mollier::detail::GibbsEquation {
         const Real pi = ratio(p, MPa);
         const Real tau = 540.0 / T;
         const Real y = tau - 0.5;
-        // Its call of the logarithm comes first, where it has no registers to put aside.
-        const auto ideal_gas = ideal_part<ideal, wanted>(p, tau);
         auto gamma =
             numeric::derivatives<numeric::detail::rows_of_J<residual>, wanted>(pi, y).stretched(1.0, tau / y);
-        gamma.template add<wanted>(ideal_gas);
+        gamma.template add<wanted>(ideal_part<ideal, wanted>(p, tau));
         return gamma;
     }
 };
