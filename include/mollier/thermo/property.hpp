@@ -102,7 +102,7 @@ struct PropertyTraits {
 namespace properties {
 using numeric::order::f, numeric::order::x, numeric::order::y, numeric::order::yy;
 using units::Kind;
-inline constexpr numeric::Orders second = numeric::order::up_to_second & ~f;
+inline constexpr numeric::Orders second = numeric::order::up_to_second & ~(f | y);
 
 // clang-format off
 MOLLIER_CONSTANT PropertyTraits table[] = {

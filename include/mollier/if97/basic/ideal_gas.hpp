@@ -5,13 +5,19 @@
 
 namespace mollier::if97::detail {
 
+/// Only the potential itself needs it. Taken apart, it holds down to the smallest p.
+template <numeric::Orders wanted, Number Real>
+MOLLIER_INLINE constexpr Real log_of_pi([[maybe_unused]] const Real& p) noexcept {
+    constexpr double log_MPa = numeric::log(MPa);
+    if constexpr ((wanted & numeric::order::f) != 0) return numeric::log(p) - log_MPa;
+    return Real(0.0);
+}
+
 /// The ideal-gas part of a vapour's Gibbs function: ln(pi) and a sum over powers of tau.
 template <const auto& ideal_terms, numeric::Orders wanted, Number Real>
-MOLLIER_INLINE constexpr numeric::Derivatives<Real> ideal_part(const Real& p, const Real& tau) noexcept {
-    // Taken apart, the logarithm holds down to the smallest p.
-    constexpr double log_MPa = numeric::log(MPa);
+MOLLIER_INLINE constexpr numeric::Derivatives<Real> ideal_part(const Real& log_pi, const Real& tau) noexcept {
     auto gamma = numeric::derivatives<ideal_terms, wanted>(Real(1.0), tau);
-    if constexpr ((wanted & numeric::order::f) != 0) gamma.f = gamma.f + (numeric::log(p) - log_MPa);
+    if constexpr ((wanted & numeric::order::f) != 0) gamma.f = gamma.f + log_pi;
     gamma.x = Real(1.0);
     gamma.xx = Real(-1.0);
     return gamma;
@@ -25,7 +31,7 @@ struct IdealGas : mollier::detail::GibbsEquation {
     template <numeric::Orders wanted, Number Real>
     MOLLIER_INLINE static constexpr numeric::Derivatives<Real> derivatives(const Real& p,
                                                                            const Real& T) noexcept {
-        return ideal_part<ideal_terms, wanted>(p, Real(double{T_star} / T));
+        return ideal_part<ideal_terms, wanted>(log_of_pi<wanted>(p), Real(double{T_star} / T));
     }
 };
 

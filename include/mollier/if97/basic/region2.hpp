@@ -51,9 +51,11 @@ struct SteamForm : mollier::detail::GibbsEquation {
         const Real pi = ratio(p, MPa);
         const Real tau = 540.0 / T;
         const Real y = tau - 0.5;
+        // The call comes first, where it has no registers to put aside.
+        const Real log_pi = log_of_pi<wanted>(p);
         auto gamma =
             numeric::derivatives<numeric::detail::rows_of_J<residual>, wanted>(pi, y).stretched(1.0, tau / y);
-        gamma.template add<wanted>(ideal_part<ideal, wanted>(p, tau));
+        gamma.template add<wanted>(ideal_part<ideal, wanted>(log_pi, tau));
         return gamma;
     }
 };

@@ -37,7 +37,7 @@ struct HotSteamForm : mollier::detail::GibbsEquation {
         const Real pi = ratio(p, MPa);
         const Real tau = 1000.0 / T;
         auto gamma = numeric::derivatives<residual, wanted>(pi, tau);
-        gamma.template add<wanted>(ideal_part<region5::ideal_terms, wanted>(p, tau));
+        gamma.template add<wanted>(ideal_part<region5::ideal_terms, wanted>(log_of_pi<wanted>(p), tau));
         return gamma;
     }
 };
