@@ -31,7 +31,9 @@ void add_row(Suite& suite, Table& table) {
 void describe(Suite& suite) {
     Table& table = suite.table("IF97 input pairs, ns per call");
     [&]<std::size_t... i>(std::index_sequence<i...>) {
-        (add_row<static_cast<Inputs>(i)>(suite, table), ...);
+        // With `clamp`, ambiguous inputs take their time as without it, and still give a number.
+        (add_row < static_cast<Inputs>(i),
+         detail::has_one_root(static_cast<Inputs>(i)) ? 0 : clamp.bits() > (suite, table), ...);
     }
     (std::make_index_sequence<input_count>());
     add_row<Inputs::pT, exact.bits()>(suite, table);

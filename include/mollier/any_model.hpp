@@ -114,6 +114,9 @@ private:
 
     /// The library has no threads, so with `parallel` it gets one block at a time.
     MOLLIER_INLINE std::size_t run(const detail::Request& all) const noexcept {
+#if !defined(_OPENMP)
+        return functions_->batch(all);
+#else
         // Each thread keeps its part of the outputs on the stack.
         constexpr std::size_t most_outputs = 2 * all_properties.size();
         if (!all.options.has(parallel) || all.outputs.size() > most_outputs) return functions_->batch(all);
@@ -131,6 +134,7 @@ private:
                  all.options,
                  all.statuses.empty() ? all.statuses : all.statuses.subspan(offset, size)});
         });
+#endif
     }
 
     MOLLIER_INLINE static std::size_t share_out(detail::compiled::ModelFunctions::SaturationBatch line,

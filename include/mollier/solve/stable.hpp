@@ -66,7 +66,7 @@ MOLLIER_INLINE constexpr Solution<> stable_state(double a, double b, Options opt
     using Paths = typename DispatchOf<D, pair>::Paths;
     constexpr bool refines = with_options && Paths::approximate;
     // Fast: a published equation, in the caller's own code.
-    if (Solution<> fast; comparable(a, b) && try_paths<Placement::at_call>(Paths{}, a, b, fast)) {
+    if (Solution<> fast; comparable(a, b) && try_paths<Placement::at_call>(Paths{}, a, b, fast)) [[likely]] {
         if constexpr (refines) {
             if (fast.approximate && options.has(exact)) return made_exact<D, pair>(fast, a, b, options);
         }
