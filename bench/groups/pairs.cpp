@@ -33,7 +33,7 @@ void describe(Suite& suite) {
     [&]<std::size_t... i>(std::index_sequence<i...>) {
         // With `clamp`, ambiguous inputs take their time as without it, and still give a number.
         (add_row < static_cast<Inputs>(i),
-         detail::has_one_root(static_cast<Inputs>(i)) ? 0 : clamp.bits() > (suite, table), ...);
+         mollier::detail::has_one_root(static_cast<Inputs>(i)) ? 0 : clamp.bits() > (suite, table), ...);
     }
     (std::make_index_sequence<input_count>());
     add_row<Inputs::pT, exact.bits()>(suite, table);
