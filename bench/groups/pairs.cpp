@@ -16,7 +16,8 @@ constexpr Property unknown(Inputs inputs) {
     return first_input(inputs) == Property::T ? Property::p : Property::T;
 }
 
-template <Inputs inputs, std::uint32_t options = 0>
+/// With `clamp`, ambiguous inputs take their time as without it, and still give a number.
+template <Inputs inputs, std::uint32_t options = mollier::detail::has_one_root(inputs) ? 0 : clamp.bits()>
 void add_row(Suite& suite, Table& table) {
     for (int number = 1; number <= 5; ++number) {
         Contest& contest = suite.add(task<IF97, inputs, unknown(inputs), options>(region(number)));
@@ -31,9 +32,7 @@ void add_row(Suite& suite, Table& table) {
 void describe(Suite& suite) {
     Table& table = suite.table("IF97 input pairs, ns per call");
     [&]<std::size_t... i>(std::index_sequence<i...>) {
-        // With `clamp`, ambiguous inputs take their time as without it, and still give a number.
-        (add_row < static_cast<Inputs>(i),
-         mollier::detail::has_one_root(static_cast<Inputs>(i)) ? 0 : clamp.bits() > (suite, table), ...);
+        (add_row<static_cast<Inputs>(i)>(suite, table), ...);
     }
     (std::make_index_sequence<input_count>());
     add_row<Inputs::pT, exact.bits()>(suite, table);
