@@ -46,6 +46,61 @@ TEST_CASE("A table has superheat, the fractions and homogeneous states", "[splin
     check_table_against_saturation<R32>();
 }
 
+/// A table's state at an end of the saturation line, whose own pressure may be on either side of that end.
+template <Model M>
+void check_against_line(const SplineState<>& state, std::span<const double, 3> in_batch) {
+    using P = Property;
+    INFO(M::name << " at p = " << state.p() << ", T = " << state.T());
+    REQUIRE(state.ok());
+    if (state.p() > M::p_critical * (1 - 1e-10)) {
+        CHECK(state.status(P::equilibrium_quality) == Status::pressure_above_critical);
+        return;
+    }
+    const auto line = M::saturation_at_p((std::max)(state.p(), M::p_sat_min));
+    const double h_liquid = line.liquid().h(), latent = line.vapour().h() - h_liquid;
+    const double superheat = state.T() - line.liquid().T(), quality = (state.h() - h_liquid) / latent;
+    const std::array properties{P::superheat, P::subcooling, P::equilibrium_quality};
+    const std::array expected{superheat, -superheat, quality};
+    for (std::size_t k = 0; k < properties.size(); ++k) {
+        INFO(name(properties[k]));
+        const double limit = k < 2 ? 2e-3 : 2e-5 * (1 + std::abs(quality));
+        CHECK(state.status(properties[k]) == Status::ok);
+        CHECK_THAT(state.get(properties[k]), WithinAbs(expected[k], limit));
+        CHECK_THAT(in_batch[k], WithinAbs(expected[k], limit));
+        CHECK(std::isfinite(state.derivative(properties[k], P::h, P::p)));
+    }
+}
+
+template <Model M>
+void check_ends_of_line() {
+    using P = Property;
+    const auto& table = default_table<M>();
+    Random random(5);
+    for (int i = sweep_size(60); i > 0; --i) {
+        const bool top = i % 2 == 0;
+        const double p = top ? M::p_critical - random.logarithmic(0.01, 20) : M::p_sat_min;
+        const double T = M::T_critical * (top ? random.uniform(0.6, 0.9) : random.uniform(0.6, 1.1));
+        const auto truth = M::from_pT(p, T, exact);
+        // The lowest pressure is missed within the table's tolerance.
+        const double miss = top ? 1 : 1 - random.logarithmic(1e-12, 3e-6);
+        std::array<double, 3> all{};
+        const auto one = [&](std::size_t k) { return std::span(&all[k], 1); };
+        const std::array v{truth.v() / miss}, u{truth.u()}, pressure{p * miss}, h{truth.h()};
+        table.template batch<Inputs::vu, P::superheat, P::subcooling, P::equilibrium_quality>(
+            v, u, {one(0), one(1), one(2)});
+        check_against_line<M>(table.from_vu(v[0], u[0]), all);
+        table.template batch<Inputs::ph, P::superheat, P::subcooling, P::equilibrium_quality>(
+            pressure, h, {one(0), one(1), one(2)});
+        check_against_line<M>(table.from_ph(pressure[0], h[0]), all);
+    }
+}
+
+TEST_CASE("A table has superheat up to both ends of the saturation line", "[spline]") {
+    check_ends_of_line<IAPWS95>();
+    check_ends_of_line<IF97>();
+    check_ends_of_line<R32>();
+}
+
 TEST_CASE("A table has exergy, the derivatives of its properties, and second derivatives", "[spline]") {
     using P = Property;
     const auto dead = IAPWS95::from_pT(101325, 298.15);

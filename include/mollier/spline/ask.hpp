@@ -80,14 +80,23 @@ private:
     std::array<Sample, 9> nodes_{};
 };
 
+/// The pressure at which a single phase is compared with saturation. The room that a table leaves at its
+/// lowest pressure reaches below the saturation line, and counts as its end.
+template <Number Real>
+constexpr Real isobar_of(const ModelFacts& data, const Point<Real>& point) noexcept {
+    const double p = numeric::to_double(point.p);
+    return p < data.p_sat_min ? Real(point.p - p + data.p_sat_min) : point.p;
+}
+
 /// `Patch::change` for a property of a single phase that is `of_isobar`. Only its saturated states need
 /// differences, and those in p: in a liquid, a step in v may pass the top of the dome.
 template <Number Real>
 Real change_on_isobar(const Data& data, const Point<Real>& point, Property property) noexcept {
-    const double p = numeric::to_double(point.p);
+    const Real isobar = isobar_of(data, point);
+    const double p = numeric::to_double(isobar);
     const double size = 1e-3 * numeric::lesser(p, numeric::greater(data.p_critical - p, 1e3));
     const double step = p < data.p_critical / 2 ? size : -size;
-    const auto weights = parabola_weights<Real>(1.0 + (point.p - p) / step);
+    const auto weights = parabola_weights<Real>(1.0 + (isobar - p) / step);
     Real T(0.0), liquid(0.0), vapour(0.0);
     for (std::size_t k = 0; k < weights.size(); ++k) {
         const double node = p + static_cast<double>(k) * step;
@@ -102,20 +111,28 @@ Real change_on_isobar(const Data& data, const Point<Real>& point, Property prope
     return value - numeric::primal(value);
 }
 
-/// The model's answer, at the pair that the point was found from.
+/// The model's answer, at the pair that the point was found from. What compares a single phase with
+/// saturation is asked on the point's own isobar: the model's may lie past an end of the saturation line.
 template <Number Real>
 Real answer(const Data& data, const Point<Real>& point, const Question& question) noexcept {
-    const auto input = [&](Property property) { return numeric::to_double(point.*point.member(property)); };
+    using P = Property;
+    const P* const property = std::get_if<P>(&question);
+    const Derivative among =
+        property != nullptr ? Derivative{*property, P::p, P::p} : *std::get_if<Derivative>(&question);
+    const bool on_isobar =
+        point.phase != Phase::wet && (of_isobar(among.z) || of_isobar(among.x) || of_isobar(among.y));
+    const Inputs inputs = on_isobar && first_input(point.inputs) != P::p ? Inputs::ph : point.inputs;
+    const auto input = [&](P which) {
+        return numeric::to_double(on_isobar && which == P::p ? isobar_of(data, point)
+                                                             : point.*point.member(which));
+    };
     const double value =
         (point.origin == Origin::saturated
-             ? ask(data, Inputs::Tx, input(Property::T), saturated_quality(data, point), {&question, 1})
-             : ask(data, point.inputs, input(first_input(point.inputs)), input(second_input(point.inputs)),
-                   {&question, 1}))
+             ? ask(data, Inputs::Tx, input(P::T), saturated_quality(data, point), {&question, 1})
+             : ask(data, inputs, input(first_input(inputs)), input(second_input(inputs)), {&question, 1}))
             .answers[0];
     if constexpr (!std::same_as<Real, double>) {
-        const Property* const property = std::get_if<Property>(&question);
-        if (property != nullptr && of_isobar(*property) && point.phase != Phase::wet)
-            return value + change_on_isobar(data, point, *property);
+        if (on_isobar && property != nullptr) return value + change_on_isobar(data, point, *property);
         const auto first = [](const Sample& sample) { return sample.answers[0]; };
         return value + Patch(data, point, {&question, 1}).change(first, point.T, point.v);
     }

@@ -170,7 +170,7 @@ constexpr Status property_status(const AnyData auto& data, const Point<Real>& po
     const Status by_phase =
         status_by_phase(property, point.phase == Phase::wet, point.in_dome(), point.as_one);
     if (of_isobar(property) && point.phase != Phase::wet)
-        return status_on_isobar(property, numeric::to_double(point.p), {data.p_sat_min, data.p_critical});
+        return status_on_isobar(property, numeric::to_double(point.p), {0, data.p_critical});
     const bool has_range = !of_potential(property) && traits(property).basis != Basis::saturation;
     if (by_phase != Status::ok || !has_range || numeric::to_double(point.T) < data.T_transport)
         return by_phase;
@@ -264,11 +264,11 @@ constexpr Real saturation_value(const AnyData auto& data, const Point<Real>& poi
                           Real(1.0 / on_tie(data, tie::rho_vapour, point.T)));
     }
     if (!of_isobar(property)) return Real(point.phase == Phase::liquid ? 0.0 : 1.0);
-    const Real T_sat = data.T_sat(0, point.p);
+    const Real p = isobar_of(data, point), T_sat = data.T_sat(0, p);
     if (property != P::equilibrium_quality)
         return property == P::superheat ? Real(point.T - T_sat) : Real(T_sat - point.T);
-    const Real liquid = saturated_phase(data, point.p, T_sat, 0).h;
-    return (point.h - liquid) / (saturated_phase(data, point.p, T_sat, 1).h - liquid);
+    const Real liquid = saturated_phase(data, p, T_sat, 0).h;
+    return (point.h - liquid) / (saturated_phase(data, p, T_sat, 1).h - liquid);
 }
 
 /// Whether the model answers for a property. With little vapour the frozen speed of sound hangs on the last
