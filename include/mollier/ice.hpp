@@ -10,24 +10,11 @@ namespace mollier {
 
 namespace detail {
 
-template <Property... listed>
-struct PropertyList {
-    static constexpr bool has(Property property) noexcept { return (... || (property == listed)); }
-
-    template <Number Real>
-    static constexpr Real get(const Gibbs<Real>& relations, Property property) noexcept {
-        Real result(numeric::not_a_number);
-        static_cast<void>(
-            (... || (property == listed && (result = relations.template value<listed>(), true))));
-        return result;
-    }
-};
-
-using IceProperties = PropertyList<
-    Property::p, Property::T, Property::rho, Property::v, Property::u, Property::h, Property::s, Property::g,
-    Property::f, Property::cp, Property::cv, Property::w, Property::isentropic_exponent,
-    Property::cubic_expansion, Property::isothermal_compressibility, Property::relative_pressure_coefficient,
-    Property::isothermal_stress_coefficient, Property::joule_thomson, Property::isothermal_throttling>;
+/// Of the potential's properties, ice lacks those that compare it with a gas or a mixture.
+constexpr bool ice_has(Property property) noexcept {
+    return of_potential(property) && property != Property::z && property != Property::fugacity &&
+           traits(property).in_dome != InDome::only && traits(property).in_dome != InDome::whole;
+}
 
 }  // namespace detail
 
@@ -45,18 +32,19 @@ public:
 
     /// Why a property is NaN, or ok.
     [[nodiscard]] MOLLIER_PER_TARGET constexpr Status status(Property property) const noexcept {
-        return !ok() || detail::IceProperties::has(property) ? status_ : Status::undefined_for_model;
+        return !ok() || detail::ice_has(property) ? status_ : Status::undefined_for_model;
     }
 
     template <Property property>
     [[nodiscard]] MOLLIER_INLINE constexpr Real value() const noexcept {
-        static_assert(detail::IceProperties::has(property), "the model has no equation for this property");
+        static_assert(detail::ice_has(property), "the model has no equation for this property");
         return relations_.template value<property>();
     }
 
     /// A property that is chosen at run time.
     [[nodiscard]] MOLLIER_PER_TARGET constexpr Real get(Property property) const noexcept {
-        return detail::IceProperties::get(relations_, property);
+        return detail::value_of(relations_, detail::ice_has(property) ? property : Property::x,
+                                detail::EveryProperty{});
     }
 
 private:
@@ -79,7 +67,7 @@ struct IceIh {
     static constexpr double T_min = 1, T_max = water::T_triple, p_max = 210e6;
 
     [[nodiscard]] MOLLIER_PER_TARGET static constexpr bool has(Property property) noexcept {
-        return detail::IceProperties::has(property);
+        return detail::ice_has(property);
     }
 
     template <detail::Argument<units::Kind::pressure> A, detail::Argument<units::Kind::temperature> B>

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <mollier/numeric/compiler.hpp>
+#include <mollier/numeric/number.hpp>
 
 // A batch goes through in chunks that fit the first-level cache, so its memory does not grow with its length.
 namespace mollier::detail {
@@ -51,7 +51,7 @@ struct Positions {
         return sum;
     }
 
-    template <std::invocable<std::size_t> F>
+    template <Callable<std::size_t> F>
     void for_each(const F& f) const noexcept {
         for (std::size_t w = 0; w < words; ++w) {
             for (std::uint64_t bits = word[w]; bits != 0; bits &= bits - 1)

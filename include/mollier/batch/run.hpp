@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <mollier/batch/sieve.hpp>
 #include <mollier/numeric/lanes.hpp>
 #include <mollier/numeric/processor.hpp>
@@ -60,7 +59,8 @@ inline const double* steady(std::span<const double> input, std::size_t offset, s
         usable = usable && output.data() != input.data();
     if (usable) return input.data() + offset;
     std::memcpy(copy.at, input.data() + offset, count * sizeof(double));
-    std::fill(copy.at + count, copy.at + (count + 63) / 64 * 64, 1.0);
+    for (std::size_t i = count; i % 64 != 0; ++i)
+        copy.at[i] = 1;
     return copy.at;
 }
 
@@ -113,7 +113,7 @@ Positions run_lanes(const Plan<Out>& plan, const Request& request, const double*
     const Positions done = open.without(sieve(plan.stages, request, a, b, open, offset));
     for (std::size_t k = 0; volume != nullptr && k < request.properties.size(); ++k) {
         if (request.properties[k] == Property::v)
-            std::copy_n(volume, count, request.outputs[k].data() + offset);
+            std::memcpy(request.outputs[k].data() + offset, volume, count * sizeof(double));
     }
     return all.without(done);
 }
@@ -124,7 +124,8 @@ std::size_t run_batch(const Plan<Out>& plan, const Request& request) noexcept {
         Column copy_a, copy_b;
         const double* const a = steady(request.a, offset, count, request.outputs, copy_a);
         const double* const b = steady(request.b, offset, count, request.outputs, copy_b);
-        if (!request.statuses.empty()) std::fill_n(request.statuses.data() + offset, count, Status::ok);
+        static_assert(Status::ok == Status{});
+        if (!request.statuses.empty()) std::memset(request.statuses.data() + offset, 0, count);
         std::size_t failed = 0;
         run_lanes(plan, request, a, b, offset, count).for_each([&](std::size_t i) {
             const Solution<> solution = plan.flash(a[i], b[i], request.options);
@@ -177,7 +178,7 @@ std::size_t run_saturation(std::span<const double> input, std::span<double> outp
         std::size_t failed = 0;
         for (std::size_t i = 0; i < count;) {
             if (on_lanes != nullptr) i += on_lanes(from + i, to + i, count - i);
-            for (const std::size_t end = (std::min)(count, i + widest_lanes); i < end; ++i) {
+            for (const std::size_t end = i + widest_lanes; i < end && i < count; ++i) {
                 to[i] = along_saturation<D, given>(from[i]);
                 failed += numeric::is_nan(to[i]) ? 1U : 0U;
             }

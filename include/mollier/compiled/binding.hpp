@@ -202,22 +202,10 @@ private:
     static void ideal_gas(double p, double T, Options options, Pass& pass) noexcept {
         new (pass.values.bytes) Gas(M::ideal_gas(p, T, options));
         pass.get = [](const Pass::Values& gas, Property property) noexcept {
-            return gas_property(held<Gas>(gas), property, EveryProperty{});
+            // The fugacity of an ideal gas is its pressure.
+            return value_of(held<Gas>(gas), property == Property::fugacity ? Property::p : property,
+                            EveryProperty{});
         };
-    }
-
-    template <Property property>
-    static double gas_value([[maybe_unused]] const Gas& gas) noexcept {
-        // The fugacity of an ideal gas is its pressure.
-        constexpr Property source = property == Property::fugacity ? Property::p : property;
-        if constexpr (of_potential(property)) return gas.template value<source>();
-        return numeric::not_a_number;
-    }
-    template <std::size_t... i>
-    static double gas_property(const Gas& gas, Property property,
-                               std::index_sequence<i...> /*properties*/) noexcept {
-        static constexpr std::array values{gas_value<nth_property<i>>...};
-        return is_known(property) ? values[position_of(property)](gas) : numeric::not_a_number;
     }
 };
 

@@ -27,7 +27,7 @@ MOLLIER_INLINE constexpr double series_at(const double (&n)[Arc<1>::terms], doub
 }
 
 /// Every second term of a series as a function of x^2, with its derivative.
-template <Number Real, std::invocable<std::size_t> Term>
+template <Number Real, Callable<std::size_t> Term>
 MOLLIER_INLINE constexpr Dual<Real> half_series(const Term& term, const Real& square) noexcept {
     constexpr std::size_t last = Arc<1>::terms - 2;
     Real slope = term(last), sum = slope * square + term(last - 2);

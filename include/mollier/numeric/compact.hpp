@@ -52,4 +52,19 @@ private:
     T value_{};
 };
 
+template <class T>
+inline constexpr bool is_compact = false;
+template <Number T>
+inline constexpr bool is_compact<Compact<T>> = true;
+
+/// The number for code that is compiled only once, and so can afford its operations.
+template <Number T>
+MOLLIER_INLINE constexpr const auto& expanded(const T& x) noexcept {
+    if constexpr (is_compact<T>) {
+        return x.value();
+    } else {
+        return x;
+    }
+}
+
 }  // namespace mollier::numeric::detail

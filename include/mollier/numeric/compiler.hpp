@@ -86,7 +86,7 @@ MOLLIER_DETAIL_OF(mollier::water)
 #endif
 
 // Unlike the standard's function, the built-in one lets the compiler drop the other branch before it inlines
-// there.
+// there. GCC does so only if the test is not negated.
 #if MOLLIER_HAS_GNU
 #define MOLLIER_IN_CONSTANT_EXPRESSION __builtin_is_constant_evaluated()
 #else

@@ -120,7 +120,7 @@ public:
     }
 
 private:
-    template <std::invocable<std::size_t> Slope>
+    template <detail::Callable<std::size_t> Slope>
     MOLLIER_INLINE static constexpr Dual build(const Real& value, const Slope& slope) noexcept {
         return [&]<std::size_t... i>(std::index_sequence<i...>) MOLLIER_INLINE_LAMBDA {
             return Dual(value, slope(i)...);

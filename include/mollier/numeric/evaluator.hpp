@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mollier/numeric/compact.hpp>
 #include <mollier/numeric/program.hpp>
 
 // Runs the program of a table: as straight code where speed counts, and otherwise in a loop that all tables
@@ -35,11 +36,15 @@ struct CellOf<double, true> {
 #endif
 
 template <const auto& table>
-inline constexpr Tree<table.size()> tree_of{table};
+inline constexpr Tree<room_for(table.size())> tree_of{&table[0], table.size(), !requires {table.of_J;
+}  // namespace mollier::numeric::detail
+}
+;
 
 template <const auto& table, Orders wanted, bool paired>
-MOLLIER_CONSTANT Program<table.size(), (std::popcount(wanted) + (paired ? 1 : 0)) / (paired ? 2 : 1), paired>
-    program_of{tree_of<table>, wanted};
+MOLLIER_CONSTANT
+    Program<room_for(table.size()), (std::popcount(wanted) + (paired ? 1 : 0)) / (paired ? 2 : 1), paired>
+        program_of{tree_of<table>, wanted};
 
 /// Fills the two lines of a variable. A register takes lanes as they are, and one number into each lane.
 template <int root, bool inverts, Cell C, Number Real>
@@ -79,9 +84,9 @@ MOLLIER_INLINE constexpr void run_unrolled(const Real& x, const Real& y, Real* r
                   C{program.factor[0][2 * k + 1], program.factor[1][2 * k + 1]}), ...);
     } else {
         ((at[line::first_product + sizeof...(j) + k] =
-              at[program.source[2 * k]] * at[program.power[2 * k]] * program.factor[0][2 * k] +
+              at[program.source[2 * k]] * at[program.power[2 * k]] * program.scalar(2 * k) +
               at[program.source[2 * k + 1]] * at[program.power[2 * k + 1]] *
-                  program.factor[0][2 * k + 1]), ...);
+                  program.scalar(2 * k + 1)), ...);
     }
     if constexpr (paired) ((results[m] = C(at[program.total[m / 2]])[m % 2]), ...);
     else if constexpr (Vector<Real>) ((results[m].values = at[program.total[m]]), ...);
@@ -151,23 +156,24 @@ MOLLIER_INLINE constexpr void run(const Real& x, const Real& y, Real* results) n
     constexpr int width = paired ? 2 : 1;
     constexpr bool straight = unrolled && Unrollable<Real>;
     constexpr const auto& program = program_of<table, wanted, paired>;
-    if constexpr (straight) {
+    if constexpr (!straight || paired) {
         // Clang has no pairs in a constant expression.
-        if (!paired || !MOLLIER_IN_CONSTANT_EXPRESSION) {
-            return run_unrolled<program_of<table, wanted, paired>, typename CellOf<Real, paired>::Type>(
-                x, y, results, std::make_integer_sequence<int, program.products>{},
-                std::make_integer_sequence<int, program.sums>{}, std::make_integer_sequence<int, count>{});
+        if (!straight || MOLLIER_IN_CONSTANT_EXPRESSION) {
+            std::remove_cvref_t<decltype(expanded(x))> at[program.first_sum() + program.sums];
+            for (int lane = 0; lane < width; ++lane) {
+                run_looped({program.x_seed, program.y_seed, program.products, program.sums, program.operands,
+                            program.source, program.power, program.factor[lane]},
+                           expanded(x), expanded(y), at);
+                for (int m = lane; m < count; m += width)
+                    results[m] = at[program.total[m / width]];
+            }
+            return;
         }
     }
-    if constexpr (!straight || paired) {
-        Real at[program.first_sum() + program.sums];
-        for (int lane = 0; lane < width; ++lane) {
-            run_looped({program.x_seed, program.y_seed, program.products, program.sums, program.operands,
-                        program.source, program.power, program.factor[lane]},
-                       x, y, at);
-            for (int m = lane; m < count; m += width)
-                results[m] = at[program.total[m / width]];
-        }
+    if constexpr (straight) {
+        run_unrolled<program_of<table, wanted, paired>, typename CellOf<Real, paired>::Type>(
+            x, y, results, std::make_integer_sequence<int, program.products>{},
+            std::make_integer_sequence<int, program.sums>{}, std::make_integer_sequence<int, count>{});
     }
 }
 

@@ -13,7 +13,7 @@
 namespace mollier::numeric::detail {
 
 /// Turns a `V::Pair` for each lane into the lanes of the first numbers and those of the second.
-template <Vector V, std::invocable<std::size_t> F>
+template <Vector V, Callable<std::size_t> F>
 MOLLIER_INLINE std::array<V, 2> gather_pairs(const F& pair_of) noexcept {
     V first, second;
 #ifdef MOLLIER_SHUFFLE

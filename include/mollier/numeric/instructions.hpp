@@ -87,7 +87,7 @@ struct Baseline {
 #endif
 
     template <auto function, class... Arguments>
-    requires std::invocable<decltype(function), Arguments...>
+    requires Callable<decltype(function), Arguments...>
     [[gnu::flatten, gnu::noinline]] static auto run(Arguments... arguments) noexcept {
         return function(arguments...);
     }
@@ -132,7 +132,7 @@ struct Avx2 {
     }
 
     template <auto function, class... Arguments>
-    requires std::invocable<decltype(function), Arguments...>
+    requires Callable<decltype(function), Arguments...>
     [[MOLLIER_AVX2, gnu::flatten, gnu::noinline]] static auto run(Arguments... arguments) noexcept {
         return function(arguments...);
     }
@@ -176,7 +176,7 @@ struct Avx512 {
     }
 
     template <auto function, class... Arguments>
-    requires std::invocable<decltype(function), Arguments...>
+    requires Callable<decltype(function), Arguments...>
     [[MOLLIER_AVX512, gnu::flatten, gnu::noinline]] static auto run(Arguments... arguments) noexcept {
         return function(arguments...);
     }

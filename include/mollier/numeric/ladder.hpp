@@ -56,12 +56,12 @@ struct Ladder {
 
     /// Adds the powers `multiples/unit`, the small ones first so that the large ones can build on them.
     template <std::size_t N>
-    constexpr void add_all(const int (&multiples)[N], int unit = 1) noexcept {
+    constexpr void add_all(const int (&multiples)[N], int unit = 1, int used = int{N}) noexcept {
         int ranks[N + 1] = {};
         int count = 1;
-        for (const int multiple : multiples) {
-            if (multiple == 0) continue;
-            const int power = multiple / unit;
+        for (int k = 0; k < used; ++k) {
+            if (multiples[k] == 0) continue;
+            const int power = multiples[k] / unit;
             const int rank = power < 0 ? 1 - 2 * power : 2 * power;
             int at = 1;
             while (at < count && ranks[at] < rank)

@@ -95,9 +95,8 @@ MOLLIER_INLINE constexpr Real atan(const Real& x) noexcept {
 template <Number Real>
 MOLLIER_INLINE constexpr Real abs(const Real& x) noexcept {
     if constexpr (std::same_as<Real, double>) {
-        if (!MOLLIER_IN_CONSTANT_EXPRESSION) return std::fabs(x);
-    }
-    if constexpr (requires { magnitude(x); }) {
+        return MOLLIER_IN_CONSTANT_EXPRESSION ? (x < 0 ? -x : x) : std::fabs(x);
+    } else if constexpr (requires { magnitude(x); }) {
         return magnitude(x);
     } else {
         return select(primal(x) < 0.0, -x, x);

@@ -55,6 +55,18 @@ struct WorkingOf<T> {
 }  // namespace numeric
 
 namespace detail {
+/// Like `std::invocable`, which instantiates dozens of traits for each lambda.
+template <class F, class... Arguments>
+concept Callable = requires(F&& f, Arguments&&... arguments) {
+    f(static_cast<Arguments&&>(arguments)...);
+};
+
+/// What a function may take by value and keep. `std::copyable` would be as slow to check.
+template <class T>
+concept Value = requires(T& x) {
+    T(x);
+};
+
 /// The type in which the library computes a `Common`, and which converts to it.
 template <Number... Types>
 using Working = typename numeric::detail::WorkingOf<Common<Types...>>::Type;
@@ -63,7 +75,7 @@ using Working = typename numeric::detail::WorkingOf<Common<Types...>>::Type;
 namespace numeric {
 
 namespace detail {
-using mollier::detail::Working;
+using mollier::detail::Callable, mollier::detail::Value, mollier::detail::Working;
 }  // namespace detail
 
 MOLLIER_CONSTANT double not_a_number = std::numeric_limits<double>::quiet_NaN();
@@ -245,13 +257,13 @@ MOLLIER_INLINE constexpr Mask<Real> between(const Real& x, double low, double hi
 }
 
 /// `first && second()`, which spares the call if no lane needs it.
-template <class Condition, std::invocable Second>
+template <class Condition, Callable Second>
 MOLLIER_INLINE constexpr Condition both(const Condition& first, const Second& second) noexcept {
     return any(first) ? first && second() : first;
 }
 
 /// `first || second()`, likewise.
-template <class Condition, std::invocable Second>
+template <class Condition, Callable Second>
 MOLLIER_INLINE constexpr Condition either(const Condition& first, const Second& second) noexcept {
     return any(!first) ? first || second() : first;
 }

@@ -18,7 +18,9 @@ constexpr double falling(double exponent, int order) noexcept {
 /// A table whose sum is formed from rows of one J, not of one I. That suits an x which is known before y, as
 /// the rows need not wait for y.
 template <std::size_t N>
-struct RowsOfJ : std::array<Term, N> {};
+struct RowsOfJ : std::array<Term, N> {
+    static constexpr bool of_J = true;
+};
 
 template <const auto& table>
 inline constexpr RowsOfJ<table.size()> rows_of_J{table};
@@ -28,6 +30,11 @@ inline constexpr RowsOfJ<table.size()> rows_of_J{table};
 namespace line {
 inline constexpr int zero = 0, one = 1, x = 2, inverse_x = 3, y = 4, inverse_y = 5, first_product = 6;
 }  // namespace line
+
+/// Tables of about one size share a `Tree` and a `Program`, whose code is then instantiated once.
+constexpr std::size_t room_for(std::size_t terms) noexcept {
+    return (terms + 47) / 48 * 48;
+}
 
 /// Two ladders, and for each node the product of a power of x and one of y.
 template <std::size_t N>
@@ -40,12 +47,12 @@ struct Seed {
 };
 
 /// A table as a balanced tree of sums. Each sum has its common powers factored out, so that a term costs one
-/// multiplication and only the small differences between exponents are ever raised. The first N nodes are the
-/// leaves, and the last is the root.
+/// multiplication and only the small differences between exponents are ever raised. The first nodes are the
+/// leaves, at most N, and the last is the root.
 template <std::size_t N>
 struct Tree {
-    static constexpr int leaves = static_cast<int>(N);
-    static constexpr int nodes = 2 * leaves - 1;
+    int leaves;
+    int nodes = 2 * leaves - 1;
 
     int I[2 * N - 1] = {};  ///< The exponents that are factored out, in eighths.
     int J[2 * N - 1] = {};
@@ -61,13 +68,10 @@ struct Tree {
     int products = 0;
     int operands[2 * most_products<N>] = {};  ///< The two lines of each product.
 
-    constexpr explicit Tree(const RowsOfJ<N>& table) noexcept : Tree(table, false) {}
-
-    constexpr explicit Tree(const std::array<Term, N>& table, bool rows_of_I = true) noexcept
-        : by_I(rows_of_I) {
+    constexpr Tree(const Term* term, std::size_t terms, bool rows_of_I) noexcept
+        : leaves(static_cast<int>(terms)), by_I(rows_of_I) {
         int* const outer = by_I ? I : J;
         int* const inner = by_I ? J : I;
-        const Term* const term = table.data();
         for (int i = 0; i < leaves; ++i) {
             const double along = 8 * (by_I ? term[i].I : term[i].J),
                          across = 8 * (by_I ? term[i].J : term[i].I);
@@ -95,8 +99,8 @@ struct Tree {
             first = i + 1;
         }
         join(rows, count, outer, inner);
-        for (int& entry : power)
-            entry = line::one;
+        for (int k = 0; k < nodes; ++k)
+            power[k] = line::one;
         x_seed = climb(I, line::x);
         y_seed = climb(J, line::y);
     }
@@ -137,7 +141,7 @@ private:
         if (eighths == 0) return {1, false};
         const int unit = eighths % 8 == 0 ? 8 : eighths & -eighths;
         Ladder ladder;
-        ladder.add_all(difference, unit);
+        ladder.add_all(difference, unit, nodes);
         int line_of[Ladder::capacity] = {line::one, variable, variable + 1};
         for (int i = Ladder::seeds; i < ladder.size; ++i)
             line_of[i] = multiply(line_of[ladder.left[i]], line_of[ladder.right[i]]);
@@ -182,6 +186,8 @@ struct Program {
     }
 
     [[nodiscard]] constexpr int first_sum() const noexcept { return line::first_product + products; }
+    /// A factor as a call, which GCC folds before it copies it to each lane.
+    [[nodiscard]] constexpr double scalar(int addend) const noexcept { return factor[0][addend]; }
 
 private:
     static constexpr int by_x(Orders member) noexcept {

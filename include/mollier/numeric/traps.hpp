@@ -107,7 +107,7 @@ using HeldForDouble = HeldEnvironment;
 #endif
 
 /// Keeps the compiler from moving arithmetic on a value across this place.
-template <std::destructible T>
+template <Value T>
 MOLLIER_INLINE void pin(T& value) noexcept {
 #if MOLLIER_HAS_GNU
     __asm__ volatile("" : : "r"(&value) : "memory");
@@ -123,9 +123,9 @@ MOLLIER_INLINE void pin(double& value) noexcept {
 }
 #endif
 
-template <Number Real, class F, std::destructible... Arguments>
-requires std::invocable<F, Arguments&...> MOLLIER_INLINE auto call_held(const F& f,
-                                                                        Arguments... arguments) noexcept {
+template <Number Real, class F, Value... Arguments>
+requires Callable<F, Arguments&...> MOLLIER_INLINE auto call_held(const F& f,
+                                                                  Arguments... arguments) noexcept {
     const std::conditional_t<std::same_as<Real, double>, HeldForDouble, HeldEnvironment> held;
     (pin(arguments), ...);
     auto result = f(arguments...);
@@ -137,14 +137,15 @@ requires std::invocable<F, Arguments&...> MOLLIER_INLINE auto call_held(const F&
 
 /// f(arguments...), from which no trap fires and no flag of the three is left. f computes in `Real`, and
 /// takes all numbers through its arguments or from memory.
-template <Number Real = double, class F, std::destructible... Arguments>
-requires std::invocable<F, Arguments&...> MOLLIER_INLINE constexpr auto
-untrapped(const F& f, Arguments... arguments) noexcept {
+template <Number Real = double, class F, Value... Arguments>
+requires Callable<F, Arguments&...> MOLLIER_INLINE constexpr auto untrapped(const F& f,
+                                                                            Arguments... arguments) noexcept {
 #if MOLLIER_HAS_TRAPS
-    if (!MOLLIER_IN_CONSTANT_EXPRESSION)
-        return call_held<std::remove_cv_t<decltype(primal(std::declval<Real>()))>>(f, arguments...);
-#endif
+    if (MOLLIER_IN_CONSTANT_EXPRESSION) return f(arguments...);
+    return call_held<std::remove_cv_t<decltype(primal(std::declval<Real>()))>>(f, arguments...);
+#else
     return f(arguments...);
+#endif
 }
 
 }  // namespace mollier::numeric::detail

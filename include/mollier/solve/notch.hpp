@@ -22,7 +22,7 @@ constexpr double corner_of_notch(bool isobaric, double own, double excess) noexc
 
 /// The first state on the way from one p or T to a corner that has `reached` the other input, or the
 /// corner's.
-template <std::invocable<double> StateAt, std::predicate<Solution<>> Reached>
+template <Callable<double> StateAt, std::predicate<Solution<>> Reached>
 constexpr Solution<> towards_corner(double from, double corner, const StateAt& state_at,
                                     const Reached& reached) noexcept {
     double to = corner * (corner > from ? 1 - saturation_tolerance : 1 + saturation_tolerance);

@@ -171,7 +171,7 @@ MOLLIER_INLINE constexpr double along_saturation(double a) noexcept {
 
 /// Whether a state is on the liquid's side of saturation, as the line itself is by either of its equations.
 /// `T_sat()` is asked only where they could disagree.
-template <std::invocable Temperature>
+template <Callable Temperature>
 constexpr bool is_liquid(double p, double T, double p_sat, const Temperature& T_sat) noexcept {
     constexpr double p_sat_noise = 4e-15;
     constexpr double widest_disagreement = 1e-9;

@@ -59,8 +59,9 @@ inline constexpr bool assumes_finite = false;
 
 /// Nor does Clang compute with a NaN in a constant expression.
 MOLLIER_INLINE constexpr bool comparable(double a, double b) noexcept {
-    return !(assumes_finite || MOLLIER_IN_CONSTANT_EXPRESSION) ||
-           (numeric::is_finite(a) && numeric::is_finite(b));
+    if (assumes_finite || MOLLIER_IN_CONSTANT_EXPRESSION)
+        return numeric::is_finite(a) && numeric::is_finite(b);
+    return true;
 }
 
 /// An input as the solvers take it. A volume that is not positive becomes a density beyond every model.

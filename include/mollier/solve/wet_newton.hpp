@@ -19,7 +19,7 @@ MOLLIER_INLINE constexpr SaturatedPhases<Real> saturate_from_store(Solution<Real
 /// Moves a wet solution to a target, within a range of temperature, and says whether it got there. The
 /// quality, which follows from the first condition, may end outside 0 to 1. `saturate(solution)` fills in the
 /// solution for its temperature and returns the phases.
-template <Description D, Number Real, std::invocable<Solution<Real>&> Saturate>
+template <Description D, Number Real, Callable<Solution<Real>&> Saturate>
 MOLLIER_INLINE constexpr numeric::Mask<Real> newton_in_dome(Solution<Real>& wet, const Target<Real>& target,
                                                             numeric::Interval range,
                                                             const Saturate& saturate) noexcept {

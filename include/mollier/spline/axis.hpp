@@ -131,10 +131,6 @@ public:
         return result;
     }
 
-    [[nodiscard]] std::size_t bytes() const noexcept {
-        return size() * sizeof(double) + buckets_.size() * sizeof(std::uint16_t);
-    }
-
 private:
     friend AxisIn<Lent>;
 
@@ -164,10 +160,6 @@ struct Curves {
     [[nodiscard]] MOLLIER_INLINE constexpr Real operator()(std::size_t which, const Real& x) const noexcept {
         const std::size_t i = axis.nearest_cell(numeric::to_double(x));
         return horner(cubics[i][which], Real(x - axis[i]));
-    }
-
-    [[nodiscard]] std::size_t bytes() const noexcept {
-        return axis.bytes() + cubics.size() * N * sizeof(Quad);
     }
 };
 

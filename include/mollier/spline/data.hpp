@@ -78,8 +78,13 @@ struct Data : Source, Splines<Owned> {
     const Lease* lease = nullptr;
 
     [[nodiscard]] std::size_t bytes() const noexcept {
-        return sizeof(Data) + by_rhou.bytes() + by_ph.bytes() + ties.bytes() + T_sat.bytes() +
-               T_cold.bytes() + margins.size() * sizeof(Margins) + first_tie.size() * sizeof(std::uint16_t);
+        std::size_t sum = sizeof(Data);
+        auto count = [&]<Value T>(const Owned<T>& array) -> Lent<T> {
+            sum += array.size() * sizeof(T);
+            return array;
+        };
+        static_cast<void>(lent(count));
+        return sum;
     }
 };
 

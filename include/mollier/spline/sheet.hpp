@@ -126,12 +126,6 @@ struct SheetIn {
         return result;
     }
 
-    [[nodiscard]] std::size_t bytes() const noexcept {
-        return axes[0].bytes() + axes[1].bytes() + (bases[0].size() + bases[1].size()) * sizeof(Axis::Basis) +
-               covers.size() + rows.size() * sizeof(std::size_t) +
-               (layers[0].size() + layers[1].size()) * sizeof(Quad);
-    }
-
 private:
     template <Number V, std::invocable<std::size_t> F>
     MOLLIER_INLINE static constexpr void each_part(const F& f) noexcept {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <mollier/numeric/compact.hpp>
 #include <mollier/thermo/partials.hpp>
 #include <mollier/thermo/properties.hpp>
 
@@ -53,8 +52,16 @@ template <Description D, Number Real>
 constexpr Real dual_partial(const Solution<Real>& at, Derivative wanted) noexcept {
     if (are_tied(wanted.x, wanted.y, at.wet)) return Real(numeric::not_a_number);
     using Dual = numeric::detail::Compact<Moving<Real>>;
-    const Properties<D, Dual> all(in_motion<D, Dual>(clear_of_zero<D>(at, wanted)), {});
-    const auto slopes = [&](Property property) { return slopes_of(all.get(property).value()); };
+    const EvaluatedSolution<D, Dual> all(in_motion<D, Dual>(clear_of_zero<D>(at, wanted)));
+    const auto slopes = [&](Property property) {
+        Dual value;
+        if (of_isobar(property) && !at.wet) {
+            value = isobar_value<D>(property, all.p, all.T, all.get(Property::h));
+        } else if (!stored(all, {}, property, value)) {
+            value = all.get(property);
+        }
+        return slopes_of(value.value());
+    };
     return rate(slopes(wanted.z), slopes(wanted.x), slopes(wanted.y));
 }
 

@@ -47,6 +47,10 @@ struct HelmholtzEquation : EquationDefaults {
     static constexpr bool takes_density = true;
 };
 
+/// Whether the one full pass is all that is worth compiling.
+template <Equation E, Number Real>
+inline constexpr bool has_one_pass = E::rare || numeric::detail::is_compact<Real>;
+
 /// One pass over a potential.
 template <Equation E, numeric::Orders wanted = numeric::order::up_to_second, Number Real>
 MOLLIER_INLINE constexpr typename E::template Relations<Real> evaluate(const Real& p_or_rho,
@@ -54,7 +58,7 @@ MOLLIER_INLINE constexpr typename E::template Relations<Real> evaluate(const Rea
     if constexpr (wanted == 0) {
         return {E::R, p_or_rho, T, {}};
     } else {
-        constexpr numeric::Orders computed = E::rare ? numeric::order::up_to_second : wanted;
+        constexpr numeric::Orders computed = has_one_pass<E, Real> ? numeric::order::up_to_second : wanted;
         return {E::R, p_or_rho, T,
                 numeric::detail::shared<E::template derivatives<computed, Real>>(p_or_rho, T)};
     }
@@ -65,6 +69,19 @@ template <Equation E, Number A, Number B>
 MOLLIER_INLINE constexpr typename E::template Relations<Common<A, B>> single_equation(const A& p_or_rho,
                                                                                       const B& T) noexcept {
     return evaluate<E>(Working<A, B>(p_or_rho), Working<A, B>(T));
+}
+
+/// A property of a Gibbs function that is chosen at run time. NaN if it takes more than that function.
+template <Number Real, std::size_t... i>
+constexpr Real value_of(const Gibbs<Real>& phase, Property property,
+                        std::index_sequence<i...> /*all*/) noexcept {
+    constexpr auto own = [](Property any) {
+        return of_potential(any) && any != Property::fugacity ? any : Property::x;
+    };
+    Real result(numeric::not_a_number);
+    static_cast<void>((... || (property == nth_property<i> &&
+                               (result = phase.template value<own(nth_property<i>)>(), true))));
+    return result;
 }
 
 /// The derivatives that a property needs of a Helmholtz or a Gibbs function.
@@ -87,7 +104,7 @@ MOLLIER_INLINE constexpr Real formula_for(const Real& p_or_rho, const Real& T) n
 template <Equation E, Property property, Number Real>
 MOLLIER_INLINE constexpr Real property_of(const Real& p_or_rho, const Real& T) noexcept {
     constexpr numeric::Orders wanted = orders_for<E, property>;
-    if constexpr (E::rare || wanted == 0 || (wanted & numeric::order::xx) != 0) {
+    if constexpr (has_one_pass<E, Real> || wanted == 0 || (wanted & numeric::order::xx) != 0) {
         return evaluate<E, wanted>(p_or_rho, T).template value<property>();
     } else {
         return numeric::detail::shared<formula_for<E, property, Real>>(p_or_rho, T);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <mollier/numeric/compact.hpp>
 #include <mollier/thermo/values.hpp>
 
 // Saturation in any number type, and where a single phase lies against that of its own isobar.

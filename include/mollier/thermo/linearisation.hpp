@@ -57,7 +57,7 @@ struct Linearisation {
     }
 
     /// The one whose members are f of the members of two others.
-    template <std::invocable<Sloped<Real>, Sloped<Real>> F>
+    template <Callable<Sloped<Real>, Sloped<Real>> F>
     [[nodiscard]] MOLLIER_INLINE static constexpr Linearisation
     zip(const Linearisation& a, const Linearisation& b, const F& f) noexcept {
         return {f(a.p, b.p), f(a.T, b.T), f(a.v, b.v), f(a.u, b.u), f(a.h, b.h), f(a.s, b.s), f(a.x, b.x)};

@@ -39,7 +39,9 @@ using Fixed = std::integral_constant<Property, property>;
 
 /// Gives a property of the saturated liquid and of the saturated vapour.
 template <class F, class Real>
-concept PhasePair = std::is_invocable_r_v<std::array<Real, 2>, F, Fixed<Property::v>>;
+concept PhasePair = requires(const F& f) {
+    { f(Fixed<Property::v>{}) } -> std::same_as<std::array<Real, 2>>;
+};
 
 /// A property of a wet state as one `homogeneous` fluid.
 template <Property property, Number Real, PhasePair<Real> Phases>

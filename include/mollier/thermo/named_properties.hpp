@@ -208,7 +208,7 @@ public:
     }
 
 protected:
-    template <std::copyable Dead, Number Work = Working<Real, decltype(std::declval<Dead>().T())>>
+    template <Value Dead, Number Work = Working<Real, decltype(std::declval<Dead>().T())>>
     [[nodiscard]] MOLLIER_INLINE constexpr Work exergy_against(const Dead& dead) const noexcept {
         const Work dh = Work(this->h()) - Work(dead.h()), ds = Work(this->s()) - Work(dead.s());
         return dh - Work(dead.T()) * ds;

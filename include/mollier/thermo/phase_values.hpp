@@ -88,19 +88,20 @@ MOLLIER_INLINE constexpr Real phase_value(Branch branch, const Real& p, const Re
     }
 }
 
+/// The property at a place of the table. On lanes the quality, which is NaN, stands for a rare one.
+template <Number Real, std::size_t i>
+inline constexpr Property nth_read =
+    Vector<Real> && !is_read_on_lanes(nth_property<i>) ? Property::x : nth_property<i>;
+
 /// `read` for a property that is chosen at run time. An unknown one gives NaN, as on lanes does a rare one.
 template <Description D, Number Real, template <class> class Relations, std::size_t... i>
 MOLLIER_INLINE constexpr Real read_any(const Relations<Real>& relations, Branch branch, const Real& p,
                                        Property property, std::index_sequence<i...> /*all*/,
                                        bool extrapolates = false) noexcept {
     Real result(numeric::not_a_number);
-    const auto read_if = [&]<Property candidate>() MOLLIER_INLINE_LAMBDA {
-        if constexpr (!Vector<Real> || is_read_on_lanes(candidate)) {
-            if (property == candidate) result = read<D, candidate>(relations, branch, p, extrapolates);
-        }
-        return property == candidate;
-    };
-    static_cast<void>((... || read_if.template operator()<nth_property<i>>()));
+    static_cast<void>(
+        (... || (property == nth_property<i> &&
+                 (result = read<D, nth_read<Real, i>>(relations, branch, p, extrapolates), true))));
     return result;
 }
 

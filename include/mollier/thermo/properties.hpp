@@ -5,6 +5,45 @@
 
 namespace mollier {
 
+namespace detail {
+
+/// A solution after a full pass over the equation of each of its phases.
+template <Description D, Number Real>
+struct EvaluatedSolution : Solution<Real> {
+    MOLLIER_INLINE constexpr explicit EvaluatedSolution(const Solution<Real>& at) noexcept
+        : Solution<Real>(at), first_(at.liquid()), vapour_(at.wet ? at.vapour() : Solution<Real>{}) {}
+
+    /// What the equations alone say of a property. NaN for a single phase if it is `of_isobar`. The caller
+    /// keeps traps from firing.
+    [[nodiscard]] constexpr Real get(Property property) const noexcept {
+        const Solution<Real>& at = *this;
+        if (!at.wet) return first_.get(property, at.extrapolates);
+        if (blends(property) && is_blended(at)) {
+            const auto phases = [&](Property part) {
+                return std::array{first_.get(part, at.extrapolates), vapour_.get(part, at.extrapolates)};
+            };
+            return blended(property, at.x, phases, EveryProperty{});
+        }
+        // Inside the dome only the lever rule reads the phases.
+        const auto quality = numeric::primal(at.x);
+        const bool both = mixes(property);
+        const Real none(numeric::not_a_number);
+        return wet_value<D>(at, property, both || quality == 0 ? first_.get(property, at.extrapolates) : none,
+                            both || quality == 1 ? vapour_.get(property, at.extrapolates) : none,
+                            EveryProperty{});
+    }
+
+    template <Property property>
+    [[nodiscard]] MOLLIER_INLINE constexpr Real value() const noexcept {
+        return get(property);
+    }
+
+private:
+    EvaluatedPhase<D, Real> first_, vapour_;
+};
+
+}  // namespace detail
+
 /// A state after one pass over its potential. Any number of properties then cost a few operations each.
 template <detail::Description D, Number Real = double>
 class Properties : public detail::NamedProperties<Properties<D, Real>, Real> {
@@ -13,12 +52,11 @@ class Properties : public detail::NamedProperties<Properties<D, Real>, Real> {
 public:
     MOLLIER_INLINE constexpr Properties(const detail::Solution<Work>& solution,
                                         const detail::Given<Work>& given) noexcept
-        : solution_(solution), given_(given), first_(solution.liquid()),
-          vapour_(solution.wet ? solution.vapour() : detail::Solution<Work>{}) {}
+        : given_(given), all_(solution) {}
 
     /// NaN where the property is not defined.
     [[nodiscard]] MOLLIER_PER_TARGET constexpr Real get(Property property) const noexcept {
-        if (Work known{}; detail::stored(solution_, given_, property, known)) return known;
+        if (Work known{}; detail::stored(all_, given_, property, known)) return known;
         return detail::untrapped<Real>([](const Properties* self, Property wanted)
                                            MOLLIER_INLINE_LAMBDA { return self->computed(wanted); },
                                        this, property);
@@ -31,59 +69,30 @@ public:
     }
 
 private:
-    struct Basic {
-        const Properties* all;
-
-        template <Property property>
-        [[nodiscard]] MOLLIER_INLINE constexpr Work value() const noexcept {
-            return all->of_equation(property);
-        }
-    };
-
     [[nodiscard]] MOLLIER_INLINE constexpr Real computed(Property property) const noexcept {
-        if (detail::of_isobar(property) && !solution_.wet) return on_isobar(property);
+        if (detail::of_isobar(property) && !all_.wet) return on_isobar(property);
         return of_state(property);
     }
 
     [[nodiscard]] MOLLIER_INLINE constexpr Work of_state(Property property) const noexcept {
         if constexpr (D::has_backward_equations) {
             if (detail::follows_inputs(property))
-                return detail::reconciled<D>(property, given_, solution_.p, solution_.T,
-                                             !solution_.wet && detail::takes_density<D>(solution_.branch),
-                                             Basic{this});
+                return detail::reconciled<D>(property, given_, all_.p, all_.T,
+                                             !all_.wet && detail::takes_density<D>(all_.branch), all_);
         }
-        return of_equation(property);
+        return all_.get(property);
     }
 
     [[nodiscard]] MOLLIER_PER_TARGET constexpr Work on_isobar(Property property) const noexcept {
         // Not through `get`: with recursion, a kernel's stack has no known size.
         Work h(0.0);
-        if (property == Property::equilibrium_quality && !detail::stored(solution_, given_, Property::h, h))
+        if (property == Property::equilibrium_quality && !detail::stored(all_, given_, Property::h, h))
             h = of_state(Property::h);
-        return detail::isobar_value<D>(property, solution_.p, solution_.T, h);
+        return detail::isobar_value<D>(property, all_.p, all_.T, h);
     }
 
-    [[nodiscard]] MOLLIER_PER_TARGET constexpr Work of_equation(Property property) const noexcept {
-        const bool extrapolates = solution_.extrapolates;
-        if (!solution_.wet) return first_.get(property, extrapolates);
-        if (detail::blends(property) && detail::is_blended(solution_)) {
-            const auto phases = [&](Property part) {
-                return std::array{first_.get(part, extrapolates), vapour_.get(part, extrapolates)};
-            };
-            return detail::blended(property, solution_.x, phases, detail::EveryProperty{});
-        }
-        // Inside the dome only the lever rule reads the phases.
-        const auto x = numeric::primal(solution_.x);
-        const bool both = detail::mixes(property);
-        const Work none(numeric::not_a_number);
-        return detail::wet_value<D>(
-            solution_, property, both || x == 0 ? first_.get(property, extrapolates) : none,
-            both || x == 1 ? vapour_.get(property, extrapolates) : none, detail::EveryProperty{});
-    }
-
-    detail::Solution<Work> solution_;
     detail::Given<Work> given_;
-    detail::EvaluatedPhase<D, Work> first_, vapour_;
+    detail::EvaluatedSolution<D, Work> all_;
 };
 
 }  // namespace mollier

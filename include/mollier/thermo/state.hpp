@@ -221,7 +221,7 @@ private:
         return detail::untrapped<Real>(compute, solution_);
     }
 
-    template <std::copyable... Question>
+    template <detail::Value... Question>
     [[nodiscard]] MOLLIER_PER_TARGET constexpr Estimate
     look_up([[maybe_unused]] const Question&... question) const noexcept {
         if constexpr (D::charted == detail::Charted::none) {

@@ -79,6 +79,24 @@ MOLLIER_INLINE constexpr double stored_mixture(double p, double T, double x) noe
     return y == property ? mix(y, liquid, vapour, x) : 1 / mix(y, liquid, vapour, x);
 }
 
+/// `phase_values`, or the one `phase_value`.
+template <Description D, Property... properties, Number Real>
+MOLLIER_INLINE constexpr std::array<Real, sizeof...(properties)>
+values_of_phase(Branch branch, const Real& p, const Real& T, const Real& rho, bool extrapolates) noexcept {
+    if constexpr (sizeof...(properties) == 1) {
+        return {phase_value<D, properties>(branch, p, T, rho, extrapolates)...};
+    } else {
+        return phase_values<D, properties...>(branch, p, T, rho, extrapolates);
+    }
+}
+
+/// The same through one copy, for the phases of a wet solution.
+template <Description D, Property... properties, Number Real>
+constexpr std::array<Real, sizeof...(properties)> values_of_end(Branch branch, Real p, Real T, Real rho,
+                                                                bool extrapolates) noexcept {
+    return values_of_phase<D, properties...>(branch, p, T, rho, extrapolates);
+}
+
 /// `phase_values` for a wet solution.
 template <Description D, Property... properties, Number Real>
 constexpr std::array<Real, sizeof...(properties)> wet_values(Branch branch, Real p, Real T, Real x, Real rho,
@@ -90,13 +108,9 @@ constexpr std::array<Real, sizeof...(properties)> wet_values(Branch branch, Real
         if (x > 0.0 && x < 1.0 && D::stored_range(branch).contains(T))
             return {stored_mixture<D, properties>(p, T, x)...};
     }
-    const auto phase = [&](bool liquid) -> Values {
-        const Branch own = liquid ? branch : vapour_of(branch);
-        if constexpr (sizeof...(properties) == 1) {
-            return {phase_value<D, properties>(own, p, T, liquid ? rho : rho_vapour, extrapolates)...};
-        } else {
-            return phase_values<D, properties...>(own, p, T, liquid ? rho : rho_vapour, extrapolates);
-        }
+    const auto phase = [&](bool liquid) MOLLIER_INLINE_LAMBDA {
+        return values_of_end<D, properties...>(liquid ? branch : vapour_of(branch), p, T,
+                                               liquid ? rho : rho_vapour, extrapolates);
     };
     const auto quality = numeric::primal(x);
     Values values{(static_cast<void>(properties), Real(numeric::not_a_number))...};
@@ -120,13 +134,6 @@ constexpr std::array<Real, sizeof...(properties)> wet_values(Branch branch, Real
     return values;
 }
 
-/// A property of the liquid and of the vapour of a wet solution.
-template <Description D, Property property, Number Real>
-constexpr std::array<Real, 2> saturated_values(const Solution<Real>& wet) noexcept {
-    return {phase_value<D, property>(wet.branch, wet.p, wet.T, wet.rho, wet.extrapolates),
-            phase_value<D, property>(vapour_of(wet.branch), wet.p, wet.T, wet.rho_vapour, wet.extrapolates)};
-}
-
 /// Whether a solution is a mixture that counts as one fluid.
 template <Number Real>
 MOLLIER_INLINE constexpr bool is_blended(const Solution<Real>& solution) noexcept {
@@ -140,7 +147,10 @@ MOLLIER_INLINE constexpr Real blended_value([[maybe_unused]] const Solution<Real
     if constexpr (blends(property)) {
         const auto compute = [](const Solution<Real>& held) MOLLIER_INLINE_LAMBDA {
             return blended<property>(held.x, [&]<Property part>(Fixed<part>) MOLLIER_INLINE_LAMBDA {
-                return saturated_values<D, part>(held);
+                return std::array{
+                    values_of_end<D, part>(held.branch, held.p, held.T, held.rho, held.extrapolates)[0],
+                    values_of_end<D, part>(vapour_of(held.branch), held.p, held.T, held.rho_vapour,
+                                           held.extrapolates)[0]};
             });
         };
         return untrapped<Real>(compute, wet);
@@ -162,11 +172,7 @@ values_at(const Solution<Real>& at) noexcept {
         }
         return values;
     }
-    if constexpr (sizeof...(properties) == 1) {
-        return {phase_value<D, properties>(at.branch, at.p, at.T, at.rho, extrapolates)...};
-    } else {
-        return phase_values<D, properties...>(at.branch, at.p, at.T, at.rho, extrapolates);
-    }
+    return values_of_phase<D, properties...>(at.branch, at.p, at.T, at.rho, extrapolates);
 }
 
 }  // namespace mollier::detail

@@ -122,9 +122,9 @@ struct WetByDensity : PathTo<B, true> {
     MOLLIER_INLINE static constexpr Mask<Real> solve(const Real& rho, const Real& value,
                                                      Solution<Real>& solution) noexcept {
         const Real T = guess(rho, value);
-        return both(B == Branch::liquid ? T < T_13 : T >= T_13, [&]() MOLLIER_INLINE_LAMBDA {
-            return mollier::detail::ends_wet<Regions, B, inputs>(T, rho, value, solution);
-        });
+        const Mask<Real> own = B == Branch::liquid ? T < T_13 : T >= T_13;
+        if (!numeric::any(own)) return own;
+        return own && mollier::detail::ends_wet<Regions, B, inputs>(T, rho, value, solution);
     }
 };
 
