@@ -3,6 +3,7 @@
 #include <mollier/numeric/hide_macros.hpp>
 
 #include <array>
+#include <mollier/batch/processes.hpp>
 #include <mollier/batch/typed.hpp>
 #include <mollier/compiled/any_state.hpp>
 #include <mollier/compiled/shifted_batch.hpp>

@@ -4,6 +4,7 @@
 
 #include <mollier/batch/chosen_outputs.hpp>
 #include <mollier/batch/fixed_outputs.hpp>
+#include <mollier/batch/processes.hpp>
 #include <mollier/batch/run.hpp>
 #include <mollier/thermo/model.hpp>
 

@@ -145,3 +145,12 @@ TEST_CASE("An instruction set among the options caps the width", "[batch]") {
     CHECK(instruction_set() == supported_sets().back());
     CHECK(instruction_set(InstructionSet::avx512) == supported_sets().back());
 }
+
+TEST_CASE("A model of the headers has the exergy on arrays", "[batch]") {
+    // IF97 Tables 5 and 15: h - h0 - T0 (s - s0) against the liquid at 3 MPa and 300 K.
+    const Values p{3e6, 3.5e3}, h{975.542239e3, 3335.68375e3}, s{2.58041912e3, 10.1749996e3};
+    Values exergy(2);
+    CHECK(batch_exergy<Inputs::ph>(IF97{}, p, h, IF97::from_pT(3e6, 300), exergy, exact) == 0);
+    for (std::size_t i = 0; i < 2; ++i)
+        CHECK_THAT(exergy[i], WithinAbs(h[i] - 115.331273e3 - 300 * (s[i] - 0.392294792e3), 0.03));
+}

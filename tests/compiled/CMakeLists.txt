@@ -1,5 +1,5 @@
-add_executable(test_compiled agreement.cpp contract.cpp derivatives.cpp processes.cpp published.cpp ranges.cpp
-    reference.cpp saturation.cpp slopes.cpp traps.cpp two_phase.cpp uncertainty.cpp)
+add_executable(test_compiled agreement.cpp contract.cpp derivatives.cpp process_batches.cpp processes.cpp
+    published.cpp ranges.cpp reference.cpp saturation.cpp slopes.cpp traps.cpp two_phase.cpp uncertainty.cpp)
 target_link_libraries(test_compiled PRIVATE mollier::compiled mollier_test_main mollier_warnings)
 if(TARGET OpenMP::OpenMP_CXX)
     target_link_libraries(test_compiled PRIVATE OpenMP::OpenMP_CXX)

@@ -25,7 +25,7 @@ struct Request {
 inline constexpr std::size_t block_size = 2048;
 
 /// Calls f(offset, count) for each part of a range, and adds up the results.
-template <std::invocable<std::size_t, std::size_t> F>
+template <Callable<std::size_t, std::size_t> F>
 std::size_t sum_over_parts(std::size_t first, std::size_t size, std::size_t part, const F& f) noexcept {
     std::size_t sum = 0;
     for (std::size_t done = 0; done < size; done += part)
@@ -35,12 +35,13 @@ std::size_t sum_over_parts(std::size_t first, std::size_t size, std::size_t part
 
 /// Adds up the failures f(offset, count) of the blocks of a batch. No trap fires in a block, on whichever
 /// thread it runs. A batch that is malformed fails in every state, and at least one, without touching an
-/// output.
-template <std::invocable<std::size_t, std::size_t> F>
-std::size_t drive(const Request& request, const F& f) noexcept {
+/// output. `fits` says whether any arrays beside those of the request have its length.
+template <Callable<std::size_t, std::size_t> F>
+std::size_t drive(const Request& request, const F& f, bool fits = true) noexcept {
     const std::size_t size = request.a.size();
-    bool fits = request.b.size() == size && (request.statuses.empty() || request.statuses.size() == size) &&
-                request.outputs.size() == request.properties.size() + request.derivatives.size();
+    fits = fits && request.b.size() == size &&
+           (request.statuses.empty() || request.statuses.size() == size) &&
+           request.outputs.size() == request.properties.size() + request.derivatives.size();
     for (const std::span<double> output : request.outputs)
         fits = fits && output.size() == size;
     if (!fits || static_cast<std::size_t>(request.inputs) >= input_count) {
@@ -69,11 +70,10 @@ std::size_t drive(const Request& request, const F& f) noexcept {
 }
 
 /// The same for the saturation line, which has one input and one output.
-template <std::invocable<std::size_t, std::size_t> F>
+template <Callable<std::size_t, std::size_t> F>
 std::size_t drive(std::span<const double> input, std::span<double> output, Options options,
                   const F& f) noexcept {
-    const Property other = Property::p;
-    return drive({Inputs::Tx, input, input, {&other, 1}, {}, {&output, 1}, options, {}}, f);
+    return drive({Inputs::Tx, input, input, {}, {}, {}, options, {}}, f, output.size() == input.size());
 }
 
 }  // namespace mollier::detail
