@@ -73,20 +73,15 @@ MOLLIER_INLINE constexpr Derivatives<Real> residual_terms(const Real& delta, con
     if constexpr (has_critical_terms<F>) critical = shared<critical_terms<F, Real>>(delta, tau);
     const DeltaPowers<F, Real> deltas(delta);
     const TauPowers<F, Real> taus(tau);
-    Derivatives<Real> phi;
-    if constexpr ((wanted & (order::f | order::x | order::xx)) != 0) {
-        constexpr unsigned top = (wanted & order::xx) != 0 ? 2 : ((wanted & order::x) != 0 ? 1 : 0);
-        const ByDensity<Real> sum = deltas.template sum<top>(taus.template sums<0>());
-        phi.f = sum.f;
-        phi.x = sum.D;
-        phi.xx = sum.D2;
-    }
-    if constexpr ((wanted & (order::y | order::xy)) != 0) {
-        constexpr unsigned top = (wanted & order::xy) != 0 ? 1 : 0;
-        const ByDensity<Real> sum = deltas.template sum<top>(taus.template sums<1>());
-        phi.y = sum.f;
-        phi.xy = sum.D;
-    }
+    constexpr bool plain = (wanted & (order::f | order::x | order::xx)) != 0,
+                   once = (wanted & (order::y | order::xy)) != 0;
+    constexpr unsigned top = (wanted & order::xx) != 0 ? 2 : ((wanted & order::x) != 0 ? 1 : 0);
+    constexpr unsigned top_once = (wanted & order::xy) != 0 ? 1 : 0;
+    std::array<ByDensity<Real>, 2> sum;
+    if constexpr (plain && once) sum = deltas.template two_sums<0, top, top_once>(taus);
+    if constexpr (plain && !once) sum[0] = deltas.template sum<top>(taus.template sums<0>());
+    if constexpr (once && !plain) sum[1] = deltas.template sum<top_once>(taus.template sums<1>());
+    Derivatives<Real> phi{.f = sum[0].f, .x = sum[0].D, .y = sum[1].f, .xx = sum[0].D2, .xy = sum[1].D};
     if constexpr ((wanted & order::yy) != 0) phi.yy = deltas.template sum<0>(taus.template sums<2>()).f;
     if constexpr (has_critical_terms<F>) phi.template add<wanted>(critical);
     return phi;

@@ -23,13 +23,12 @@ along_isochore(const Real& value, const Property* sought,
     for (int i = 0; i < 12 && numeric::any(!(done || lost)); ++i) {
         const Real tau = 1.0 * F::T_reducing / T;
         const TauPowers<F, Real> taus(tau);
-        const ByDensity<Real> plain = deltas.template sum<1>(taus.template sums<0>());
-        const ByDensity<Real> once = deltas.template sum<1>(taus.template sums<1>());
-        const ByDensity<Real> twice = deltas.template sum<1>(taus.template sums<2>());
+        const auto [plain, once] = deltas.template two_sums<0, 1, 1>(taus);
+        const auto [twice, thrice] = deltas.template two_sums<2, 1, 0>(taus);
         constexpr Orders wanted = order::x | order::y | order::xy | order::yy | order::f;
         Derivatives<Real> phi = entropy ? ideal_part<F, wanted>(tau) : ideal_part<F, order::y>(tau);
-        phi.template add<wanted | order::yyy>({plain.f, 1.0 + plain.D, once.f, Real(0.0), once.D, twice.f,
-                                               deltas.template sum<0>(taus.template sums<3>()).f});
+        phi.template add<wanted | order::yyy>(
+            {plain.f, 1.0 + plain.D, once.f, Real(0.0), once.D, twice.f, thrice.f});
         // The critical terms have no third derivative here, so their size goes into the estimate of the
         // error.
         Real doubt(0.0);

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <mollier/helmholtz/fluid.hpp>
+#include <mollier/numeric/evaluator.hpp>
 #include <mollier/numeric/exponential.hpp>
-#include <mollier/numeric/program.hpp>
 #include <utility>
 
 // The power terms of a fluid, expanded at compile time. Terms of equal c and d form a row, whose sum depends
@@ -73,8 +73,12 @@ MOLLIER_CONSTANT Ladder delta_ladder = layout<F>.delta_ladder;
 template <Fluid F>
 MOLLIER_CONSTANT Ladder tau_ladder = layout<F>.tau_ladder;
 
-template <Fluid F, Number Real>
-using RowSums = std::array<Real, layout<F>.rows>;
+/// A number, or the `Pair` that holds two orders of a derivative by tau.
+template <class T>
+concept Summand = Number<T> || numeric::detail::Cell<T>;
+
+template <Fluid F, Summand S>
+using RowSums = std::array<S, layout<F>.rows>;
 
 template <Fluid F, std::size_t k, int order>
 inline constexpr double
@@ -90,10 +94,10 @@ public:
         if constexpr (layout<F>.needs_logarithm) log_tau_ = numeric::log(tau);
     }
 
-    /// For each row, tau^order times that derivative of the sum of n tau^t.
-    template <int order>
-    [[nodiscard]] MOLLIER_INLINE constexpr RowSums<F, Real> sums() const noexcept {
-        return rows<order>(std::make_index_sequence<layout<F>.rows>{});
+    /// For each row, tau^order times that derivative of the sum of n tau^t. A pair also has the next order.
+    template <int order, Summand S = Real>
+    [[nodiscard]] MOLLIER_INLINE constexpr RowSums<F, S> sums() const noexcept {
+        return rows<order, S>(std::make_index_sequence<layout<F>.rows>{});
     }
 
 private:
@@ -106,16 +110,21 @@ private:
         }
     }
 
-    template <int order, std::size_t... r>
-    [[nodiscard]] MOLLIER_INLINE constexpr RowSums<F, Real>
+    template <int order, Summand S, std::size_t... r>
+    [[nodiscard]] MOLLIER_INLINE constexpr RowSums<F, S>
     rows(std::index_sequence<r...> /*rows*/) const noexcept {
-        return {row<order, layout<F>.row_start[r]>(
+        return {row<order, S, layout<F>.row_start[r]>(
             std::make_index_sequence<layout<F>.row_start[r + 1] - layout<F>.row_start[r]>{})...};
     }
 
-    template <int order, std::size_t first, std::size_t... k>
-    [[nodiscard]] MOLLIER_INLINE constexpr Real row(std::index_sequence<k...> /*terms*/) const noexcept {
-        return (... + (double{tau_coefficient<F, first + k, order>} * power<first + k>()));
+    template <int order, Summand S, std::size_t first, std::size_t... k>
+    [[nodiscard]] MOLLIER_INLINE constexpr S row(std::index_sequence<k...> /*terms*/) const noexcept {
+        if constexpr (std::same_as<S, Real>) {
+            return (... + (double{tau_coefficient<F, first + k, order>} * power<first + k>()));
+        } else {
+            return (... + (S{tau_coefficient<F, first + k, order>, tau_coefficient<F, first + k, order + 1>} *
+                           power<first + k>()));
+        }
     }
 
     numeric::detail::Powers<tau_ladder<F>, Real> ladder_;
@@ -123,9 +132,9 @@ private:
 };
 
 /// A function of delta, and what D makes of it once, twice and three times.
-template <Number Real>
+template <Summand S>
 struct ByDensity {
-    Real f{}, D{}, D2{}, D3{};
+    S f{}, D{}, D2{}, D3{};
 };
 
 /// What the power terms take from the density.
@@ -136,9 +145,23 @@ public:
         : DeltaPowers(delta, Groups{}) {}
 
     /// The sum over the rows, up to D^top.
-    template <unsigned top>
-    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<Real> sum(const RowSums<F, Real>& sums) const noexcept {
+    template <unsigned top, Summand S>
+    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<S> sum(const RowSums<F, S>& sums) const noexcept {
         return groups<top>(sums, Groups{});
+    }
+
+    /// That of one order in tau, and that of the next up to D^next_top. In a pair they cost as much as one.
+    template <int order, unsigned top, unsigned next_top>
+    [[nodiscard]] MOLLIER_INLINE constexpr std::array<ByDensity<Real>, 2>
+    two_sums(const TauPowers<F, Real>& taus) const noexcept {
+        if constexpr (MOLLIER_HAS_PAIRS && std::same_as<Real, double>) {
+            if (!MOLLIER_IN_CONSTANT_EXPRESSION) {
+                using Pair = typename numeric::detail::CellOf<Real, true>::Type;
+                const auto both = sum<(top > next_top ? top : next_top)>(taus.template sums<order, Pair>());
+                return {{{both.f[0], both.D[0], both.D2[0]}, {both.f[1], both.D[1], both.D2[1]}}};
+            }
+        }
+        return {sum<top>(taus.template sums<order>()), sum<next_top>(taus.template sums<order + 1>())};
     }
 
 private:
@@ -156,24 +179,24 @@ private:
         return numeric::detail::quick_exp(c > 2 ? numeric::greater(exponent, -200.0) : exponent);
     }
 
-    template <unsigned top, std::size_t... g>
-    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<Real>
-    groups(const RowSums<F, Real>& sums, std::index_sequence<g...> /*groups*/) const noexcept {
-        const ByDensity<Real> part[] = {group<top, g, layout<F>.group_start[g]>(
+    template <unsigned top, Summand S, std::size_t... g>
+    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<S>
+    groups(const RowSums<F, S>& sums, std::index_sequence<g...> /*groups*/) const noexcept {
+        const ByDensity<S> part[] = {group<top, S, g, layout<F>.group_start[g]>(
             sums, std::make_index_sequence<layout<F>.group_start[g + 1] - layout<F>.group_start[g]>{})...};
         return {(... + part[g].f), (... + part[g].D), (... + part[g].D2), (... + part[g].D3)};
     }
 
-    template <unsigned top, std::size_t g, std::size_t first, std::size_t... r>
-    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<Real>
-    group(const RowSums<F, Real>& sums, std::index_sequence<r...> /*rows*/) const noexcept {
-        const Real row[] = {sums[first + r] *
-                            ladder_.rung[constant_index<delta_ladder<F>.find(layout<F>.d(first + r))>]...};
-        ByDensity<Real> S;
-        S.f = (... + row[r]);
-        if constexpr (top >= 1) S.D = (... + (double{delta_factor<F, first + r, 1>} * row[r]));
-        if constexpr (top >= 2) S.D2 = (... + (double{delta_factor<F, first + r, 2>} * row[r]));
-        if constexpr (top >= 3) S.D3 = (... + (double{delta_factor<F, first + r, 3>} * row[r]));
+    template <unsigned top, Summand S, std::size_t g, std::size_t first, std::size_t... r>
+    [[nodiscard]] MOLLIER_INLINE constexpr ByDensity<S>
+    group(const RowSums<F, S>& sums, std::index_sequence<r...> /*rows*/) const noexcept {
+        const S row[] = {sums[first + r] *
+                         ladder_.rung[constant_index<delta_ladder<F>.find(layout<F>.d(first + r))>]...};
+        ByDensity<S> all;
+        all.f = (... + row[r]);
+        if constexpr (top >= 1) all.D = (... + (double{delta_factor<F, first + r, 1>} * row[r]));
+        if constexpr (top >= 2) all.D2 = (... + (double{delta_factor<F, first + r, 2>} * row[r]));
+        if constexpr (top >= 3) all.D3 = (... + (double{delta_factor<F, first + r, 3>} * row[r]));
         if constexpr (constexpr unsigned whole = layout<F>.c(g); whole != 0) {
             // D turns the exponential E into -q E, then into q2 E and -q3 E.
             constexpr double c = whole;
@@ -182,13 +205,13 @@ private:
             const Real& E = decay_[g];
             if constexpr (top >= 3) {
                 const Real q3 = q * (q * (q - 3 * c) + c * c);
-                S.D3 = E * (S.D3 - q3 * S.f + 3.0 * (q2 * S.D - q * S.D2));
+                all.D3 = E * (all.D3 - q3 * all.f + 3.0 * (q2 * all.D - q * all.D2));
             }
-            if constexpr (top >= 2) S.D2 = E * (S.D2 - 2.0 * q * S.D + q2 * S.f);
-            if constexpr (top >= 1) S.D = E * (S.D - q * S.f);
-            S.f = E * S.f;
+            if constexpr (top >= 2) all.D2 = E * (all.D2 - 2.0 * q * all.D + q2 * all.f);
+            if constexpr (top >= 1) all.D = E * (all.D - q * all.f);
+            all.f = E * all.f;
         }
-        return S;
+        return all;
     }
 
     Real decay_[layout<F>.groups];

@@ -46,8 +46,9 @@ public:
 
     template <std::size_t... curve>
     MOLLIER_INLINE static constexpr std::array<double, sizeof...(curve)> at(double t) noexcept {
-        const Row& arc = find(t);
-        const double x = ((t - arc.low) - (arc.high - t)) / (arc.high - arc.low);
+        const std::size_t i = find(t);
+        const Row& arc = MOLLIER_LOCAL(arcs)[i];
+        const double x = ((t - arc.low) - (arc.high - t)) * MOLLIER_LOCAL(per_widths)[i];
         return {series_at(arc.n[curve], x)...};
     }
 
@@ -71,15 +72,21 @@ private:
         return result;
     }();
 
+    static constexpr auto per_widths = [] {
+        std::array<double, std::size(arcs)> result{};
+        for (std::size_t i = 0; i < result.size(); ++i)
+            result[i] = 1 / (arcs[i].high - arcs[i].low);
+        return result;
+    }();
+
     /// A lane may hold any number.
-    MOLLIER_INLINE static constexpr const Row& find(double t) noexcept {
+    MOLLIER_INLINE static constexpr std::size_t find(double t) noexcept {
         constexpr double low = arcs[std::size(arcs) - 1].low, high = arcs[0].high;
-        const Row* rows = MOLLIER_LOCAL(arcs);
-        if (!within(t, low, high)) return rows[0];
+        if (!within(t, low, high)) return 0;
         std::size_t i = MOLLIER_LOCAL(first)[static_cast<std::size_t>(static_cast<int>(t * cells_per_unit))];
-        while (t < rows[i].low)
+        while (t < MOLLIER_LOCAL(arcs)[i].low)
             ++i;
-        return rows[i];
+        return i;
     }
 
     template <Number Real>
@@ -91,13 +98,13 @@ private:
 
     template <Number Real>
     MOLLIER_INLINE static constexpr std::array<Dual<Real>, Row::curves> sloped(const Real& t) noexcept {
-        std::array<Dual<Real>, Row::curves> result;
         if constexpr (Vector<Real>) {
+            std::array<Dual<Real>, Row::curves> result;
             // The even and the odd terms of each lane are summed side by side, as they lie in the table.
             using Two = typename Real::Pair;
             const Row* arc[Real::size];
             for (std::size_t lane = 0; lane < Real::size; ++lane)
-                arc[lane] = &find(t.values[lane]);
+                arc[lane] = &arcs[find(t.values[lane])];
             const auto [low, high] = gather_pairs<Real>([&](std::size_t lane) MOLLIER_INLINE_LAMBDA {
                 return Two::load(reinterpret_cast<const double*>(arc[lane]));
             });
@@ -115,9 +122,11 @@ private:
                     [&](std::size_t lane) MOLLIER_INLINE_LAMBDA { return halves(lane).derivative(); });
                 result[curve] = joined<Real>({sum[0], slope[0]}, {sum[1], slope[1]}, x, per_width);
             }
+            return result;
         } else {
-            const Row& arc = find(t);
-            const double per_width = 1 / (arc.high - arc.low);
+            const std::size_t i = find(t);
+            const Row& arc = MOLLIER_LOCAL(arcs)[i];
+            const double per_width = MOLLIER_LOCAL(per_widths)[i];
             const double x = ((t - arc.low) - (arc.high - t)) * per_width;
             // Kept apart from the rest, the two halves go into one vector register.
             double sum[Row::curves][2], slope[Row::curves][2];
@@ -130,10 +139,12 @@ private:
                     slope[curve][odd] = half.derivative();
                 }
             }
-            for (std::size_t k = 0; k < Row::curves; ++k)
-                result[k] = joined<double>({sum[k][0], slope[k][0]}, {sum[k][1], slope[k][1]}, x, per_width);
+            return [&]<std::size_t... k>(std::index_sequence<k...>) MOLLIER_INLINE_LAMBDA {
+                return std::array{
+                    joined<double>({sum[k][0], slope[k][0]}, {sum[k][1], slope[k][1]}, x, per_width)...};
+            }
+            (std::make_index_sequence<Row::curves>{});
         }
-        return result;
     }
 };
 
