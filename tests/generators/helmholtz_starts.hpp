@@ -14,7 +14,7 @@ public:
     /// Prints the variable templates `one_phase` and `wet`.
     static void print() {
         using enum Property;
-        const std::vector<Point> dry = one_phase(), mixed = wet();
+        const std::vector<State> dry = one_phase(), mixed = wet_samples<Model>();
         std::printf("template <mollier::Inputs>\ninline constexpr bool one_phase = false;\n"
                     "template <mollier::Inputs>\ninline constexpr bool wet = false;\n");
         for (const Property y : {h, s, u})
@@ -28,24 +28,12 @@ public:
 
 private:
     using Model = helmholtz::Model<F>;
-    struct Point {
-        double p, T, rho, u, h, s;
-
-        [[nodiscard]] double get(Property y) const {
-            return y == Property::p
-                       ? p
-                       : (y == Property::rho ? rho : (y == Property::u ? u : (y == Property::h ? h : s)));
-        }
-    };
-
-    static Point point(const typename Model::State& state) {
-        return {state.p(), state.T(), state.rho(), state.u(), state.h(), state.s()};
-    }
+    using State = typename Model::State;
 
     /// Half of them have p log-uniform from 100 Pa up, and the others crowd where engineers work: within two
     /// decades of the critical pressure, and along the saturation line.
-    static std::vector<Point> one_phase() {
-        std::vector<Point> points;
+    static std::vector<State> one_phase() {
+        std::vector<State> states;
         const auto log_uniform = [](double low, double high, double share) {
             return low * std::pow(high / low, share);
         };
@@ -59,26 +47,20 @@ private:
                 T = F::T_triple + a * (Model::T_critical - F::T_triple);
                 p = Model::p_sat(T) * log_uniform(0.7, 1.4, b);
             }
-            const typename Model::State state = Model::from_pT(p, T);
-            if (state.ok() && state.rho() < 0.999 * F::rho_max) points.push_back(point(state));
+            const State state = Model::from_pT(p, T);
+            if (state.ok() && state.rho() < 0.999 * F::rho_max) states.push_back(state);
         }
-        return points;
-    }
-
-    static std::vector<Point> wet() {
-        std::vector<Point> points;
-        for (const typename Model::State& state : wet_samples<Model>())
-            points.push_back(point(state));
-        return points;
+        return states;
     }
 
     template <std::size_t N>
-    static void table(const std::string& kind, const std::vector<Point>& points, Property x, Property y,
+    static void table(const std::string& kind, const std::vector<State>& states, Property x, Property y,
                       std::size_t most) {
         std::vector<typename PatchFitter<N>::Sample> samples;
-        for (const Point& at : points) {
-            samples.push_back({x == Property::s ? at.s : std::log(at.get(x)), at.get(y), {std::log(at.T)}});
-            if constexpr (N == 2) samples.back().value[1] = std::log(at.rho);
+        for (const State& at : states) {
+            samples.push_back(
+                {x == Property::s ? at.s() : std::log(at.get(x)), at.get(y), {std::log(at.T())}});
+            if constexpr (N == 2) samples.back().value[1] = std::log(at.rho());
         }
         const std::string pair =
             x == Property::s ? "hs" : (x == Property::p ? "p" : "v") + std::string(name(y));

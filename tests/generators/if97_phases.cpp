@@ -9,6 +9,7 @@
 #include <mollier/if97/basic/region4.hpp>
 #include <mollier/if97/dispatch/density.hpp>
 #include <mollier/if97/dispatch/limits.hpp>
+#include <mollier/thermo/stored_line.hpp>
 
 namespace {
 
@@ -41,14 +42,11 @@ Vector curves(long double t, bool in_region3) {
     return read(region3::properties(density(p, T, true), T), region3::properties(density(p, T, false), T));
 }
 
-double t_of(double T) {
-    return std::sqrt(1 - T / T_critical);
-}
-
 }  // namespace
 
 int main() {
     using namespace mollier::test;
+    using mollier::detail::t_of;
     const auto tolerance = [](double t) {
         Vector errors = line_tolerance(t, R, T_critical, rho_critical);
         errors.push_back(errors.back());
@@ -56,10 +54,10 @@ int main() {
     };
     const Curves cold{[](long double t) { return curves(t, false); }, tolerance};
     const Curves warm{[](long double t) { return curves(t, true); }, tolerance};
-    const double seam = t_of((T_13 + detail::high_dome.low) / 2);
+    const double seam = t_of((T_13 + detail::high_dome.low) / 2, T_critical);
     std::vector<FittedArc> arcs;
-    fit_arcs(cold, seam, t_of(T_min - 0.01), arcs);
-    fit_arcs(warm, t_of(detail::high_dome.high + 1e-3), seam, arcs);
+    fit_arcs(cold, seam, t_of(T_min - 0.01, T_critical), arcs);
+    fit_arcs(warm, t_of(detail::high_dome.high + 1e-3, T_critical), seam, arcs);
     std::printf(
         "#pragma once\n\n// Written by tests/generators/if97_phases.cpp.\n\n"
         "#include <mollier/numeric/arcs.hpp>\n\nnamespace mollier::if97::detail {\n\n"
