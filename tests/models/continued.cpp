@@ -117,6 +117,32 @@ TEST_CASE("A forced liquid has no hole at its seam, nor where it is densest", "[
     CHECK(IF97::from_ph(209, 2370e3, metastable_liquid).status() == Status::beyond_metastable_limit);
 }
 
+TEST_CASE("A forced phase comes back from where its limit meets a seam", "[continued]") {
+    const auto check = []<Model M>(M /*model*/, double p, double T, Options options, double overlap) {
+        const auto state = M::from_pT(p, T, options);
+        REQUIRE(state.phase() != Phase::none);
+        for (const Inputs inputs : forced_pairs) {
+            const double a = state.get(first_input(inputs)), b = state.get(second_input(inputs));
+            CAPTURE(M::name, p, T, describe(inputs, a, b));
+            const auto back = M::from(inputs, a, b, options);
+            CHECK(meets<M>(back, inputs, a, b));
+            CHECK_THAT(back.T(), WithinAbs(T, overlap));
+        }
+    };
+    // The seams of IF97 widen to 0.4 K past saturation.
+    check(IF97{}, 13.5256e6, 623.41, metastable_liquid, 0.4);
+    check(IF97{}, 13.435e6, 623.193, metastable_liquid, 0.4);
+    check(IF97{}, 16.539e6, 620.909, metastable_vapour, 0.4);
+    check(IF97{}, 10.0001e6, 576.43, metastable_vapour, 0.4);
+    check(IAPWS95{}, 613, 236, metastable_vapour | extrapolate, 1e-6);
+}
+
+TEST_CASE("A forced vapour that would be too cold has too small a volume", "[continued]") {
+    const double v = IAPWS95::from_pT(2000, 265, metastable_vapour | extrapolate).v();
+    CHECK(IAPWS95::from_pv(2000, v, metastable_vapour).status() == Status::volume_too_low);
+    CHECK(IAPWS95::from_prho(2000, 1 / v, metastable_vapour).status() == Status::density_too_high);
+}
+
 TEST_CASE("A hot forced liquid comes back on an isobar that boils below 4 C", "[continued]") {
     const auto check = []<Model M>(M /*model*/) {
         for (const double p : {612.0, 700.0, 800.0, 900.0, 3000.0, 3500.0}) {

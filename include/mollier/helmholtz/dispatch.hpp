@@ -7,13 +7,23 @@
 // The way of each input pair to its state.
 namespace mollier::helmholtz::detail {
 
-using mollier::detail::clearly_wet;
 using mollier::detail::FastPaths;
 using mollier::detail::largest_caloric;
 using mollier::detail::quick_floor;
 using mollier::detail::SearchOnly;
 using mollier::detail::Standing;
 using mollier::detail::target_of;
+
+/// A single phase that meets its inputs, if it stands. At the top of the dome the search tells better whether
+/// it is saturated.
+template <Description D>
+MOLLIER_INLINE constexpr Solution<> if_stable(Solution<> solution,
+                                              const mollier::detail::Target<>& target) noexcept {
+    const bool stands =
+        D::interior(solution) || (numeric::abs(solution.T - D::T_critical) > 2 * D::seam_width &&
+                                  judge_single<D>(solution, target) == Standing::stable);
+    return stands ? solution : Solution<>{};
+}
 
 template <Description D>
 struct FromPT : SearchOnly {
@@ -34,11 +44,10 @@ struct FromTRho : SearchOnly {
         if (!D::plausible(T, rho)) return {};
         if (T < D::T_critical) {
             const Coexistence line = D::Dome::at_T(T);
-            if (const Solution<> wet = on_tie_line<D, Property::v>(line, 1 / rho); wet.exists()) return wet;
+            if (const Solution<> wet = on_tie_line<D, Property::v>(line, 1 / rho); is_wet(wet)) return wet;
         }
         const double p = mollier::detail::property_of<Equation<typename D::Substance>, Property::p>(rho, T);
-        const Solution<> solution = Solution<>::single(Branch::vapour, p, T, rho);
-        return D::interior(solution) ? solution : Solution<>{};
+        return if_stable<D>(Solution<>::single(Branch::vapour, p, T, rho), target_of<Inputs::Tv>(T, rho));
     }
 };
 
@@ -64,16 +73,12 @@ struct FromPressure : FromStart<D, inputs> {
         if (!(p >= quick_floor && p <= D::p_max && numeric::abs(value) < largest_caloric)) return {};
         constexpr double highest = D::p_critical * (1 - 1e-4);
         if (p >= D::p_sat_min && p < highest && FromOutline<D>::template may_be_wet<y>(p, value)) {
-            if (const Solution<> wet = on_tie_line<D, y>(D::Dome::at_p(p), value); wet.exists()) return wet;
+            if (const Solution<> wet = on_tie_line<D, y>(D::Dome::at_p(p), value); is_wet(wet)) return wet;
         }
         Solution<> solution = fitted_start<D, inputs>(p, value);
         if (!(solution.T >= least_start)) solution = FromOutline<D>::template by_pressure<y>(p, value);
-        if (!converge<D, inputs>(solution, p, value)) return {};
-        // At the top of the dome the search tells better whether a phase is saturated.
-        const bool stands = D::interior(solution) ||
-                            (numeric::abs(solution.T - D::T_critical) > 2 * D::seam_width &&
-                             judge_single<D>(solution, target_of<inputs>(p, value)) == Standing::stable);
-        return stands ? solution : Solution<>{};
+        return converge<D, inputs>(solution, p, value) ? if_stable<D>(solution, target_of<inputs>(p, value))
+                                                       : Solution<>{};
     }
 };
 
@@ -99,12 +104,14 @@ struct InPlane : FromStart<D, inputs> {
             if (may_be_stable<D>(single) && converge<D, inputs>(single, a, b) && D::interior(single))
                 return single;
         }
+        const mollier::detail::Target<> target = target_of<inputs>(a, b);
         if (place.height < highest_wet) {
-            const Solution<> wet =
-                mollier::detail::wet_from<D, inputs>(Branch::liquid, wet_start<D, inputs>(a, b, place), a, b);
-            if (wet.exists()) return wet;
+            Solution<> wet = Solution<>::saturated(Branch::liquid, 0,
+                                                   wet_start<D, inputs>(a, b, [&] { return place.T; }), 0);
+            if (from_guess<D, mollier::detail::refine_wet_pair<D, inputs>>(wet, target)) return wet;
         }
-        return from_guess<D>(single.exists() ? single : start(a, b, place), target_of<inputs>(a, b));
+        if (!single.exists()) single = start(a, b, place);
+        return from_guess<D>(single, target) ? single : Solution<>{};
     }
 
 private:

@@ -77,24 +77,22 @@ MOLLIER_NOINLINE constexpr Place place_of(double a, double b) noexcept {
 
 /// In the h-s plane the tie lines fold over just beyond the saturated liquid. No polynomial follows that, and
 /// the outline's start stays on this side.
-template <Description D, Inputs inputs>
-constexpr double wet_start(double a, double b, const Place& place) noexcept {
+template <Description D, Inputs inputs, Number Real, std::invocable FromPlace>
+MOLLIER_INLINE constexpr Real wet_start([[maybe_unused]] const Real& a, [[maybe_unused]] const Real& b,
+                                        const FromPlace& from_place) noexcept {
     if constexpr (fitted<D> && inputs != Inputs::hs) {
-        const double log_T = look_up<D::Dome::Tables::template wet<inputs>(), inputs>(a, b)[0];
-        if (log_T != 0) return numeric::detail::quick_exp(numeric::lesser(log_T, 10.0));
+        const Real log_T = look_up<D::Dome::Tables::template wet<inputs>(), inputs>(a, b)[0];
+        return numeric::detail::quick_exp(numeric::lesser(log_T, 10.0));
+    } else {
+        return from_place();
     }
-    return place.T;
 }
 
-/// The wet or saturated state of a tie line that has a value of v, u, h or s, if there is one.
+/// A tie line with the quality at which v, u, h or s has a value.
 template <Description D, Property y>
 MOLLIER_INLINE constexpr Solution<> on_tie_line(const Coexistence& line, double value) noexcept {
-    using mollier::detail::quality_margin;
-    const double x = line.quality<y>(value);
-    if (mollier::detail::clearly_wet(x)) return D::wet(line, x);
-    if (!(x > -quality_margin && x < 1 + quality_margin)) return {};
-    return mollier::detail::lever<D>(
-        D::wet(line, 0), {y == Property::v ? Property::rho : y, y == Property::v ? 1 / value : value});
+    const auto [liquid, vapour] = line.span<y>();
+    return D::wet(line, mollier::detail::lever_quality<D>(y, value, liquid, vapour));
 }
 
 template <Description D, Inputs inputs>
@@ -144,7 +142,7 @@ struct WetByPressure : PathTo<Branch::liquid, true> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> solve(const Real& p, const Real& value,
                                                      Solution<Real>& wet) noexcept {
-        wet = Solution<Real>::saturated(branch, p, D::Line::T_sat(p), Real(0.0));
+        wet = Solution<Real>::saturated(branch, p, D::Dome::T_sat_inside(p), Real(0.0));
         wet.x = mollier::detail::saturate_from_store<D>(wet).quality(y, value);
         wet.p = p;
         return mollier::detail::clearly_wet(wet.x);
@@ -168,13 +166,10 @@ struct WetInPlane : PathTo<Branch::liquid, true> {
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> solve(const Real& a, const Real& b,
                                                      Solution<Real>& wet) noexcept {
-        Real T;
-        if constexpr (inputs == Inputs::hs) {
-            T = numeric::detail::lanewise(
-                [](double h, double s) MOLLIER_INLINE_LAMBDA { return place_of<D, inputs>(h, s).T; }, a, b);
-        } else {
-            T = numeric::exp(look_up<D::Dome::Tables::template wet<inputs>(), inputs>(a, b)[0]);
-        }
+        const auto from_place = [](double h, double s)
+                                    MOLLIER_INLINE_LAMBDA { return place_of<D, inputs>(h, s).T; };
+        const Real T = wet_start<D, inputs>(
+            a, b, [&]() MOLLIER_INLINE_LAMBDA { return numeric::detail::lanewise(from_place, a, b); });
         return mollier::detail::ends_wet<D, branch, inputs>(T, a, b, wet);
     }
 };

@@ -75,13 +75,6 @@ struct Coexistence {
         if constexpr (y == Property::s) return {s_liquid, s_liquid + (h_vapour - h_liquid) / T};
         return {h_liquid, h_vapour};
     }
-
-    /// The lever rule, continued beyond 0 and 1.
-    template <Property y>
-    [[nodiscard]] MOLLIER_INLINE constexpr double quality(double value) const noexcept {
-        const auto [liquid, vapour] = span<y>();
-        return (value - liquid) / (vapour - liquid);
-    }
 };
 
 template <Fluid F, std::floating_point Real>

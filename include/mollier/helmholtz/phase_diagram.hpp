@@ -51,7 +51,6 @@ struct PhaseDiagram : mollier::detail::SolvableDefaults {
     using Substance = F;
     using Transport = FluidTransport<F>;
     using Dome = Saturation<F, Source>;
-    using Line = Source;
     using Stored = typename Source::Stored;
 
     static constexpr const char* name = F::name;

@@ -43,7 +43,7 @@ struct Expanded {
     }
 
     template <Number Real>
-    MOLLIER_INLINE static constexpr Real T_sat(const Real& p) noexcept {
+    MOLLIER_INLINE static constexpr Real T_sat_inside(const Real& p) noexcept {
         const Real root = numeric::sqrt(numeric::log(Real(critical<F>.p / p)));
         const Real excess = numeric::detail::lanewise(
             [](double x) MOLLIER_INLINE_LAMBDA { return Lookup<E::by_pressure>::template at<0>(x)[0]; },
@@ -144,7 +144,7 @@ struct Iterated {
     static constexpr double p_sat(double T) noexcept { return at(T).p; }
 
     /// Newton's method in 1/T, with the slope of Clausius and Clapeyron.
-    static constexpr double T_sat(double p) noexcept {
+    static constexpr double T_sat_inside(double p) noexcept {
         std::size_t k = 1;
         while (k < outline_steps && node(k).p > p)
             ++k;
@@ -192,7 +192,7 @@ struct Saturation : Source {
 
     static constexpr double T_sat(double p) noexcept {
         if (p <= p_triple || p >= critical<F>.p) return p <= p_triple ? F::T_triple : critical<F>.T;
-        return numeric::Interval{F::T_triple, critical<F>.T}.nearest(Source::T_sat(p));
+        return numeric::Interval{F::T_triple, critical<F>.T}.nearest(Source::T_sat_inside(p));
     }
 
     static constexpr Coexistence at_T(double T) noexcept {

@@ -39,7 +39,7 @@ constexpr Solution<> by_search(const Solution<>& stable, const Target<>& target,
     }
 }
 
-/// A forced phase from the hint or from the pair's own start, if that is the only one.
+/// A forced phase from the hint or from the pair's own start.
 template <Solvable D, Inputs pair>
 constexpr Solution<> by_newton(const Target<>& target, Options options, const Solution<>* hint) noexcept {
     const double a = target.first.value, b = target.second.value;
@@ -54,12 +54,9 @@ constexpr Solution<> by_newton(const Target<>& target, Options options, const So
             !D::surely_metastable(liquid, solution))
             solution = {};
     }
-    if (!solution.exists())
-        solution = force_from<D>(DispatchOf<D, pair>::forced_start(a, b, liquid), iteration_for<D, pair>,
-                                 target, options);
-    const bool may_have_twin =
-        pair == Inputs::pv && liquid && solution.ok() && solution.T < D::T_sat_min + anomaly;
-    return may_have_twin ? Solution<>{} : solution;
+    if (solution.exists()) return solution;
+    return force_from<D>(DispatchOf<D, pair>::forced_start(a, b, liquid), iteration_for<D, pair>, target,
+                         options);
 }
 
 /// A state that `extrapolate` has reached keeps the status of `nearest`, which the call gives without it.
@@ -70,17 +67,37 @@ constexpr Solution<> extrapolated(const Solution<>& outer, const Solution<>& nea
     return solution;
 }
 
-/// A forced phase whose inputs have a stable state of another phase, or the status that refuses them. It may
-/// be neither.
+/// What the options reach of a forced phase: by following it from saturation or, where that cannot tell or
+/// the nearest state is wanted, by the search.
+template <Solvable D, Inputs pair>
+MOLLIER_NOINLINE constexpr Solution<> reached(const Solution<>& stable, const Target<>& target,
+                                              Options options) noexcept {
+    const bool liquid = options.has(metastable_liquid);
+    Solution<> followed;
+    // Beside the critical point, rounding or a seam may give the forced phase the inputs of the other.
+    if (pair != Inputs::pT && numeric::abs(stable.T - D::T_critical) > D::seam_width) {
+        // From where it is colder than its densest state, a liquid would follow its volume towards the ice.
+        const double coldest = D::T_sat_min + (pair == Inputs::pv && liquid ? anomaly : 0);
+        const Solution<> start = stable.wet && stable.T >= coldest ? stable : saturation_at_T<D>(coldest);
+        if (stable.ok() && !stable.wet)
+            followed.status = Status::beyond_metastable_limit;
+        else if (!keeps<D>(stable, options))
+            followed = follow_phase<D>(liquid ? start.liquid() : start.vapour(), target, options);
+    }
+    const bool refused = followed.status != Status::ok;
+    if (followed.exists() || (refused && !options.has(clamp))) return followed;
+    const Solution<> found = by_search<D, pair>(stable, target, options);
+    return refused && !found.ok() ? found.with(followed.status) : found;
+}
+
+/// Whether the state that is nearest to inputs out of range rules out a metastable one with those inputs.
 template <Solvable D>
-constexpr Solution<> from_saturation(const Solution<>& stable, const Target<>& target,
-                                     Options options) noexcept {
-    if (!stable.wet) return Solution<>::refused(Status::beyond_metastable_limit);
-    const Solution<> start = options.has(metastable_liquid) ? stable.liquid() : stable.vapour();
-    const Solution<> in_range = follow_phase<D>(start, target, options.without(extrapolate));
-    if (!options.has(extrapolate) || in_range.status == Status::ok) return in_range;
-    const Solution<> outer = follow_phase<D>(start, target, options);
-    return outer.exists() || outer.status != Status::ok ? extrapolated(outer, in_range) : outer;
+constexpr bool rules_out(const Solution<>& nearest, const Target<>& target, Options options) noexcept {
+    if (nearest.T > D::T_critical || nearest.p >= D::p_max) return true;
+    // Past a limit of its own phase, a liquid may go on under tension.
+    if (keeps<D>(nearest, options)) return !options.has(extrapolate) && !near_foot<D>(nearest.p);
+    // No vapour has so little energy that it would be mostly liquid.
+    return options.has(metastable_vapour) && !target.has(Property::T) && !(nearest.x > 0.5);
 }
 
 /// The status of a forced phase that the search has not found. Inputs that are out of range keep theirs, but
@@ -88,22 +105,24 @@ constexpr Solution<> from_saturation(const Solution<>& stable, const Target<>& t
 /// of a liquid below the pressure of the triple point.
 template <Solvable D>
 constexpr Status blame(const Solution<>& stable, Status searched, const Target<>& target,
-                       bool liquid) noexcept {
+                       Options options) noexcept {
+    const bool liquid = options.has(metastable_liquid);
     const bool too_low =
         target.has(Property::p) && stable.status == status_of(target.second.property, Fault::too_low);
     const bool may_exist =
         target.has(Property::T) ? !liquid && stable.p >= D::p_sat_min : liquid && stable.p < D::p_sat_min;
-    return stable.ok() || (too_low && may_exist) ? searched : stable.status;
+    return stable.ok() || (too_low && may_exist && !rules_out<D>(stable, target, options)) ? searched
+                                                                                           : stable.status;
 }
 
-/// Whether inputs that have no stable state may have a forced one. Without T and p, that lies just beside the
-/// cold end of the dome.
-template <Solvable D>
-constexpr bool may_be_forced(const Solution<>& nearest, const Target<>& target, bool liquid) noexcept {
-    constexpr double beside = 0.01;
-    if (target.has(Property::T)) return true;
-    if (target.has(Property::p)) return liquid && nearest.p < D::p_sat_min;
-    return reproduces<D>(linearise_stored<D>(nearest), target, beside);
+/// What `extrapolate` makes of the state that is nearest to inputs out of range.
+template <Solvable D, Inputs pair>
+constexpr Solution<> past_range(const Solution<>& nearest, const Target<>& target, Options options) noexcept {
+    if (!options.has(extrapolate)) return nearest;
+    const Solution<> outer = by_search<D, pair>(nearest, target, options);
+    const bool goes_further =
+        outer.ok() || (outer.exists() && (outer.p > D::p_max || !D::T_range(outer.p).contains(outer.T)));
+    return goes_further ? extrapolated(outer, nearest) : nearest;
 }
 
 /// The stable state, or the nearest to the inputs.
@@ -115,33 +134,28 @@ MOLLIER_NOINLINE constexpr Solution<> stable_or_nearest(const Target<>& target, 
 
 template <Solvable D, Inputs pair>
 constexpr Solution<> forced_state(const Target<>& target, Options options, const Solution<>* hint) noexcept {
-    const bool liquid = options.has(metastable_liquid);
     Solution<> solution;
     if constexpr (pair != Inputs::pT) solution = by_newton<D, pair>(target, options, hint);
     if constexpr (pair == Inputs::pv) {
-        if (liquid && !solution.exists()) solution = cold_liquid<D>(target, {options, hint});
+        const bool alone = solution.exists() && (!solution.ok() || solution.T >= D::T_sat_min + anomaly);
+        if (options.has(metastable_liquid) && !alone) solution = cold_liquid<D>(target, {options, hint});
     }
     if (solution.exists()) return solution;
 
     const Solution<> stable =
         stable_or_nearest<D, pair>(target, options.without(any_root) | first_root | exact, nullptr);
     if (!stable.exists() || (stable.ok() && keeps<D>(stable, options))) return stable;
-    if (!stable.ok() && !options.has(clamp | extrapolate) && !may_be_forced<D>(stable, target, liquid))
-        return stable;
-    // A liquid that is colder than its densest state would follow its volume towards the ice.
-    const bool may_stray = pair == Inputs::pv && liquid && stable.T < D::T_sat_min + anomaly;
-    // Beside the critical point, rounding or a seam may give the forced phase the inputs of the other.
-    if (pair != Inputs::pT && !may_stray && stable.ok() &&
-        numeric::abs(stable.T - D::T_critical) > D::seam_width)
-        solution = from_saturation<D>(stable, target, options);
-    const bool refused = solution.status != Status::ok;
-    if (solution.exists() || (refused && !options.has(clamp))) return solution;
-
-    Solution<> nearest = by_search<D, pair>(stable, target, options.without(extrapolate));
-    if (nearest.ok()) return nearest;
-    nearest.status = refused ? solution.status : blame<D>(stable, nearest.status, target, liquid);
-    return options.has(extrapolate) ? extrapolated(by_search<D, pair>(stable, target, options), nearest)
-                                    : nearest;
+    if (!stable.ok()) {
+        const bool hopeless = rules_out<D>(stable, target, options);
+        solution = past_range<D, pair>(stable, target, options.without(any_forced_phase));
+        if (keeps<D>(solution, options) && (hopeless || solution.meets_inputs())) return solution;
+        if (hopeless && !options.has(clamp)) return stable;
+    }
+    const bool further = options.has(extrapolate);
+    solution = reached<D, pair>(stable, target, further ? options.without(extrapolate | clamp) : options);
+    if (solution.ok()) return solution;
+    solution.status = blame<D>(stable, solution.status, target, options);
+    return further ? extrapolated(reached<D, pair>(stable, target, options), solution) : solution;
 }
 
 template <Solvable D, Inputs pair>
@@ -160,11 +174,8 @@ MOLLIER_NOINLINE constexpr Solution<> continued_state(double a, double b, Option
             return Solution<>::refused(Status::invalid_options);
         }
         const Solution<> stable = stable_or_nearest<D, pair>(target, options, hint);
-        if (!stable.exists() || stable.meets_inputs() || !options.has(extrapolate)) return stable;
-        const Solution<> outer = by_search<D, pair>(stable, target, options);
-        const bool goes_further =
-            outer.ok() || (outer.exists() && (outer.p > D::p_max || !D::T_range(outer.p).contains(outer.T)));
-        return goes_further ? extrapolated(outer, stable) : stable;
+        return stable.exists() && !stable.meets_inputs() ? past_range<D, pair>(stable, target, options)
+                                                         : stable;
     };
     return reported(untrapped(solve, a, b), options);
 }

@@ -70,6 +70,8 @@ struct ContinuedPhase {
     Branch branch;
     bool liquid;
     double p;
+    /// Whether a state that misses its condition is to lie on the limit, and not just short of it.
+    bool to_limit;
 
     [[nodiscard]] constexpr Solution<> at(double T) const noexcept {
         return branch != Branch::none ? D::at(branch, p, T) : D::template metastable<D>(liquid, p, T);
@@ -81,18 +83,27 @@ struct ContinuedPhase {
                                             double start, Solution<> known) const noexcept {
         if (condition.property == Property::T) {
             if (const Solution<> direct = at(range.nearest(condition.value)); direct.exists()) return direct;
+            if (!to_limit) return {};
         }
+        double past_limit = far_off;
         const double sign = condition.property == Property::rho ? -1 : 1;
         const auto residual = [&](double T) -> numeric::detail::Tangent {
             const Solution<> solution = at(T);
-            if (!solution.exists()) return {liquid ? 1.0 : -1.0, 0};
+            if (!solution.exists()) {
+                past_limit = T;
+                return {liquid ? 1.0 : -1.0, 0};
+            }
             known = solution;
             const Linearisation<> linear = linearise_phase<D>(solution);
             const Sloped<double> y = miss<D>(linear, condition);
             const double slope = sign * (y.by_T - y.by_a * over(linear.p.by_T, linear.p.by_a)) / T;
             // A liquid that is colder than its densest state only leads back to that.
             if (sign < 0 && liquid && slope < 0) return {-1, 0};
-            return {sign * y.value, slope};
+            // Close to a limit, even a spinodal, a property gains at most twice what its slope promises.
+            const double left = numeric::abs(past_limit - T);
+            const bool hopeless =
+                left < 0.5 && numeric::abs(y.value) > widest_gap + 4 * left * numeric::abs(slope);
+            return {hopeless && !to_limit ? 0 : sign * y.value, slope};
         };
         constexpr numeric::detail::Tolerance tolerance{.residual = rounding, .step = 1e-7, .close = 1e-9};
         residual(range.nearest(
@@ -110,7 +121,7 @@ continue_isobar(const Solution<>& stable, double p, const Condition<>& condition
     const bool liquid = kept ? is_dense<D>(stable) : options.has(metastable_liquid);
     const bool overpressed = kept && p > D::p_max;
     const ContinuedPhase<D> phase{overpressed ? Branch::liquid : (kept ? stable.branch : Branch::none),
-                                  liquid, p};
+                                  liquid, p, options.has(clamp)};
     const numeric::Interval allowed = reach<D>(liquid, p, options);
 
     Solution<> last = stable;
@@ -131,19 +142,20 @@ continue_isobar(const Solution<>& stable, double p, const Condition<>& condition
         const double T_sat = D::T_sat(numeric::Interval{D::p_sat_min, D::p_critical}.nearest(p));
         const double inner = allowed.nearest(T_sat + (liquid ? -1 : 1));
         last = phase.at(inner);
-        if (!last.exists()) return Solution<>::refused(Status::beyond_metastable_limit);
         const bool all_metastable = liquid && p < D::p_sat_min;
-        last = phase.find(condition,
-                          {liquid && !all_metastable ? inner : allowed.low, liquid ? D::T_critical : inner},
-                          T_sat, last);
+        if (last.exists())
+            last = phase.find(
+                condition, {liquid && !all_metastable ? inner : allowed.low, liquid ? D::T_critical : inner},
+                T_sat, last);
     }
+    if (!last.exists()) return Solution<>::refused(Status::beyond_metastable_limit);
 
     const Target<> target{{Property::p, p}, condition};
     const Linearisation<> linear = linearise_phase<D>(last);
     if (reproduces<D>(linear, target, limit_tolerance)) return last;
     // What is left is a gap at a seam, a density that p and T do not resolve, or a limit.
     Solution<> solution = last;
-    if (refine<D>(solution, target) && allowed.contains(solution.T) &&
+    if (condition.property != Property::T && refine<D>(solution, target) && allowed.contains(solution.T) &&
         numeric::abs(solution.T - last.T) < continued_seam_width<D> &&
         same_root<D>(solution, phase.at(solution.T)))
         return solution;

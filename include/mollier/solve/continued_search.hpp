@@ -60,12 +60,21 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
     const Target<> target{RangeCheck().finite(given.first), RangeCheck().finite(given.second)};
     const bool first_kept = target.first.property != Property::rho;
     const ContinuedContour<D> line{first_kept ? target.first : target.second,
-                                   first_kept ? target.second : target.first, options};
+                                   first_kept ? target.second : target.first, options | clamp};
     const bool liquid = options.has(metastable_liquid);
     Solution<> nearest = Solution<>::refused(Status::beyond_metastable_limit);
     double least = far_off;
     const double p_top = top_pressure<D>(options);
     constexpr double widest_continued_gap = 20 * widest_gap;
+    // Newton's method. It returns the branch that the options have where it ends, if they reach there.
+    const auto arrive = [&](Solution<>& solution) {
+        if (solution.wet || !refine<D>(solution, target) || solution.p > p_top ||
+            continued_pressure(solution.p, options) != solution.p)
+            return Branch::none;
+        const Solution<> own =
+            continued_on_isobar<D>(solution.p, {Property::T, solution.T}, options.without(clamp));
+        return own.ok() && same_root<D>(solution, own) ? own.branch : Branch::none;
+    };
     // Keeps the nearest state of the right phase, and says whether that meets the target.
     const auto consider = [&](const Solution<>& found) {
         if (!found.exists()) return false;
@@ -74,13 +83,8 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
         const double distance = numeric::abs(miss<D>(linear, line.kept).value) + numeric::abs(off);
         if (Solution<> solution = found; found.ok() && !found.wet && distance < widest_continued_gap) {
             // Newton's method takes the last digits, or bridges a gap at a seam.
-            bool refined = refine<D>(solution, target) &&
-                           numeric::abs(solution.T - found.T) < continued_seam_width<D> &&
-                           solution.p <= p_top && continued_pressure(solution.p, options) == solution.p;
-            if (refined) {
-                const Solution<> own = continued_on_isobar<D>(solution.p, {Property::T, solution.T}, options);
-                refined = own.ok() && same_root<D>(solution, own);
-            }
+            const bool refined = arrive(solution) != Branch::none &&
+                                 numeric::abs(solution.T - found.T) < continued_seam_width<D>;
             if (refined || distance <= 3 * limit_tolerance) {
                 nearest = refined ? solution : found;
                 return true;
@@ -97,7 +101,9 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
         }
         return false;
     };
-    if (consider(continued_on_isobar<D>(stable.p, line.kept, options))) return nearest;
+    if (Solution<> onwards = stable.with(Status::ok); !stable.ok() && arrive(onwards) == stable.branch)
+        return onwards;
+    if (consider(continued_on_isobar<D>(stable.p, line.kept, line.options))) return nearest;
     for (numeric::Interval interval : D::pressure_intervals()) {
         if (liquid && interval.low == p_floor) interval.low = continued_pressure(p_tension, options);
         if (interval.high == D::p_max) interval.high = p_top;

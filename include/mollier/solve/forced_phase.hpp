@@ -41,6 +41,13 @@ constexpr Status tension_status(const Target<>& target) noexcept {
     return target.has(Property::rho) ? Status::density_too_low : Status::entropy_too_high;
 }
 
+/// What inputs are told whose phase would be too cold.
+constexpr Status cold_status(const Target<>& target) noexcept {
+    const bool second = target.has(Property::p) || target.first.property == Property::rho;
+    const Property blamed = (second ? target.second : target.first).property;
+    return status_of(blamed, blamed == Property::rho ? Fault::too_high : Fault::too_low);
+}
+
 /// The result does not exist unless it is a state of the model.
 template <Solvable D>
 MOLLIER_NOINLINE constexpr Solution<> force_from(Solution<> solution, Iteration iterate,
@@ -75,6 +82,21 @@ MOLLIER_NOINLINE constexpr Solution<> force_from(Solution<> solution, Iteration 
     return {};
 }
 
+/// `force_from` on each equation of the phase. Past saturation they are so far apart at their seams that one
+/// may meet the inputs where another has ended.
+template <Solvable D>
+constexpr Solution<> force_on_any_branch(const Solution<>& phase, double v, const Target<>& target,
+                                         Options options) noexcept {
+    Solution<> found = force_from<D>(phase, refine<D>, target, options);
+    for (const Branch branch : D::branches()) {
+        if (!found.exists() && !same_equation<D>(branch, phase.branch) &&
+            liquid_side(branch) == options.has(metastable_liquid))
+            found = force_from<D>(Solution<>::single(branch, phase.p, phase.T, 1 / v), refine<D>, target,
+                                  options);
+    }
+    return found;
+}
+
 /// Follows a forced phase from saturation towards the inputs of a wet state, in steps too short to jump to
 /// another root. It ends at the state, or is refused with the limit that it has passed. Within a step of a
 /// limit or at a seam it may tell neither.
@@ -87,12 +109,10 @@ MOLLIER_NOINLINE constexpr Solution<> follow_phase(Solution<> phase, const Targe
         if (!(linear.p.by_a * linear.v.by_a < 0) || is_dense<D>(at) != liquid)
             return Status::beyond_metastable_limit;
         if (liquid && continued_pressure(at.p, options) > at.p) return tension_status(target);
-        if (at.T < reach<D>(liquid, at.p, options).low)
-            return status_of((target.has(Property::p) || target.first.property == Property::rho
-                                  ? target.second
-                                  : target.first)
-                                 .property,
-                             Fault::too_low);
+        // A vapour reaches less far below the pressure of the triple point, and the steps keep p only
+        // roughly.
+        constexpr double drift = 1.1;
+        if (at.T < reach<D>(liquid, liquid ? at.p : drift * at.p, options).low) return cold_status(target);
         if (D::branches().size() == 2 || !past_saturation<D>(at, liquid) || D::surely_metastable(liquid, at))
             return Status::ok;
         const Solution<> own = D::template metastable<D>(liquid, at.p, at.T);
@@ -100,8 +120,8 @@ MOLLIER_NOINLINE constexpr Solution<> follow_phase(Solution<> phase, const Targe
         return own.exists() ? Status::ok : Status::beyond_metastable_limit;
     };
     // The longest steps in ln v and in ln T.
-    const double v_stride = liquid ? 0.02 : 0.08, T_stride = 0.01;
-    for (int i = 0; i < 100; ++i) {
+    const double v_stride = liquid ? 0.02 : 0.08, T_stride = liquid ? 0.04 : 0.01;
+    for (int i = 0; i < 1000; ++i) {
         Linearisation<> linear = linearise_phase<D>(phase);
         const Branch branch = phase.branch;
         const bool by_density = takes_density<D>(branch);
@@ -113,13 +133,18 @@ MOLLIER_NOINLINE constexpr Solution<> follow_phase(Solution<> phase, const Targe
         const double strides =
             numeric::abs(step.a * linear.v.by_a + step.T * linear.v.by_T) / (v_stride * linear.v.value) +
             numeric::abs(step.T) / T_stride;
+        // A step may overshoot a limit.
+        constexpr double overshoot = 10;
+        if (!(strides > (limit == Status::ok ? 1 : overshoot))) {
+            if (const Solution<> found = force_on_any_branch<D>(phase, linear.v.value, target, options);
+                found.exists())
+                return found;
+        }
         if (!(strides > 1)) break;
         if (limit != Status::ok) return Solution<>::refused(limit);
         (by_density ? phase.rho : phase.p) *= 1 + step.a / strides;
         phase.T *= 1 + step.T / strides;
     }
-    const Solution<> found = force_from<D>(phase, refine<D>, target, options);
-    if (found.exists()) return found;
     const double T = phase.T;
     refine<D>(phase, target);
     const Linearisation<> linear = linearise_phase<D>(phase);

@@ -37,7 +37,7 @@ MOLLIER_NOINLINE constexpr Solution<> from_hint(double first, double second,
                 return Solution<>::single(solution.branch, solution.p, solution.T, solution.rho);
         } else if constexpr (!isobaric) {
             Solution<> wet = hint;
-            if (refine_wet_pair<D, pair>(wet, a, b) && well_inside_dome<D>(wet)) return wet;
+            if (refine_wet_pair<D, pair>(wet, target_of<pair>(a, b)) && well_inside_dome<D>(wet)) return wet;
         }
         return {};
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mollier/solve/lever.hpp>
 #include <mollier/solve/walk.hpp>
 #include <mollier/solve/wet_newton.hpp>
 
@@ -116,20 +117,6 @@ private:
     }
 };
 
-/// The wet state that meets a condition, if there is one.
-template <Solvable D>
-constexpr Solution<> lever(Solution<> saturation, const Condition<>& condition) noexcept {
-    if (!saturation.exists()) return {};
-    const SaturatedPhases<> phases = phases_of<D>(saturation);
-    const double x = phases.quality(condition.property, condition.value);
-    saturation.x = x > 0.5 ? 1 : 0;
-    if (numeric::abs(miss<D>(x > 0.5 ? phases.vapour : phases.liquid, condition).value) <=
-        saturation_tolerance)
-        return saturation;
-    saturation.x = x;
-    return x > 0 && x < 1 ? saturation : Solution<>{};
-}
-
 /// Brings the end of a walk that found a root or a gap onto its target.
 template <Solvable D>
 constexpr Solution<> polished(const Walk& walked, const Target<>& target,
@@ -163,14 +150,13 @@ constexpr Solution<> polished(const Walk& walked, const Target<>& target,
                                                            : Solution<>::refused(Status::no_convergence);
 }
 
-/// Solves along an isobar or an isotherm.
+/// Solves along an isobar or an isotherm, whose saturation has the quality that `lever` gives it.
 template <Solvable D, Line L>
 constexpr Solution<> search_line(const L& line, const Pieces& pieces, const Choice& choice) noexcept {
     const Target<>& target = line.target;
     Roots<D> roots(choice, target.has(Property::rho) || target.has(Property::s));
     // From the vapour to the liquid only the density rises.
-    if (const Solution<> wet = lever<D>(line.saturation, target.second); wet.exists())
-        roots.add({{wet}, Walk::End::root}, target.has(Property::rho));
+    if (is_wet(line.saturation)) roots.add({{line.saturation}, Walk::End::root}, target.has(Property::rho));
     const Walk walked = walk(line, pieces, roots);
     const auto& [sample, end] = walked;
     if (end == Walk::End::outside)
@@ -181,24 +167,34 @@ constexpr Solution<> search_line(const L& line, const Pieces& pieces, const Choi
 template <Solvable D>
 MOLLIER_NOINLINE constexpr Solution<> search_isobar(const Target<>& target, const Choice& choice) noexcept {
     const double p = target.first.value;
-    const Solution<> saturation =
-        p >= D::p_sat_min && p <= D::p_critical ? D::saturation_at_p(p) : Solution<>{};
-    const Solution<> solution =
-        search_line<D>(IsobarLine<D>{target, saturation}, D::isobar(p, saturation), choice);
+    const Solution<> saturation = p >= D::p_sat_min && p <= D::p_critical
+                                      ? lever<D>(D::saturation_at_p(p), target.second)
+                                      : Solution<>{};
+    const IsobarLine<D> line{target, saturation};
+    // u, h and s rise with T, so the end on their side of the dome tells at once that they are out of reach.
+    for (const bool hot : {true, false}) {
+        if (target.has(Property::rho) || (hot ? saturation.x <= 1 : saturation.x >= 0)) continue;
+        const double T = hot ? D::T_range(p).high : D::T_range(p).low;
+        const Sample end = line.at({hot || p < D::p_sat_min ? D::branch_at(p, T) : Branch::liquid, T, T}, T);
+        if ((hot ? -end.miss : end.miss) > limit_tolerance)
+            return end.solution.with(unreachable(target.second.property, end.miss));
+    }
+    const Solution<> solution = search_line<D>(line, D::isobar(p, saturation), choice);
     if (solution.exists() || !saturation.exists()) return solution;
     // A model may round the pressure at the foot of its dome. A value between the two isobars is wet on this
     // one.
     Solution<> unrounded = saturation;
     unrounded.p = p;
     const Solution<> wet = lever<D>(unrounded, target.second);
-    return wet.exists() ? wet : solution;
+    return is_wet(wet) ? wet : solution;
 }
 
 template <Solvable D>
 MOLLIER_NOINLINE constexpr Solution<> search_isotherm(const Target<>& target, const Choice& choice) noexcept {
     const double T = target.first.value;
-    const Solution<> saturation =
-        T >= D::T_sat_min && T <= D::T_critical ? saturation_at_T<D>(T) : Solution<>{};
+    const Solution<> saturation = T >= D::T_sat_min && T <= D::T_critical
+                                      ? lever<D>(saturation_at_T<D>(T), target.second)
+                                      : Solution<>{};
     return search_line<D>(IsothermLine<D>{target, saturation}, D::isotherm(T, saturation), choice);
 }
 

@@ -64,8 +64,7 @@ constexpr Solution<> at_top_of_dome(const Solution<>& start, const Target<>& tar
         solution.x += step.a;
         solution.T += solution.T * step.T;
         solution.p += mixture.p.by_T * step.T;
-        if (numeric::abs(step.T) < unmoved && solution.x >= 0 && solution.x <= 1 &&
-            solution.T <= D::T_critical)
+        if (numeric::abs(step.T) < unmoved && is_wet(solution) && solution.T <= D::T_critical)
             return solution;
     }
     solution = start.wet && start.x > 0.5 ? start.vapour() : start.liquid();
@@ -87,11 +86,11 @@ MOLLIER_NOINLINE constexpr Solution<> search_2d(const Target<>& target) noexcept
     for (const numeric::Interval& interval : D::pressure_intervals()) {
         if (interval.high < passed) continue;
         const Piece piece{Branch::none, interval.low, interval.high};
-        const Sample low = line.end(piece, piece.begin);
+        const Sample high = line.end(piece, piece.end);
+        const Sample low = high.miss < 0 ? high : line.end(piece, piece.begin);
         if (low.miss < -within_reach) passed = interval.low;
-        const Sample high = low.miss >= 0 ? low : line.end(piece, piece.end);
         const bool crossed = low.opposite(high);
-        const Sample sample = crossed ? root_between(line, piece, low, high) : high;
+        const Sample sample = crossed ? root_between(line, piece, low, high) : low;
         if (!sample.solution.exists()) continue;
         const Linearisation<> linear = linearise_stored<D>(sample.solution);
         const double distance =

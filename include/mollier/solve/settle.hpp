@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mollier/solve/lever.hpp>
 #include <mollier/solve/wet_newton.hpp>
 
 // Near a boundary, Newton's method may end on the wrong side. These functions judge its result, and try the
@@ -14,12 +15,18 @@ constexpr bool snap(double& value, numeric::Interval range, double tolerance) no
     return true;
 }
 
+/// Whether a pressure is below that of the triple point or beside it.
+template <Solvable D>
+constexpr bool near_foot(double p) noexcept {
+    return p < 1.1 * D::p_sat_min;
+}
+
 /// How well a solution of one branch's equations stands as a state of the model.
 enum class Standing : std::uint8_t { none, past_seam, stable };
 
 template <Solvable D>
 constexpr Standing judge_wet(Solution<>& solution, const Target<>& target) noexcept {
-    const bool inside = solution.x >= 0 && solution.x <= 1;
+    const bool inside = is_wet(solution);
     if (const double end = solution.x > 0.5 ? 1 : 0;
         numeric::abs(solution.x - end) < critical_quality_margin) {
         // A saturated state must come back as one, for it has properties that a mixture lacks. It is found
@@ -117,8 +124,7 @@ MOLLIER_NOINLINE constexpr Solution<> settle(const Solution<>& start, const Targ
         return standing == Standing::stable;
     };
     const bool side = liquid_side(start.branch);
-    const bool near_foot = p < 1.1 * D::p_sat_min;
-    if (start.wet || liquid_side(nearby[0]) != side || liquid_side(nearby[2]) != side || near_foot) {
+    if (start.wet || liquid_side(nearby[0]) != side || liquid_side(nearby[2]) != side || near_foot<D>(p)) {
         for (const Branch branch : D::wet_branches()) {
             const numeric::Interval own = D::saturation_range(branch);
             if (start.T < own.low - 2 * D::seam_width || start.T > own.high + 2 * D::seam_width) continue;
@@ -146,28 +152,19 @@ MOLLIER_NOINLINE constexpr Solution<> settle(const Solution<>& start, const Targ
     return spare;
 }
 
-/// The wet or saturated state that Newton's method reaches from a temperature, if it does.
-template <Solvable D, Inputs pair>
-MOLLIER_INLINE constexpr Solution<> wet_from(Branch branch, double T, double a, double b) noexcept {
-    Solution<> wet = Solution<>::saturated(branch, 0, T, 0);
-    const bool stands =
-        refine_wet_pair<D, pair>(wet, a, b) &&
-        (well_inside_dome<D>(wet) || judge_wet<D>(wet, target_of<pair>(a, b)) == Standing::stable);
-    return stands ? wet : Solution<>{};
-}
-
-/// The stable state that Newton's method reaches from a guess, if it does.
-template <Solvable D>
-constexpr Solution<> from_guess(const Solution<>& guess, const Target<>& target) noexcept {
-    Solution<> solution = guess;
-    if (guess.wet) {
-        if (refine_wet<D>(solution, target) && well_inside_dome<D>(solution)) return solution;
-    } else if (!refine<D>(solution, target)) {
-        solution = guess;
-    } else if (D::interior(solution)) {
-        return solution;
+/// Takes a guess to the stable state by Newton's method, and says whether it got there. `in_dome` is
+/// `refine_wet` or its like.
+template <Solvable D, auto in_dome = refine_wet<D>>
+MOLLIER_INLINE constexpr bool from_guess(Solution<>& solution, const Target<>& target) noexcept {
+    if (solution.wet) {
+        if (!in_dome(solution, target)) return false;
+        if (well_inside_dome<D>(solution) || judge_wet<D>(solution, target) == Standing::stable) [[likely]]
+            return true;
+        if (!is_wet(solution)) solution = solution.x > 1 ? solution.vapour() : solution.liquid();
     }
-    return numeric::is_finite(solution.T + solution.p) ? settle<D>(solution, target, false) : Solution<>{};
+    if (!solution.exists() || (!solution.wet && !refine<D>(solution, target))) return false;
+    if (solution.wet || !D::interior(solution)) solution = settle<D>(solution, target, false);
+    return solution.exists();
 }
 
 }  // namespace mollier::detail

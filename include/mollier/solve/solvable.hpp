@@ -38,8 +38,8 @@ concept Dispatch = requires(double a, Options options) {
     { W::forced_start(a, a, true) } -> std::same_as<Solution<>>;
     { W::Paths::approximate } -> std::convertible_to<bool>;
     // The formulation's whole logic for finite inputs, for the states that are too near a boundary for a fast
-    // path. A solution that is not ok leaves the work to the bracketed search, as it must where a second may
-    // fit.
+    // path. A solution that does not exist leaves the work to the bracketed search, as it must where a second
+    // may fit.
     { W::by_own_logic(a, a, options) } -> std::same_as<Solution<>>;
     // The result in the place of the search's, where a flaw of the formulation gives the pair further states.
     { W::among_twins(Solution<>{}, a, a, options, nullptr) } -> std::same_as<Solution<>>;

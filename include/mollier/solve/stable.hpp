@@ -30,7 +30,7 @@ MOLLIER_NOINLINE constexpr Solution<> slow_path(double a, double b, Options opti
     if (numeric::is_nan(b)) return Solution<>::refused(status_of(given.second.property, Fault::not_a_number));
     const auto solve = [options, hint](double first, double second) MOLLIER_INLINE_LAMBDA {
         using Own = DispatchOf<D, pair>;
-        if (const Solution<> solution = Own::by_own_logic(first, second, options); solution.ok())
+        if (const Solution<> solution = Own::by_own_logic(first, second, options); solution.exists())
             return solution;
         return Own::among_twins(bracketed_search<D, pair>(first, second, options, hint), first, second,
                                 options, hint);

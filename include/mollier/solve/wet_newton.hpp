@@ -97,14 +97,14 @@ MOLLIER_NOINLINE constexpr bool refine_wet(Solution<>& wet, const Target<>& targ
 
 /// `refine_wet` for one pair, which makes it quicker where the phases are stored.
 template <Solvable D, Inputs pair>
-MOLLIER_NOINLINE constexpr bool refine_wet_pair(Solution<>& wet, double a, double b) noexcept {
+MOLLIER_NOINLINE constexpr bool refine_wet_pair(Solution<>& wet, const Target<>& target) noexcept {
     if constexpr (StoresPhases<D>) {
-        if (newton_in_store<D>(wet, target_of<pair>(a, b))) return true;
+        if (newton_in_store<D>(wet, target_of<pair>(target.first.value, target.second.value))) return true;
         // Only one that has stopped at an end of the store may get further.
         const numeric::Interval stored = D::stored_range(wet.branch), reach = reach_of_dome<D>(wet.branch);
         if (wet.T < stored.high && (wet.T > stored.low || stored.low == reach.low)) return false;
     }
-    return refine_wet<D>(wet, target_of<pair>(a, b));
+    return refine_wet<D>(wet, target);
 }
 
 /// Whether a wet solution is clear of the saturation line, the seams and the critical point.

@@ -25,7 +25,7 @@ struct SingleFromFit : PathTo<B> {
             return usual && between(a, T_min, T_25) &&
                    (B == Branch::vapour ? !region3 && (a > T_13 || !dense) : region3);
         } else {
-            return both(usual && between(a, p_sat_min, p_max), [&]() MOLLIER_INLINE_LAMBDA {
+            return both(usual && between(a, usual_values.low, p_max), [&]() MOLLIER_INLINE_LAMBDA {
                 const Real q = heat(a, b);
                 const auto low = a <= p_sat_13;
                 const auto cold = (low && dense) || (!low && q < Fits::b13()(a));

@@ -173,11 +173,12 @@ struct FromHS : SearchOnly {
         // The coldest liquid has h and s a little below 0, and the thinnest vapour an s of 330 kJ/(kg K).
         if (!(h > -1 * kJ && h < h_max && s > -10 && s < 400 * kJ)) return {};
         const mollier::detail::Target<> target{{Property::h, h}, {Property::s, s}};
-        Solution<> solution = mollier::detail::from_guess<D>(guess(h, s), target);
+        Solution<> solution = guess(h, s);
+        if (!mollier::detail::from_guess<D>(solution, target))
+            solution = mollier::detail::search_2d<D>(target);
         if (options.has(exact)) return solution;
-        if (!solution.ok()) solution = mollier::detail::search_2d<D>(target);
         if (!solution.ok())
-            return within_backward_error(solution, h, s) ? solution.with(Status::ok) : Solution<>{};
+            return within_backward_error(solution, h, s) ? solution.with(Status::ok) : solution;
         const bool has_backward =
             !solution.wet && solution.branch != Branch::hot_vapour && solution.p >= p_sat_min;
         if (!clear_of_critical_point(solution)) return on_own_side(solution);

@@ -57,8 +57,13 @@ MOLLIER_INLINE constexpr Real swelling(const Real& p, const Real& rho) noexcept 
 /// Beside p or T, a density, u, h or s beyond these is left to the search.
 MOLLIER_CONSTANT numeric::Interval usual_values{1e-9, 1e7};
 
-/// What the s of an ideal gas loses when its pressure or its density doubles.
-MOLLIER_CONSTANT double R_ln2 = R * 0.6931471805599453;
+/// u, h or s at a pressure or a density, as a measure that in a gas mostly depends on T.
+template <Property y, Number Real>
+MOLLIER_INLINE constexpr Real heat(const Real& p_or_rho, const Real& value) noexcept {
+    // What the s of an ideal gas loses when either doubles.
+    constexpr double R_ln2 = R * 0.6931471805599453;
+    return y == Property::s ? Real(value + R_ln2 * numeric::detail::rough_log2(p_or_rho)) : value;
+}
 
 /// The double that follows a positive one.
 constexpr double above(double x) noexcept {

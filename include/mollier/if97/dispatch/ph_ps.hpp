@@ -67,11 +67,12 @@ struct BackwardByPressure : PathTo<branch_of(subregion)> {
         } else if constexpr (subregion == S::r2a) {
             // One number can take the short way. Lanes go the long one anyway.
             const bool surely_dry = !numeric::detail::Vector<Real> && numeric::any(value > vapour_max.of(y));
-            return (surely_dry || value > Edge::vapour_2a().above(rough_log2(p))) && below_region5(p, value);
+            return (surely_dry || value > Edge::vapour_2a().above(rough_log2(p))) &&
+                   heat<y>(p, value) < Edge::hot().below(p);
         } else if constexpr (subregion == S::r2b) {
             return in_2b<y>(p, value) &&
                    (value > edge_2bc_max.of(y) || p > p_sat_13 || value > Edge::vapour_2bc().above(p)) &&
-                   below_region5(p, value);
+                   heat<y>(p, value) < Edge::hot().below(p);
         } else if constexpr (subregion == S::r2c) {
             // B23 lies within 2c, and 1073.15 K beyond it.
             const auto low = p <= p_sat_13;
@@ -97,16 +98,6 @@ struct BackwardByPressure : PathTo<branch_of(subregion)> {
             return Mask<Real>(true);
         }
     }
-
-private:
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Mask<Real> below_region5(const Real& p, const Real& value) noexcept {
-        if constexpr (y == Property::h) {
-            return value < Edges<y>::hot().below(p);
-        } else {
-            return value + R_ln2 * rough_log2(p) < Edges<y>::hot().below(p);
-        }
-    }
 };
 
 /// The temperature of an ideal gas whose h or s has risen from 1073.15 K.
@@ -128,20 +119,15 @@ struct HotByPressure : PathTo<Branch::hot_vapour> {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> in_region(const Real& p, const Real& value) noexcept {
-        return rise(p, value) > 0.0;
+        return heat<y>(p, value) > Edges<y>::hot().above(p);
     }
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> solve(const Real& p, const Real& value,
                                                      Solution<Real>& solution) noexcept {
-        solution = Solution<Real>::single(branch, p, from_top<y>(rise(p, value), cp_region5));
+        const Real rise = heat<y>(p, value) - Edges<y>::hot().above(p);
+        solution = Solution<Real>::single(branch, p, from_top<y>(rise, cp_region5));
         return ExactOnIsobar<Region5, y>::refine(p, value, solution) && Regions::inside<branch>(solution);
-    }
-
-private:
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Real rise(const Real& p, const Real& value) noexcept {
-        return (y == Property::h ? value : value + R_ln2 * rough_log2(p)) - Edges<y>::hot().above(p);
     }
 };
 
@@ -159,10 +145,10 @@ struct FromPressure : SearchOnly {
     static constexpr Solution<> by_own_logic(double p, double value, Options options) noexcept {
         if (!(p >= p_floor && p <= p_max && numeric::abs(value) < h_max)) return {};
         const double slack = mollier::detail::saturation_tolerance *
-                             (numeric::abs(value) + (y == Property::h ? R * T_critical : R));
+                             numeric::greater(numeric::abs(value), mollier::detail::caloric_scale<D>(y));
         const double top = property_of<Region2, y>(p, double{T_25});
         const double excess =
-            options.has(exact) ? 5 * slack : backward_h_error / (y == Property::h ? 1 : T_min);
+            options.has(exact) ? 10 * slack : backward_h_error / (y == Property::h ? 1 : T_min);
         const bool has_backward = p >= p_sat_min && value <= top + excess;
         Solution<> solution =
             has_backward ? near_boundary(p, value, slack, excess) : dilute_start(p, value, top);
@@ -196,16 +182,12 @@ private:
         if (value > high + (dome ? slack : -slack)) {
             return limited(in_region2(p, value), saturation, T_25);
         }
-        if (dome) {
-            const double x =
-                value <= low + slack ? 0 : (value >= high - slack ? 1 : (value - low) / (high - low));
-            return Solution<>::saturated(Branch::liquid, at, T_liquid, x);
-        }
+        if (dome)
+            return Solution<>::saturated(Branch::liquid, at, T_liquid, lever_quality<D>(y, value, low, high));
         // A little more than the largest errors of Eqs. (2.18) and (2.30).
         constexpr double p_sat3_error = y == Property::h ? 5e-6 : 4e-5;
         if (p <= p_critical && !above_dome<y>(p, value, p_sat3_error)) {
-            if (const Solution<> wet = mollier::detail::lever<D>(saturation_at_p(p), {y, value});
-                wet.exists())
+            if (const Solution<> wet = mollier::detail::lever<D>(saturation_at_p(p), {y, value}); is_wet(wet))
                 return wet;
         }
         const bool dense = in_3a<y>(p, value);

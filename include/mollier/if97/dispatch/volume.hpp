@@ -16,16 +16,6 @@ inline constexpr double rho_max1 = 1046, rho_max2 = 390, rho_max3 = 763, rho_max
 /// The saturated vapour at 273.15 K, rounded down.
 inline constexpr double rho_vapour_min = 0.00485;
 
-/// A function of the inputs that mostly depends on T.
-template <Property y, Number Real>
-MOLLIER_INLINE constexpr Real heat(const Real& rho, const Real& value) noexcept {
-    if constexpr (y == Property::s) {
-        return value + R_ln2 * rough_log2(rho);
-    } else {
-        return value;
-    }
-}
-
 /// Keeps what is far outside the range away from the fits.
 template <Property y, Number Real>
 MOLLIER_INLINE constexpr Mask<Real> plausible(const Real& rho, const Real& q) noexcept {
@@ -153,26 +143,20 @@ struct FromDensity : SearchOnly {
     /// For states near a boundary, which most often is the saturation line.
     static constexpr Solution<> by_own_logic(double rho, double value, Options /*options*/) noexcept {
         if (!plausible<y>(rho, heat<y>(rho, value))) return {};
-        if (const double T = Wet::in_region(rho, value) ? Wet::guess(rho, value) : 0; T > 0) {
-            const Branch branch = T <= T_13 + D::seam_width ? Branch::liquid : Branch::critical_liquid;
-            if (const Solution<> wet = mollier::detail::wet_from<D, inputs>(branch, T, rho, value);
-                wet.exists())
-                return wet;
-        }
-        const Solution<> start = guess(rho, value);
-        return start.exists() ? mollier::detail::from_guess<D>(start, {{Property::rho, rho}, {y, value}})
-                              : start;
+        Solution<> solution = guess(rho, value);
+        return mollier::detail::from_guess<D>(solution, {{Property::rho, rho}, {y, value}}) ? solution
+                                                                                            : Solution<>{};
     }
 
 private:
     static constexpr Solution<> guess(double rho, double value) noexcept {
+        const double T = Wet::in_region(rho, value) ? Wet::guess(rho, value) : 0;
+        if (Critical::in_region(rho, value) || T > high_dome.high) return Critical::guess(rho, value);
+        if (T > 0)
+            return Solution<>::saturated(T <= T_13 ? Branch::liquid : Branch::critical_liquid, 0, T, 0);
         if (Liquid::in_region(rho, value)) return Liquid::guess(rho, value);
         if (Vapour::in_region(rho, value)) return Vapour::guess(rho, value);
-        if (Critical::in_region(rho, value)) return Critical::guess(rho, value);
-        if (Hot::in_region(rho, value)) return Hot::guess(rho, value);
-        if (!Wet::in_region(rho, value)) return {};
-        const double T = numeric::Interval{T_min, high_dome.high}.nearest(Wet::guess(rho, value));
-        return Solution<>::saturated(T <= T_13 ? Branch::liquid : Branch::critical_liquid, 0, T, 0);
+        return Hot::in_region(rho, value) ? Hot::guess(rho, value) : Solution<>{};
     }
 };
 

@@ -7,6 +7,8 @@
 // and 2, and `critical_liquid` beside region 3.
 namespace mollier::if97::detail {
 
+using mollier::detail::lever_quality;
+
 /// The pressures of `high_dome` that lie beside region 3, rounded inwards.
 MOLLIER_CONSTANT numeric::Interval high_dome_p{16.53 * MPa, 22.03 * MPa};
 
@@ -65,31 +67,20 @@ struct FromQuality : SearchOnly {
     using Paths = FastPaths<ByQuality<Branch::liquid, given>, ByQuality<Branch::critical_liquid, given>>;
 };
 
-/// v, u, h or s of both phases. On lanes the equations are as quick as their table.
+/// Gives a saturated solution the quality at which v, u, h or s has a value, and says whether it is wet then.
 template <Branch B, Property y, Number Real>
-MOLLIER_INLINE constexpr std::array<Real, 2> saturated_values(const Solution<Real>& wet) noexcept {
+MOLLIER_INLINE constexpr Mask<Real> set_quality(Solution<Real>& wet, const Real& value) noexcept {
     if constexpr (numeric::detail::Vector<Real>) {
-        return {
-            property_of<EquationOn<B>, y>(B == Branch::liquid ? wet.p : wet.rho, wet.T),
-            property_of<EquationOn<vapour_of(B)>, y>(B == Branch::liquid ? wet.p : wet.rho_vapour, wet.T)};
+        // On lanes the equations are as quick as their table.
+        constexpr bool gibbs = B == Branch::liquid;
+        wet.x = lever_quality<Regions>(
+            y, value, property_of<EquationOn<B>, y>(gibbs ? wet.p : wet.rho, wet.T),
+            property_of<EquationOn<vapour_of(B)>, y>(gibbs ? wet.p : wet.rho_vapour, wet.T));
     } else {
         const auto [liquid, vapour] = StoredLine::span<y>(wet.p, wet.T);
-        return {liquid, vapour};
+        wet.x = lever_quality<Regions>(y, value, liquid, vapour);
     }
-}
-
-/// Gives a saturated solution the quality at which a property has a value, and says whether that is from 0 to
-/// 1. As in `lever`, a value that misses a phase by rounding is that phase's.
-template <Branch B, Property y, Number Real>
-MOLLIER_INLINE constexpr Mask<Real> set_quality(Solution<Real>& solution, const Real& value) noexcept {
-    const auto [liquid, vapour] = saturated_values<B, y>(solution);
-    const Real slack =
-        mollier::detail::saturation_tolerance *
-        numeric::greater(value, y == Property::v ? 0 : mollier::detail::caloric_scale<Regions>(y));
-    solution.x = numeric::select(
-        numeric::abs(value - liquid) <= slack, 0.0,
-        numeric::select(numeric::abs(value - vapour) <= slack, 1.0, (value - liquid) / (vapour - liquid)));
-    return solution.x >= 0.0 && solution.x <= 1.0;
+    return is_wet(wet);
 }
 
 /// p or T with the density, u, h or s, by the lever rule.
