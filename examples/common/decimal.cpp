@@ -23,9 +23,10 @@ std::optional<double> read_plain(std::string_view text, char decimal_mark) {
 /// The length of the thousands separator at the start of `text`, or 0.
 std::size_t separator_length(std::string_view text, char decimal_mark) {
     if (text.starts_with(decimal_mark == '.' ? ',' : '.')) return 1;
-    // Space, no-break space, narrow no-break space, thin space, and the two Swiss apostrophes.
+    // Space, no-break space in UTF-8 and in a code page, narrow and thin space, and the two Swiss
+    // apostrophes.
     for (const std::string_view separator :
-         {" ", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", "'", "\xE2\x80\x99"}) {
+         {" ", "\xC2\xA0", "\xA0", "\xE2\x80\xAF", "\xE2\x80\x89", "'", "\xE2\x80\x99"}) {
         if (text.starts_with(separator)) return separator.size();
     }
     return 0;

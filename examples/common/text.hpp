@@ -49,6 +49,10 @@ bool contains(const Range& range, const Value& value) {
     return std::find(std::begin(range), std::end(range), value) != std::end(range);
 }
 
+constexpr bool is_ascii(char c) {
+    return (c & 0x80) == 0;
+}
+
 constexpr bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }

@@ -1,8 +1,6 @@
 find_package(CLI11 REQUIRED)
-find_package(Iconv REQUIRED)
+find_package(ICU REQUIRED COMPONENTS i18n uc)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET GLOBAL uchardet)
 set(gcc_like $<CXX_COMPILER_ID:GNU,Clang,AppleClang>)
 
 add_subdirectory(../common ../common)
@@ -12,8 +10,8 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp log/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(mollier_cli_core OBJECT ${sources})
 target_include_directories(mollier_cli_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(mollier_cli_core PUBLIC mollier_common Iconv::Iconv
-    PRIVATE mollier_warnings nlohmann_json::nlohmann_json PkgConfig::uchardet)
+target_link_libraries(mollier_cli_core PUBLIC mollier_common
+    PRIVATE mollier_warnings nlohmann_json::nlohmann_json ICU::i18n ICU::uc)
 target_compile_options(mollier_cli_core PRIVATE $<$<AND:$<CONFIG:Release>,${gcc_like}>:-O2>)
 # As one file it compiles in a fifth of the time.
 set_target_properties(mollier_cli_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0

@@ -132,7 +132,7 @@ void add_file_options(CLI::App& command, Arguments& a) {
     command.add_option("--header", a.file.header,
                        "The line of the header, or 0 for none (default: detected)");
     command.add_option("--decimal", a.file.decimal, "point or comma (default: detected)");
-    command.add_option("--encoding", a.file.encoding, "Any that iconv knows (default: detected)");
+    command.add_option("--encoding", a.file.encoding, "Any that ICU knows (default: detected)");
 }
 
 void describe_commands(CLI::App& app, Arguments& a) {

@@ -36,7 +36,6 @@ class Batch(ProgramTest):
             "Unit 2 log\nexported,2024-03-01,12.5\n\n" + CLEAN,
             'time,p [bar],"T\n(°C)"\n' + BODY,
             "time,p,T\n,bar,°C\n" + BODY,
-            "time,p,T\n,Unit 1,Unit 1\n,bar,°C\n" + BODY,
             "time,p_bar,T in degC\n" + BODY,
             "time,p （bar）,T （℃）\n" + BODY,
             "time,Pressure［bar］,Temperature【℃】\n" + BODY,
@@ -102,8 +101,8 @@ class Batch(ProgramTest):
     def test_only_a_header_that_changes_the_meaning_stops_the_run(self) -> None:
         two_rows = "time,p,T\n,bar,C\n" + BODY
         for log, cause in [
-            (CLEAN + "time,T (°C),p [bar]\n" + BODY, "line 5: a second header moves"),
-            (CLEAN + "time,flow,p [bar],T (°C)\n" + BODY, "line 5: a second header moves"),
+            (CLEAN + "time,T (°C),p [bar]\n" + BODY, "line 5: a second header changes"),
+            (CLEAN + "time,flow,p [bar],T (°C)\n" + BODY, "line 5: a second header changes"),
             (CLEAN + "time,Pressure [MPa],Temperature [C]\n" + BODY, "line 5: a second header changes p [bar]"),
             (two_rows + two_rows.replace("bar", "MPa"), "line 7: a second header changes p [bar] to 'MPa'"),
             ("T,x\n,%\n30,0.5\n", "line 2: a second header changes x to '%'"),

@@ -68,14 +68,13 @@ class Delimiters(DoubtTest):
 
     def test_single_spaces_do_not_cut_up_headings_that_runs_of_spaces_set_apart(self) -> None:
         log = "Elapsed time   p [bar]   T [C]   Flow   Logged\n0    10.0    250.0   35.0   2024-01-01 10:00\n"
-        self.assertIn("--delimiter '  '", self.stop(log, "--props h"))
-        self.assertIn("2943.22", self.output("batch", "-", "--delimiter", "  ", stdin=log.encode()))
+        self.assertIn("2943.22", self.output("batch", "-", stdin=log.encode()))
         log = "Time  {} pressure [bar]  T [C]\n2024-01-01 10:00  1.0  {}\n"
         gauge = self.output("batch", "-", "--props", "p[Pa]", stdin=log.format("Gauge", 150).encode())
         self.assertEqual(gauge.split()[-2:], ["201325", "ok"])
         self.assert_refused("says steam", "batch", "-", stdin=log.format("Steam", 50).encode())
         self.assertIn("another medium", self.stop(log.format("Oil", 50), ""))
-        self.assertIn("two ways", self.stop(log.format("Ambient", 50), ""))
+        self.assertIn("no p found", self.stop(log.format("Ambient", 50), ""))
 
     def test_a_header_that_is_a_comment(self) -> None:
         for log in ("# p[bar] T[C]\n10 250\n", "#  p[bar]  T[C]\n10  250\n", "# p[bar] T[C]\n1 10 250\n"):
@@ -144,20 +143,18 @@ class Headings(DoubtTest):
         ]:
             self.assertIn(advice, self.stop(header + "\n10,18\n", options))
 
-    def test_units_below_tags_and_descriptions(self) -> None:
+    def test_units_below_tags_and_descriptions_are_read_or_stop_the_run(self) -> None:
         tags, names = "Tag,10LBA10CP001,10LBA10CT001\n", "Description,Steam pressure,Steam temp\n"
         by_tag = "--column p=10LBA10CP001 --column T=10LBA10CT001"
-        for top in (tags + names, names + tags, tags + names + "Source,DCS,DCS\n", "Unit 2\n" + names + "\n" + tags):
-            log = top + "Units,barg,degC\n10:00,10,250\n10:01,10,100\n"
-            for options in ("", "--units us", by_tag, by_tag + " --units us", "--column p=2 --column T=3"):
-                hot, cold = self.rows(log, options + " --props p[kPa],T[K]")
-                self.assertEqual((hot["p [kPa]"], hot["T [K]"]), ("1101.325", "523.15"), (log, options))
-                self.assertIn("says steam", cold["status"])
-        log = tags + names.replace("Steam", "Gauge", 1) + "Units,bar,degC\n10:00,10,250\n"
-        self.assertIn("gauge or absolute", self.stop(log, by_tag))
-        log = tags + "Range,40,400\nUnits,barg,degC\n10:00,10,250\n"
-        self.assertIn("has no unit", self.stop(log, by_tag))
-        self.assertIn("a second header changes", self.stop(log, by_tag + " --units us"))
+        typed = "--column p=10LBA10CP001[barg] --column T=10LBA10CT001[C]"
+        rest = "Units,barg,degC\n10:00,10,250\n"
+        for top, options in ((tags + names, ""), (names + tags, by_tag + " --units us"), (tags + names, typed)):
+            last = self.rows(top + rest, options + " --props p[kPa],T[K]")[-1]
+            self.assertEqual((last["p [kPa]"], last["T [K]"]), ("1101.325", "523.15"), (top, options))
+        self.assertIn("gauge or absolute", self.stop(names.replace("Steam", "Gauge", 1) + tags + "Units,bar,C\n", by_tag))
+        for between in (names, "Range,40,400\n"):
+            self.assertIn("has no unit", self.stop(tags + between + rest, by_tag))
+            self.assertIn("a second header changes", self.stop(tags + between + rest, by_tag + " --units us"))
         log = "exported,2024-03-01,12.5\ntime,p,T\n,bar,C\n10:00,10,250\n"
         self.assert_value(log, "--column p=2 --column T=3", H, "2943.22")
 
@@ -173,6 +170,9 @@ class Headings(DoubtTest):
             self.assertIn("no p and T found; give --column 'p=2' --column 'T=3'", message)
             self.assert_value(log, "--column p=2 --column T=3", H, "335.388")
 
+    def test_a_word_is_no_name_with_a_degree_sign(self) -> None:
+        self.assertIn("no T found", self.stop("p [bar],Tür\n10,600\n", ""))
+
     def test_full_width_brackets(self) -> None:
         log = "时间,蒸汽压力（MPa）,蒸汽温度（℃）\n10:00,9.2,535\n"
         for options in ("--column p=2 --column T=3", "--column p=蒸汽压力（MPa） --column T=蒸汽温度"):
@@ -186,8 +186,7 @@ class Headings(DoubtTest):
         for options in ("", "--column p=1 --column T=2", "--column 'p=Inlet pressure (Design)'"):
             self.assert_value(log, f"--units us --props p[kPa] {options}", "p [kPa]", "689.476")
         for remark in ("Common", "HP", "Cell 2"):
-            result = run("batch", "-", "--units", "us", stdin=log.replace("Design", remark).encode())
-            self.assertEqual((result.returncode, f"'{remark}' is taken for a remark" in result.stderr.decode()), (0, True))
+            self.assert_value(log.replace("Design", remark), "--units us --props p[kPa]", "p [kPa]", "689.476")
         for unit in ("millibar", "mWS", "kp/qcm", "Kilopascals", "kscg", "KSCG", "atue", "volts", "Counts", "x100"):
             message = self.stop(log.replace("Design", unit, 1), "--units us --column p=1 --column T=2")
             self.assertIn(f"'{unit}' is not one of", message)

@@ -43,7 +43,7 @@ class Gauge(ProgramTest):
             self.assertEqual(self.pascals(heading, "--column", "p=1[barg]"), 2e5 + ATMOSPHERE)
             self.assertEqual(self.pascals(heading, "--column", "p=1[bar abs]"), 2e5)
 
-    def test_a_doubt_about_a_chosen_column_stops_a_log_and_warns_of_a_file_of_states(self) -> None:
+    def test_a_doubt_about_a_chosen_column_stops_a_log_and_a_file_of_states(self) -> None:
         advice = ADVICE.split("; ")[1].removeprefix("give ")
         for heading, options in [
             ("Pressure gauge 2 [bar]", BY_NUMBER),
@@ -57,7 +57,7 @@ class Gauge(ProgramTest):
             self.assert_refused(advice, "batch", "-", *options, stdin=log)
             self.assertEqual(self.pascals(heading, "--column", "p=1[bar abs]"), 2e5, heading)
             chart = run("diagram", "ph", "--lines", "none", "--states", "-", *options, stdin=log)
-            self.assertEqual((chart.returncode, advice in chart.stderr.decode()), (0, True), heading)
+            self.assertEqual((chart.returncode, advice in chart.stderr.decode()), (1, True), heading)
 
     def test_other_inputs_come_before_a_gauge_pressure(self) -> None:
         for header, read in [

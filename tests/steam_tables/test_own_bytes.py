@@ -40,6 +40,8 @@ class OwnBytes(ProgramTest):
             *((russian, "\ufeff", name, ()) for name in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")),
             (western, "\ufeff", "utf-16-be", ("--encoding", "utf-16")),
             (western, "", "utf-16-le", ("--encoding", "utf-16le")),
+            (western, "", "utf-16-le", ()),
+            (western, "", "utf-16-be", ()),
             ("时间,p（MPa）,T（℃）", "", "gbk", ("--encoding", "gbk")),
         ]:
             log = f"{mark}{header}\r\n1,3,26.85\r\n2,3,°\r\n".encode(encoding)
@@ -78,17 +80,36 @@ class OwnBytes(ProgramTest):
             ("s [kJ/kg°C]", "0.392294792"),
         ]:
             log = f"p [N/mm²],{heading}\n3,{cell}\n".encode("cp1252")
-            for encoding in ("ascii", "ibm852", "mac-centraleurope", "cp1250", "iso-8859-5"):
+            for encoding in ("ascii", "ibm852", "x-mac-ce", "cp1250", "iso-8859-5"):
                 self.assertIn(b",115.3,ok", run("batch", "-", *H, "--encoding", encoding, stdin=log).stdout, heading)
         self.assert_refused("is not one of", "batch", "-", stdin="p [MPa],T [ΔK]\n3,300\n".encode())
 
     def test_a_mistaken_code_page_makes_no_gauge_pressure_absolute(self) -> None:
-        for heading in ("Druck (ü) [bar]", "pü [bar]", "p [barü]", "Überdruck [bar]"):
-            log = f"{heading},T [K]\n2,300\n".encode("cp1252")
-            for encoding in ("ascii", "ibm852", "mac-centraleurope", "iso-8859-7", "cp1251", "cp1252"):
-                options = ("--column", "p=1", "--props", "p[Pa]", "--encoding", encoding)
-                result = run("batch", "-", *options, stdin=log)
-                self.assertEqual(result.stdout.endswith(b",301325,ok\n"), result.returncode == 0, (heading, encoding))
+        for top, encoding in [
+            *((heading, "cp1252") for heading in ("Druck (ü)", "pü", "Überdruck", "Pressão manométrica")),
+            *((heading, "cp1251") for heading in ("Давление избыточное", "Давление избыточное\np")),
+            ("表压", "gbk"),
+            ("ゲージ圧", "shift_jis"),
+        ]:
+            for stamp in ("10:00", "2024-03-01T10:00:00Z", "de la que en el"):
+                log = (f"{top} [bar],T [K],time\n" + f"2,300,{stamp}\n" * 50).encode(encoding)
+                for typed in ((), ("--encoding", "utf-8"), ("--encoding", encoding)):
+                    result = run("batch", "-", "--column", "p=1", "--props", "p[Pa]", *typed, stdin=log)
+                    self.assertEqual(result.stdout.endswith(b",301325,ok\n"), result.returncode == 0, (top, typed))
+                    self.assertTrue(result.returncode == 0 or b"--encoding" in result.stderr)
+
+    def test_random_logs_in_usual_encodings_give_their_values_and_keep_their_bytes(self) -> None:
+        chance = random.Random(19)
+        for _ in range(60):
+            page, p, note = chance.choice([("cp1252", "Druck Kühler", "Öl"), ("cp1250", "Ciśnienie", "Kocioł główny")])
+            p, T = chance.choice((p, "PT101", "p")), chance.choice(("T", "TT101", "Outlet temperature"))
+            row = f"{chance.choice(('10:00', '2024-03-01T10:00:00Z'))};3;26,85;{chance.choice((note, 'OK', ''))}"
+            header, count = f"t;{p} [MPa];{T} [°C];note", chance.choice((1, 300))
+            encoding = chance.choice((page, page, "utf-8", "utf-16-le", "utf-16-be"))
+            mark = chance.choice(("", "\ufeff")) if encoding != page else ""
+            log = (f"{mark}{header}\n" + f"{row}\n" * count).encode(encoding)
+            expected = (f"{mark}{header};h [kJ/kg];status\n" + f"{row};115,3;ok\n" * count).encode(encoding)
+            self.assertTrue(self.in_place(log, "--column", "p=2", "--column", "T=3") == expected, (encoding, header, row))
 
     def test_a_late_row_with_more_empty_cells_keeps_them_and_gets_no_misplaced_value(self) -> None:
         last = self.in_place(LOG + b"3,300\n" * 300 + b"3,300,,\n").splitlines()[-1]
@@ -100,7 +121,7 @@ class OwnBytes(ProgramTest):
 
     def test_a_mistaken_encoding_is_named(self) -> None:
         wide = LOG.decode().encode("utf-16-le")
-        self.assert_refused("--encoding 'ASCII'", "batch", "-", stdin=wide)
+        self.assert_refused("--encoding 'ascii'", "batch", "-", "--encoding", "ascii", stdin=wide)
         self.assert_refused("not valid UTF-16LE", "batch", "-", stdin=b"\xff\xfe" + wide[:-1])
         self.assert_refused("unknown encoding 'morse'", "batch", "-", "--encoding", "morse", stdin=LOG)
 

@@ -3,6 +3,7 @@
 #include "common/csv.hpp"
 #include "common/uncertainty.hpp"
 #include "log/doubts.hpp"
+#include "log/words.hpp"
 #include "wording.hpp"
 
 namespace mollier::front {
@@ -11,25 +12,33 @@ Annotator::Annotator(std::istream& bytes, const Arguments& arguments, Fidelity f
     : settings_(settings_of(arguments)), wanted_(arguments, settings_),
       columns_(asked_columns(arguments, settings_)), log_(bytes, wanted_),
       copy_(log_, fidelity, choose_results(arguments)) {
-    gauge_results_ = std::ranges::any_of(columns_, [](const Column& c) { return is_gauge(c.unit); });
-    if (const auto open = doubts(layout(), settings_, gauge()); !open.empty()) log_.stop(join(open, "\n"));
+    gauge_ = std::ranges::any_of(columns_, is_gauge, &Column::unit) ||
+             is_gauge(settings_.process.given[0].value.unit) ||
+             (wanted_.constant && is_gauge(wanted_.constant->value.unit));
+    notices_ = check_doubts(log_, settings_, gauge_);
     for (const InputColumn& input : layout().inputs)
         (input.outlet ? settings_.process.vapour_expected : settings_.phase_rule.vapour_expected) |=
-            expects_vapour(layout(), input);
-    if (!rows_choose()) check_phase_option(Pair(input(0), input(1), settings_), settings_);
+            says_steam(layout().headings[input.index]);
+    if (!rows_choose())
+        check_phase_option(Pair(inlet_[0].property, inlet_[1].property, settings_), settings_);
 }
 
 /// Returns the new headings, none of which the log has already.
 std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
-    if (input_count() == 1) {
+    inlet_.assign(layout().inputs.begin(), layout().inputs.end() - (wanted_.has_outlet() ? 2 : 0));
+    std::optional<InputValue> constant = wanted_.constant;
+    if (inlet_.size() == 1 && !constant) {
         const Given implied = implied_input(settings_);
-        constant_ = {implied.property, parse_quantity(implied.value, Kind::pressure, settings_.units)};
-        columns_ = lone_input_columns(input(0), arguments.props, false, settings_);
+        constant = {implied.property, parse_quantity(implied.value, Kind::pressure, settings_.units)};
+        columns_ = lone_input_columns(inlet_[0].property, arguments.props, false, settings_);
     }
+    if (constant)
+        inlet_.emplace_back(InputColumn{constant->property, 0, constant->value.unit, ""}).constant =
+            constant->value.number;
     if (columns_.empty()) {
         columns_ = rows_choose() && settings_.process.kind == Process::Kind::none
                        ? main_columns(settings_)
-                       : default_columns(input(0), input(1), settings_);
+                       : default_columns(inlet_[0].property, inlet_[1].property, settings_);
     }
     columns_ = with_uncertainties(columns_, settings_);
     std::vector<std::string> all = layout().headings;
@@ -46,21 +55,17 @@ std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
     return {all.begin() + std::ssize(layout().headings), all.end()};
 }
 
-/// The constant comes after the columns.
-Property Annotator::input(std::size_t position) const {
-    return position < inlet_columns() ? layout().inputs[position].property : constant_->property;
-}
-
 /// Finds the two inputs that the row has, and the block for them.
 Block* Annotator::choose_inputs(const Record& row, std::array<std::size_t, 2>& chosen, std::string& fault) {
     std::size_t count = 0;
-    for (std::size_t i = 0; i < input_count(); ++i) {
-        if (!rows_choose() || i == inlet_columns() || is_filled(row[layout().inputs[i].index]))
-            chosen[count++ % 2] = i;
+    for (std::size_t i = 0; i < inlet_.size(); ++i) {
+        if (!rows_choose() || inlet_[i].constant || is_filled(row[inlet_[i].index])) chosen[count++ % 2] = i;
     }
     try {
         if (count == 2)
-            return &blocks_.try_emplace(chosen, input(chosen[0]), input(chosen[1]), columns_, settings_)
+            return &blocks_
+                        .try_emplace(chosen, inlet_[chosen[0]].property, inlet_[chosen[1]].property, columns_,
+                                     settings_)
                         .first->second;
         fault = fmt::format("a state needs two values and the row has {}", count);
     } catch (const Error& error) {
@@ -72,7 +77,8 @@ Block* Annotator::choose_inputs(const Record& row, std::array<std::size_t, 2>& c
 Process Annotator::process_of(const Record& row, std::string& fault) {
     Process process = settings_.process;
     if (Unit& unit = process.given[0].value.unit; is_gauge(unit)) unit.offset = log_.ambient(row, fault);
-    for (std::size_t i = 0; const InputColumn& column : std::span(layout().inputs).subspan(inlet_columns()))
+    for (std::size_t i = 0;
+         const InputColumn& column : std::span(layout().inputs).last(wanted_.has_outlet() ? 2 : 0))
         process.given[i++] = {column.property, log_.read(row, column, fault)};
     return process;
 }
@@ -85,10 +91,9 @@ void Annotator::add(Pending& pending) {
     std::array<std::size_t, 2> chosen{};
     Block* const block = fault.empty() ? choose_inputs(row, chosen, fault) : nullptr;
     if (block == nullptr) return;
-    const Quantity first = log_.read(row, layout().inputs[chosen[0]], fault);
-    Quantity second = constant_ ? constant_->value : log_.read(row, layout().inputs[chosen[1]], fault);
-    if (constant_ && is_gauge(second.unit)) second.unit.offset = log_.ambient(row, fault);
-    if (gauge_results_) pending.ambient = log_.ambient(row, fault);
+    const Quantity first = log_.read(row, inlet_[chosen[0]], fault);
+    const Quantity second = log_.read(row, inlet_[chosen[1]], fault);
+    if (gauge_) pending.ambient = log_.ambient(row, fault);
     if (fault.empty() && layout().is_summary(row)) fault = excerpt(row[0]) + " labels no measurement";
     const bool follows = settings_.process.kind != Process::Kind::none;
     const auto process = follows ? std::optional(process_of(row, fault)) : std::nullopt;
@@ -106,20 +111,19 @@ void Annotator::write_results(std::string& cells, Pending& row) {
     const std::string& delimiter = layout().delimiter;
     const char mark = log_.decimal_mark();
     const bool quoted = mark == delimiter[0];
-    const auto add_delimiter = [&] { delimiter.size() == 1 ? cells += delimiter[0] : cells += delimiter; };
     cells.clear();
     for (std::size_t i = 0; i < columns_.size(); ++i) {
-        add_delimiter();
+        cells += delimiter;
         const std::size_t start = cells.size();
         if (quoted) cells += '"';
         if (outcome < Outcome::undecided) {
-            if (gauge_results_ && is_gauge(columns_[i].unit)) columns_[i].unit.offset = row.ambient;
+            if (gauge_ && is_gauge(columns_[i].unit)) columns_[i].unit.offset = row.ambient;
             columns_[i].append(cells, row.block->value(row.row, i), settings_.digits, mark);
         }
         if (quoted) cells += '"';
         if (cells.size() == start) append_cell(cells, "", delimiter[0]);
     }
-    add_delimiter();
+    cells += delimiter;
     if (row.fault.empty()) cells += "ok";
     if (!row.fault.empty()) append_cell(cells, row.fault, delimiter[0]);
     copy_.add_data(row.record, cells);
@@ -160,12 +164,8 @@ std::vector<std::string> Annotator::remarks() const {
     if (const auto& barometer = layout().ambient)
         parts.push_back("the ambient pressure from " + in_quotes(layout().headings[barometer->index]));
     if (log_.decimal_mark() == ',') parts.emplace_back("decimal commas");
-    if (const std::string& code = log_.file().encoding().name;
-        !code.empty() && code != "UTF-8" && code != "ASCII")
-        parts.push_back("text in " + code);
     std::vector<std::string> lines = {join(parts)};
-    for (auto& more :
-         {notices(layout(), settings_, gauge()), copy_.remarks(), tally_.remarks(settings_, pressure)})
+    for (auto& more : {notices_, copy_.remarks(), tally_.remarks(settings_, pressure)})
         lines.insert(lines.end(), more.begin(), more.end());
     lines.push_back(tally_.summary());
     return lines;

@@ -28,19 +28,12 @@ private:
         std::string fault;
         const Block* block = nullptr;  ///< null if there is a fault
         std::size_t row = 0;           ///< in the block
-        double ambient = 0;            ///< Pa, if a result is a gauge pressure
+        double ambient = 0;            ///< Pa, if `gauge_`
     };
 
     std::vector<std::string> choose_results(const Arguments& arguments);
     const Layout& layout() const { return log_.layout(); }
-    std::size_t inlet_columns() const { return layout().inputs.size() - (wanted_.has_outlet() ? 2 : 0); }
-    std::size_t input_count() const { return inlet_columns() + (constant_ ? 1 : 0); }
-    bool rows_choose() const { return input_count() > 2; }
-    bool gauge() const {
-        return gauge_results_ || (constant_ && is_gauge(constant_->value.unit)) ||
-               is_gauge(settings_.process.given[0].value.unit);
-    }
-    Property input(std::size_t position) const;
+    bool rows_choose() const { return inlet_.size() > 2; }
     Block* choose_inputs(const Record& row, std::array<std::size_t, 2>& chosen, std::string& fault);
     Process process_of(const Record& row, std::string& fault);
     void add(Pending& pending);
@@ -48,12 +41,13 @@ private:
 
     Settings settings_;
     Wanted wanted_;
-    std::optional<InputValue> constant_ = wanted_.constant;
     std::vector<Column> columns_;
     LogReader log_;
+    std::vector<InputColumn> inlet_;  ///< the columns of the first state, and then its constant
     Copy copy_;
     std::map<std::array<std::size_t, 2>, Block> blocks_;
-    bool gauge_results_ = false;
+    bool gauge_ = false;  ///< a value other than a column counts from the ambient pressure
+    std::vector<std::string> notices_;
     std::vector<Pending> pending_{Block::capacity};
     Tally tally_{"line"};
 };

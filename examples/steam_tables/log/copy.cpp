@@ -41,7 +41,7 @@ void Copy::append_new(std::string_view text) {
 /// Cells beyond `width` follow the new ones, lest they pass for results. In the log itself they stay.
 void Copy::add(const Record& row, std::size_t width, std::string_view cells) {
     const std::string_view bytes = row.bytes;
-    const std::size_t length = displaces(row) ? bytes.size() : row.length_of(width);
+    const std::size_t length = row.size() <= width || displaces(row) ? bytes.size() : row.ends[width - 1];
     append_old(bytes.substr(0, length));
     for (std::size_t i = row.size(); i < width; ++i)
         append_cell(text_ += layout_.delimiter, "", layout_.delimiter[0]);
@@ -57,7 +57,8 @@ void Copy::add_other(const Record& row) {
     } else if (row.blank()) {
         ++blank_rows_;
     } else if (!header && row.line != layout_.units_line) {
-        const std::string text = encoding_.wide ? row.bytes : encoding_.decode(row.bytes);
+        std::string text = row.bytes;
+        encoding_.read(text);
         left_out_.push_back(
             fmt::format("line {} is left out, as --keep-layout is not given: {}", row.line, in_quotes(text)));
     }

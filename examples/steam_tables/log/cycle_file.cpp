@@ -1,7 +1,6 @@
 #include "log/cycle_file.hpp"
 
 #include "log/doubts.hpp"
-#include "log/reader.hpp"
 #include "progress.hpp"
 #include "wording.hpp"
 
@@ -52,10 +51,8 @@ Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Sett
     Wanted wanted(arguments, settings);
     wanted.or_more = true;
     LogReader log(bytes, wanted);
-    for (const InputColumn& input : log.layout().inputs) {
-        const std::string doubt = datum_doubt(log.layout(), input);
-        if (input.guessed && !doubt.empty()) log.stop(doubt);
-    }
+    for (const std::string& notice : check_doubts(log, settings, false))
+        tell(notice);
     const std::size_t labels = label_column(log.layout());
     Cycle cycle;
     for (Record row; log.next(row);) {
@@ -63,14 +60,11 @@ Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Sett
         if (cycle.states.size() == most_cycle_states)
             throw Error("a diagram takes at most {} states", most_cycle_states);
         cycle.states.push_back(read_state(log, row, settings));
+        if (labels < row.size()) log.file().encoding().read(row.cells[labels]);
         cycle.labels.push_back(labels < log.layout().headings.size() ? state_label(row[labels])
                                                                      : std::to_string(cycle.states.size()));
     }
     if (cycle.states.empty()) throw Error("the file has a header but no states");
-    for (const std::string& doubt : doubts(log.layout(), settings, false))
-        tell("warning: " + doubt);
-    for (const std::string& notice : notices(log.layout(), settings, false))
-        tell(notice);
     return cycle;
 }
 

@@ -18,7 +18,7 @@ std::string delimiter_option(const std::string& delimiter) {
 
 /// Whether a cell of the row holds a firm delimiter outside quotes.
 bool is_split_too_little(const Record& row) {
-    const std::string cells = join(row.cells());
+    const std::string cells = join(row.cells);
     bool quoted = false;
     return std::ranges::any_of(row.bytes, [&](char c) {
         quoted = quoted != (c == '"');
@@ -28,18 +28,19 @@ bool is_split_too_little(const Record& row) {
 
 /// The first rows with one delimiter.
 struct Reading {
-    Reading(Layout found, bool stated, std::size_t count) : layout(std::move(found)) {
+    Reading(Layout found, std::size_t count) : layout(std::move(found)) {
+        // `p,T` over `10,200` is no single column with a decimal comma.
+        if (layout.headings.size() == 1 && contains(layout.headings[0], ',') &&
+            !has_any(layout.headings[0], ", "))
+            return;
         // Unless the header has one too, a firm delimiter in a cell may be part of a note.
         bool suspect = layout.header_line == 0;
         for (const Record& row : layout.first_rows) {
             firm = firm || (row.size() > 1 && contains(firm_delimiters, layout.delimiter[0]));
-            const auto in_row = std::ranges::count_if(row.cells(), is_number);
-            const bool coarse = !stated && !firm && is_split_too_little(row);
+            const auto in_row = std::ranges::count_if(row.cells, is_number);
+            const bool coarse = !firm && is_split_too_little(row);
             suspect = suspect || (coarse && (in_row == 0 || row.line == layout.header_line));
             if (suspect && coarse) continue;
-            // `p,T` over `10,200` is no single column with a decimal comma.
-            const bool heads_one = !stated && row.line == layout.header_line && row.size() == 1;
-            if (heads_one && contains(row[0], ',') && !has_any(row[0], ", ")) return;
             numbers += in_row;
             std::vector<std::string> values;
             for (const InputColumn& input : layout.inputs) {
@@ -52,21 +53,10 @@ struct Reading {
         }
     }
 
-    std::size_t size_of(std::size_t line) const {
-        const auto row = std::ranges::find(layout.first_rows, line, &Record::line);
-        return row == layout.first_rows.end() ? 0 : row->size();
-    }
-
     auto rank() const { return std::tuple(states.size(), states.empty() * numbers, firm, layout.recognised); }
 
-    /// Whether it fits nearly as many rows as the best reading, with other values, or keeps headings whole
-    /// that single spaces cut up.
+    /// Whether it fits nearly as many rows as the best reading, with other values.
     bool rivals(const Reading& best) const {
-        if (layout.delimiter == "  " && best.layout.delimiter == " " && !best.states.empty()) {
-            const std::size_t size = size_of(best.layout.header_line);
-            if (size > 1 && size < best.layout.headings.size() && size == size_of(best.states.begin()->first))
-                return true;
-        }
         const bool headed = best.layout.header_line > 0 && best.layout.headings.size() > 1;
         if (2 * states.size() < best.states.size() || (headed && layout.header_line == 0)) return false;
         return std::ranges::any_of(states, [&](const auto& state) {
@@ -84,7 +74,7 @@ struct Reading {
 bool has_tags_in_rows(const Layout& layout, const Wanted& wanted) {
     const std::string_view tag = wanted.mappings.empty() ? "" : split_unit(wanted.mappings[0].place).name;
     return !tag.empty() && !is_number(tag) && std::ranges::any_of(layout.first_rows, [&](const Record& row) {
-        return contains(row.cells(), tag) && std::ranges::any_of(row.cells(), is_number);
+        return contains(row.cells, tag) && std::ranges::any_of(row.cells, is_number);
     });
 }
 
@@ -105,26 +95,22 @@ std::string first_rows_text(const Layout& layout, const Encoding& encoding) {
 }
 
 Layout find_layout(const RecordReader& file, const Wanted& wanted) {
-    // Excel's first line `sep=;`.
-    const std::string_view start = file.head(",").unread;
-    const std::string declaration = lower(start.substr(start.starts_with('"') ? 1 : 0, 5));
-    const bool declared = contains(split("sep=,/sep=;/sep=|", '/'), declaration) || declaration == "sep=\t";
-    const std::string stated =
-        wanted.delimiter.empty() && declared ? declaration.substr(4) : wanted.delimiter;
-
+    const std::string& stated = wanted.delimiter;
     std::vector<Reading> readings;
     // A semicolon that the file lacks gives the reading as a single column.
     for (const std::string& delimiter :
          stated.empty() ? std::vector<std::string>{",", ";", "\t", "|", "  ", " "} : std::vector{stated}) {
-        if (readings.size() > 1 && start.find(delimiter) == std::string_view::npos) continue;
-        Splitter head = file.head(delimiter);
-        if (Record row; declared) head.next(row);
-        readings.emplace_back(find_header(head, wanted), !stated.empty(), wanted.count());
-        // Headings that name the inputs over their numbers leave no doubt, unless spaces set them apart.
-        const Reading& last = readings.back();
-        if (wanted.mappings.empty() && delimiter[0] != ' ' && last.layout.headings.size() > 1 &&
-            !last.states.empty())
-            break;
+        const Splitter head = file.head(delimiter);
+        if (readings.size() > 1 && head.unread.find(delimiter) == std::string_view::npos) continue;
+        const Reading& last = readings.emplace_back(find_header(head, wanted), wanted.count());
+        const std::vector<std::string>& headings = last.layout.headings;
+        // Headings that name the inputs over their numbers leave no doubt. Nor do those that runs of spaces
+        // set apart, one over each cell: single spaces would cut them up.
+        const bool sure = delimiter[0] != ' ' ? wanted.mappings.empty() && !last.states.empty()
+                                              : last.layout.header_line > 0 &&
+                                                    std::ranges::none_of(headings, starts_with_digit) &&
+                                                    last.layout.first_rows.back().size() == headings.size();
+        if (sure && headings.size() > 1) break;
     }
     const Reading& best = *std::ranges::max_element(readings, {}, &Reading::rank);
     const std::string shown = first_rows_text(best.layout, file.encoding());

@@ -8,10 +8,6 @@
 namespace mollier::front {
 namespace {
 
-bool reads_gauge(const Layout& layout) {
-    return std::ranges::any_of(layout.inputs, is_gauge, &InputColumn::unit);
-}
-
 /// A historian exports the quality of its signal as a whole number or a word.
 bool may_be_flag(const Layout& layout, const InputColumn& input) {
     const std::string words = spaced_words(layout.headings[input.index]);
@@ -24,10 +20,19 @@ bool may_be_flag(const Layout& layout, const InputColumn& input) {
     });
 }
 
-}  // namespace
+/// Whether a word of at least so many bytes has hardly a letter of ASCII, and so could be any word, as its
+/// code page is `guessed` or does not fit.
+bool is_illegible(std::string_view text, std::size_t bytes, bool guessed) {
+    const std::string words = spaced_words(text);
+    return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
+        const auto beyond = std::ranges::find_if_not(word, is_ascii);
+        return word.size() >= bytes && beyond != word.end() && std::ranges::count_if(word, is_ascii) < 2 &&
+               (guessed || utf8_length({beyond, word.end()}) == 0);
+    });
+}
 
-std::string datum_doubt(const Layout& layout, const InputColumn& input) {
-    if (input.property != Property::p) return {};
+/// Why it is open whether a pressure is gauge or absolute, with advice; usually empty.
+std::string datum_doubt(const Layout& layout, const InputColumn& input, bool guessed) {
     const std::string& heading = layout.headings[input.index];
     const bool gauge = is_gauge(input.unit);
     const std::optional<Unit> headed = unit_in_heading(heading, Property::p);
@@ -36,41 +41,37 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input) {
     const bool agrees = said != Datum::contradictory && gauge != (said == Datum::absolute);
     if (agrees || (stated && !input.typed_unit.empty())) return {};
     std::string source = "under " + in_quotes(heading);
+    bool illegible = is_illegible(headed ? split_unit(heading).name : heading, 1, guessed);
     for (const Record& title : layout.first_rows) {
-        if (said >= Datum::gauge || gauge || title.line >= std::max(layout.header_line, layout.units_line))
-            break;
-        if (title.line == layout.header_line) continue;
-        const std::string text = join(title.cells());
+        if (said >= Datum::gauge || gauge || title.line >= layout.header_line) break;
+        const std::string text = join(title.cells);
+        illegible = illegible || is_illegible(text, 6, guessed);
         said = datum_in(text);
         if (said == Datum::doubtful && !has_any(lower(text), "press|gauge|druck")) said = Datum::unstated;
         if (said >= Datum::gauge) source += fmt::format(", by what line {} says,", title.line);
     }
-    if (!gauge && said < Datum::gauge) return {};
+    if (!gauge && said < Datum::gauge && !illegible) return {};
     const auto option = [&](const Unit& unit, bool mark) {
         return fmt::format("{} 'p={}[{}{}]'", input.option(), input.index + 1, unit.symbol,
                            mark ? " abs" : "");
     };
     const Unit absolute = as_absolute(input.unit);
     const bool vacuum = said == Datum::vacuum;
-    return fmt::format("the pressure {} could be {}gauge or absolute; give {}{} or {}", source,
-                       vacuum ? "a vacuum, " : "", vacuum ? option(as_vacuum(absolute), false) + ", " : "",
-                       option(as_gauge(absolute), false),
-                       option(absolute, !is_marked_absolute(absolute.symbol)));
+    return fmt::format(
+        "the pressure {} could be {}gauge or absolute; give {}{}{} or {}", source, vacuum ? "a vacuum, " : "",
+        illegible ? "the file's --encoding, " : "", vacuum ? option(as_vacuum(absolute), false) + ", " : "",
+        option(as_gauge(absolute), false), option(absolute, !is_marked_absolute(absolute.symbol)));
 }
 
-bool expects_vapour(const Layout& layout, const InputColumn& input) {
-    const auto describes = [&](const Record& row) {
-        return row.line < layout.units_line && row.filled_size() > layout.inputs.back().index &&
-               row.filled_size() > layout.inputs.front().index && says_steam(row[input.index]);
-    };
-    return says_steam(layout.headings[input.index]) || std::ranges::any_of(layout.first_rows, describes);
-}
+}  // namespace
 
-std::vector<std::string> doubts(const Layout& layout, const Settings& settings, bool gauge) {
+std::vector<std::string> check_doubts(const LogReader& log, const Settings& settings, bool gauge) {
+    const Layout& layout = log.layout();
     std::vector<std::string> all;
     for (const InputColumn& input : layout.inputs) {
         const std::string& heading = layout.headings[input.index];
-        if (std::string text = datum_doubt(layout, input); !text.empty()) all.push_back(std::move(text));
+        if (input.property == Property::p)
+            all.push_back(datum_doubt(layout, input, log.file().encoding().guessed));
         const std::string medium = input.placed ? "" : other_medium(heading, is_aqueous(settings.fluid));
         const auto doubt = [&](const std::string& cause) {
             all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(heading), cause,
@@ -79,42 +80,30 @@ std::vector<std::string> doubts(const Layout& layout, const Settings& settings, 
         if (!medium.empty()) doubt("names another medium, " + medium + "; give the right column");
         if (may_be_flag(layout, input)) doubt("could be a historian's flag; give a constant such as x=1");
     }
-    if (settings.units.ambient || layout.ambient || !(gauge || reads_gauge(layout))) return all;
-    for (std::size_t i = 0; i < layout.headings.size(); ++i) {
-        if (layout.reads(i) || !is_barometer(layout.headings[i])) continue;
-        all.push_back(
-            fmt::format("{} looks like a barometer; give --ambient {} to take it, or --ambient 1atm",
-                        in_quotes(layout.headings[i]), i + 1));
-    }
-    return all;
-}
-
-std::vector<std::string> notices(const Layout& layout, const Settings& settings, bool gauge) {
-    std::vector<std::string> lines;
-    for (const InputColumn& input : layout.inputs) {
-        const std::string& heading = layout.headings[input.index];
-        if (heading.ends_with(')') && input.typed_unit.empty() && !unit_in_heading(heading, input.property))
-            lines.push_back(in_quotes(split_unit(heading).unit) + " is taken for a remark, not a unit");
-    }
-    std::vector<std::string> others;
+    gauge = gauge || std::ranges::any_of(layout.inputs, is_gauge, &InputColumn::unit);
+    const bool has_ambient = settings.units.ambient || layout.ambient;
     const bool placed = std::ranges::all_of(layout.inputs, &InputColumn::placed);
-    for (std::size_t i = 0; i < layout.headings.size() && !placed; ++i) {
+    std::vector<std::string> others;
+    for (std::size_t i = 0; i < layout.headings.size(); ++i) {
         const std::string& heading = layout.headings[i];
-        if (layout.reads(i) || is_barometer(heading) ||
+        if (layout.reads(i)) continue;
+        if (gauge && !has_ambient && is_barometer(heading))
+            all.push_back(
+                fmt::format("{} looks like a barometer; give --ambient {} to take it, or --ambient 1atm",
+                            in_quotes(heading), i + 1));
+        if (placed || heading == "t" || is_barometer(heading) ||
             !other_medium(heading, is_aqueous(settings.fluid)).empty())
             continue;
         const std::optional<Candidate> found = recognise(heading, settings.units);
-        const std::optional<Property> property = found ? found->property : hinted_input(heading);
-        // A lone letter or a foreign unit, as in `t` and `t [s]`, is no rival of a column that was found.
-        const bool unlikely = found && !found->unit && (heading.size() == 1 || has_any(heading, "[|("));
-        if (property &&
-            !(unlikely && std::ranges::count(layout.inputs, *property, &InputColumn::property) > 0))
+        if (const auto property = found ? found->property : hinted_input(heading))
             others.push_back(fmt::format("{} as {}={}", in_quotes(heading), name(*property), i + 1));
     }
-    if (!others.empty()) lines.push_back("not read, but --column could take " + join(others));
-    if ((settings.units.ambient || layout.ambient) && !gauge && !reads_gauge(layout))
-        lines.emplace_back("warning: --ambient changes no input, as no column is a gauge pressure");
-    return lines;
+    std::erase(all, "");
+    if (!all.empty()) log.stop(join(all, "\n"));
+    if (!others.empty()) all.push_back("not read, but --column could take " + join(others));
+    if (has_ambient && !gauge)
+        all.emplace_back("warning: --ambient changes no input, as no column is a gauge pressure");
+    return all;
 }
 
 }  // namespace mollier::front

@@ -1,65 +1,65 @@
 #include "log/encoding.hpp"
 
 #include "common/error.hpp"
-#include "common/text.hpp"
 
-#include <cstdint>
-
-#include <iconv.h>
-#include <uchardet.h>
+#include <unicode/ucnv.h>
+#include <unicode/ucsdet.h>
 
 namespace mollier::front {
 namespace {
 
+/// ICU's answer for the part of the file where ASCII ends.
 std::string detected(std::string_view start) {
-    const std::shared_ptr<uchardet> detector(uchardet_new(), uchardet_delete);
-    // It takes three characters beyond ASCII to tell UTF-8, and a header or a label may have the only one.
-    const std::string_view top = start.substr(0, start.find_first_of("\r\n", 8000));
-    const std::string sample = fmt::format("{0}{0}{1}", top, start);
-    uchardet_handle_data(detector.get(), sample.data(), sample.size());
-    uchardet_data_end(detector.get());
-    return uchardet_get_charset(detector.get());
+    const auto beyond = std::ranges::find_if_not(start, is_ascii);
+    if (beyond != start.end())
+        start.remove_prefix(static_cast<std::size_t>(beyond - start.begin()) / 4096 * 4096);
+    UErrorCode status = U_ZERO_ERROR;
+    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
+    start = start.substr(0, 8192);
+    ucsdet_setText(detector.getAlias(), start.data(), static_cast<int>(start.size()), &status);
+    const UCharsetMatch* match = ucsdet_detect(detector.getAlias(), &status);
+    // A confidence of 10 is how ICU says that it has no answer. Then nothing is decoded.
+    return match && ucsdet_getConfidence(match, &status) > 10 ? ucsdet_getName(match, &status) : "ASCII";
 }
 
-/// Under a name without a byte order, iconv would write the machine's in place of the file's.
-std::string with_byte_order(const std::string& name, std::string_view start) {
-    if (!contains(split("utf-16,utf16,utf-32,utf32", ','), lower(name))) return name;
-    return name + (start.starts_with('\xFE') || start.starts_with('\0') ? "BE" : "LE");
+std::shared_ptr<UConverter> converter(const std::string& name) {
+    UErrorCode status = U_ZERO_ERROR;
+    std::shared_ptr<UConverter> opened(ucnv_open(name.c_str(), &status), ucnv_close);
+    if (!opened)
+        throw Error("unknown encoding {}; give --encoding a name from `uconv --list`", excerpt(name));
+    ucnv_setToUCallBack(opened.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr, &status);
+    return opened;
+}
+
+std::optional<std::string> convert(std::string_view bytes, UConverter* from, UConverter* to) {
+    const std::size_t room = 4 * bytes.size();
+    const std::unique_ptr<char[]> text(new char[room]);
+    const char* source = bytes.data();
+    char* end = text.get();
+    UErrorCode status = U_ZERO_ERROR;
+    ucnv_convertEx(to, from, &end, end + room, &source, source + bytes.size(), nullptr, nullptr, nullptr,
+                   nullptr, true, true, &status);
+    return U_SUCCESS(status) ? std::optional(std::string(text.get(), end)) : std::nullopt;
 }
 
 }  // namespace
 
-Converter::Converter(const std::string& from, const std::string& to) {
-    iconv_t handle = iconv_open(to.c_str(), from.c_str());
-    if (reinterpret_cast<std::intptr_t>(handle) == -1)
-        throw Error("unknown encoding {}; give --encoding a name from `iconv --list`", excerpt(from));
-    handle_.reset(handle, iconv_close);
-}
-
-void Converter::append(std::string_view& bytes, std::string& text) const {
-    char* next = const_cast<char*>(bytes.data());
-    std::size_t left = bytes.size();
-    std::size_t room = 4 * left + 16;
-    const std::unique_ptr<char[]> buffer(new char[room]);
-    char* end = buffer.get();
-    iconv(handle_.get(), &next, &left, &end, &room);
-    iconv(handle_.get(), nullptr, nullptr, &end, &room);  // a letter may be held back for an accent
-    text.append(buffer.get(), end);
-    bytes.remove_prefix(bytes.size() - left);
-}
-
-std::string Converter::operator()(std::string_view bytes) const {
-    std::string text;
-    for (append(bytes, text); !bytes.empty(); append(bytes, text)) {
-        text += '?';
-        bytes.remove_prefix(1);
-    }
-    return text;
-}
-
+/// A typed UTF-16 leaves the byte order open, so ICU is asked too.
 Encoding::Encoding(std::string_view start, const std::string& typed)
-    : name(with_byte_order(typed.empty() ? detected(start) : typed, start)), decode(name, "UTF-8"),
-      encode("UTF-8", name), wide(encode("a,\n") != "a,\n"),
-      utf8_rows(wide || name == "UTF-8" || name == "ASCII") {}
+    : name(contains(split(",utf-16,utf16,utf-32,utf32,ucs-2,unicode", ','), lower(typed)) ? detected(start)
+                                                                                          : typed) {
+    own_ = converter(name);
+    utf8_ = converter("UTF-8");
+    wide = encode("a,\n") != "a,\n";
+    guessed = typed.empty() && !name.starts_with("UTF");
+}
+
+std::optional<std::string> Encoding::decode(std::string_view bytes) const {
+    return convert(bytes, own_.get(), utf8_.get());
+}
+
+std::string Encoding::encode(std::string_view text) const {
+    return convert(text, utf8_.get(), own_.get()).value_or(std::string(text));
+}
 
 }  // namespace mollier::front

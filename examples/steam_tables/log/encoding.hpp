@@ -1,39 +1,38 @@
 #pragma once
 
-#include <algorithm>
+#include "common/text.hpp"
+
 #include <memory>
-#include <string>
+#include <optional>
+
+struct UConverter;
 
 namespace mollier::front {
 
-/// From one encoding to another, by iconv.
-class Converter {
-public:
-    Converter(const std::string& from, const std::string& to);
-
-    /// Converts the front of `bytes`, and leaves what begins with an invalid or incomplete character.
-    void append(std::string_view& bytes, std::string& text) const;
-    /// With a question mark for each byte that cannot be converted.
-    std::string operator()(std::string_view bytes) const;
-
-private:
-    std::shared_ptr<void> handle_;
-};
-
 /// The encoding of a file. Its rows are handled as the file's own bytes, unless it is `wide`, as UTF-16 is:
 /// then they are UTF-8 between reading and writing, which loses nothing.
-struct Encoding {
-    /// `typed` is a name that iconv knows; if it is empty, uchardet tells from the `start` of the file.
+class Encoding {
+    std::shared_ptr<UConverter> own_, utf8_;
+
+public:
+    /// `typed` is a name that ICU knows; if it is empty, ICU tells from the `start` of the file.
     Encoding(std::string_view start, const std::string& typed);
 
+    /// To UTF-8; nothing if the bytes are not valid.
+    std::optional<std::string> decode(std::string_view bytes) const;
+    /// From UTF-8. Text that could not be decoded stays as it is.
+    std::string encode(std::string_view text) const;
+
     /// Whether this part of a row is the same in UTF-8.
-    bool is_utf8(std::string_view text) const {
-        return utf8_rows || std::ranges::all_of(text, [](char c) { return (c & 0x80) == 0; });
+    bool is_utf8(std::string_view text) const { return wide || std::ranges::all_of(text, is_ascii); }
+    /// Turns a cell of a row into UTF-8, if it is valid.
+    void read(std::string& cell) const {
+        if (!is_utf8(cell)) cell = std::string(trim(decode(cell).value_or(cell)));
     }
 
     std::string name;
-    Converter decode, encode;
-    bool wide, utf8_rows;
+    bool wide;
+    bool guessed;  ///< a code page that the user has not named
 };
 
 }  // namespace mollier::front

@@ -16,10 +16,10 @@ public:
     Matcher(const std::vector<std::string>& headings, const Wanted& wanted, HeaderMatch& match)
         : headings_(headings), wanted_(wanted), match_(match) {
         for (std::size_t i = 0; i < headings.size(); ++i) {
-            std::optional<Candidate> candidate = recognise(headings[i], context_);
-            if (candidate && (candidate->unit || !is_other_quantity(candidate->property, headings[i])))
+            if (const auto candidate = recognise(headings[i], context_))
                 candidates_.emplace_back(*candidate).index = i;
         }
+        std::ranges::stable_partition(candidates_, [&](auto& c) { return is_of_fluid(c.index); });
         match_.recognised = candidates_.size();
     }
 
@@ -38,6 +38,7 @@ public:
         InputColumn& column = add(mapping.property, index, unit_of(mapping.property, index, typed), typed);
         column.named = true;
         column.placed = !split_unit(mapping.place).name.empty();
+        column.numbered = split_unit(mapping.place).name == std::to_string(index + 1);
     }
 
     void add_others() {
@@ -50,85 +51,56 @@ public:
         std::erase_if(candidates_, [&](const Candidate& c) {
             return contains(known, c.property) || match_.reads(c.index);
         });
-        std::vector<Property> found = properties(Clarity::name, false);
-        // `Temp.` does not rival two inputs that are named in full, unless one is a density, which fixes the
-        // state of a liquid poorly.
-        const bool or_plain = found.size() < missing
-                                  ? !wanted_.constant
-                                  : contains(found, Property::rho) || contains(found, Property::v);
+        std::vector<Property> found;
         for (const Clarity least : {Clarity::name, Clarity::described, Clarity::loose, Clarity::vague}) {
-            found = properties(least, or_plain);
-            if (least == Clarity::described || (least >= Clarity::loose && found.size() < missing))
-                require_units(least, found, missing);
-            if (found.size() >= missing) break;
+            // A name that lacks only its unit counts as soon as the clearest headings are too few.
+            found = properties(least, least > Clarity::name && found.size() < missing);
+            // A density fixes the state of a liquid poorly, so any other input rivals it.
+            if (found.size() >= missing && !contains(found, Property::rho) && !contains(found, Property::v))
+                break;
         }
         known.insert(known.end(), found.begin(), found.end());
         if (found.size() < missing && !(wanted_.T_suffices && contains(known, Property::T)))
-            refuse_too_few(known);
+            refuse_too_few(known, missing == 2);
         match_.surplus = found.size() > missing;
         if (match_.surplus && !wanted_.or_more) narrow(found, missing);
         for (const Property property : found) {
             const Candidate candidate = clearest(property);
-            add(property, candidate.index, candidate.unit, "").guessed = candidate.clarity >= Clarity::loose;
+            add(property, candidate.index, candidate.unit, "");
         }
     }
 
 private:
-    /// Whether a name with a unit that it cannot have is something else, as `Volume [m3]` and `t [s]` are, or
-    /// `P [MW]` beside a pressure. Otherwise the unit may be misspelt.
-    bool is_other_quantity(Property property, std::string_view heading) const {
-        const auto [name, unit] = split_unit(without_remark(heading));
-        const auto has_its_unit = [&](const auto& other) { return !!unit_in_heading(other, property); };
-        return !unit.empty() &&
-               (!detail::is_shared(property) || name == "t" || std::ranges::any_of(headings_, has_its_unit));
-    }
+    bool is_of_fluid(std::size_t i) const { return other_medium(headings_[i], wanted_.is_water).empty(); }
 
-    /// A column that bears the name of an input, and lacks only a unit, comes before any vaguer one.
-    void require_units(Clarity least, std::vector<Property> found, std::size_t missing) const {
-        const Candidate* first = nullptr;
-        for (const Candidate& c : candidates_) {
-            if (c.unit || c.clarity > least || contains(found, c.property)) continue;
-            if (first == nullptr) first = &c;
-            found.push_back(c.property);
-        }
-        if (first != nullptr && found.size() >= missing) refuse_unit(first->property, first->index);
-    }
-
-    bool is_of_fluid(std::size_t index) const {
-        return other_medium(headings_[index], wanted_.is_water).empty();
-    }
-
-    [[noreturn]] void refuse_too_few(const std::vector<Property>& known) const {
+    [[noreturn]] void refuse_too_few(const std::vector<Property>& known, bool both) const {
         std::vector<std::string> absent;
         std::vector<std::string> advice;
         for (const Property property : {Property::p, Property::T}) {
             if (contains(known, property)) continue;
             std::string place = fmt::format("HEADING[{}]", context_.unit(units::kind_of(property)).symbol);
             for (std::size_t i = headings_.size(); i-- > 0;) {
+                const std::string_view word = split_unit(headings_[i]).name;
+                if (word != "t" && word != "P" && find_property(word) == property) refuse_unit(property, i);
                 if (hinted_input(headings_[i]) == property && is_of_fluid(i)) place = std::to_string(i + 1);
             }
             advice.push_back(fmt::format("--column '{}={}'", absent.emplace_back(name(property)), place));
         }
         throw Error("too few columns name an input and its unit, as `p [bar]` would: no {} found; give {}{}",
-                    join(absent, known.empty() ? " and " : " or "),
-                    join(advice, known.empty() ? " " : " or "),
+                    join(absent, both ? " and " : " or "), join(advice, both ? " " : " or "),
                     wanted_.constant ? "" : ", or a constant such as x=1");
     }
 
-    std::vector<Property> properties(Clarity least, bool or_plain) const {
+    std::vector<Property> properties(Clarity least, bool or_bare) const {
         std::vector<Property> found;
         for (const Candidate& c : candidates_) {
-            if (c.unit && (c.clarity <= least || (or_plain && c.plain)) && !contains(found, c.property))
+            if ((c.unit || or_bare) && c.clarity <= least && !contains(found, c.property))
                 found.push_back(c.property);
         }
         return found;
     }
 
     void narrow(std::vector<Property>& found, std::size_t count) const {
-        std::stable_partition(found.begin(), found.end(), [&](Property property) {
-            return std::ranges::any_of(
-                candidates_, [&](auto& c) { return c.property == property && is_of_fluid(c.index); });
-        });
         std::vector<std::string> names(found.size());
         std::ranges::transform(found, names.begin(), [](Property property) { return name(property); });
         std::erase_if(found, [&](Property property) { return contains(wanted_.results, property); });

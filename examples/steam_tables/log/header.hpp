@@ -9,11 +9,12 @@ struct InputColumn {
     Property property = Property::p;
     std::size_t index = 0;
     Unit unit;
-    std::string typed_unit;  ///< as in `--column`
-    bool named = false;      ///< `--column` asks for the property
-    bool placed = false;     ///< and says where it is
-    bool guessed = false;    ///< taken only for want of a clearer heading
-    bool outlet = false;     ///< of the second state, whose two columns are the last
+    std::string typed_unit;               ///< as in `--column`
+    bool named = false;                   ///< `--column` asks for the property
+    bool placed = false;                  ///< and says where it is
+    bool numbered = false;                ///< by its number
+    bool outlet = false;                  ///< of the second state, whose two columns are the last
+    std::optional<double> constant = {};  ///< stands for the cell in every row
 
     const char* option() const { return outlet ? "--outlet" : "--column"; }
 };

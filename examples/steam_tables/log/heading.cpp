@@ -15,16 +15,15 @@ std::vector<Labelled> cuts(std::string_view heading) {
     if (heading.size() > longest_heading) return all;
     if (const Labelled bracketed = split_unit(heading); bracketed.name != heading) all.push_back(bracketed);
     for (std::size_t i = 1; i + 1 < heading.size() && heading[i - 1] != '[' && heading[i - 1] != '('; ++i) {
+        // `T°C`, whatever the encoding has made of the sign; but not `Tür`.
+        if ((heading[i] == '?' || !is_ascii(heading[i])) &&
+            !contains(std::string_view("rRk"), heading.back()))
+            all.push_back({trim(heading.substr(0, i)), heading.substr(i)});
         if (std::string_view(" _/,\r\n").find(heading[i]) == std::string_view::npos) continue;
         std::string_view unit = trim(heading.substr(i + 1));
         if (lower(unit).starts_with("in ") && !find_unit(unit, Kind::pressure, 1)) unit.remove_prefix(3);
         all.push_back({trim(heading.substr(0, i)), unit});
     }
-    // `T°C`, whatever the encoding has made of the sign.
-    std::size_t sign = heading.size();
-    while (sign > 0 && heading[--sign] != '?' && (heading[sign] & 0xC0) != 0xC0) {
-    }
-    if (sign > 0) all.push_back({trim(heading.substr(0, sign)), heading.substr(sign)});
     return all;
 }
 
@@ -76,7 +75,7 @@ std::optional<Candidate> recognise_whole(std::string_view heading, const UnitCon
         const Clarity clarity = !input_named(heading, false)  ? Clarity::loose
                                 : lower(heading) == "quality" ? Clarity::described
                                                               : Clarity::name;
-        return Candidate{*property, clarity, context.implied_unit(units::kind_of(*property)), true};
+        return Candidate{*property, clarity, context.implied_unit(units::kind_of(*property))};
     }
     const std::vector<Labelled> parts = cuts(heading);
     for (const Clarity clarity : {Clarity::name_and_unit, Clarity::described, Clarity::loose}) {
@@ -86,13 +85,10 @@ std::optional<Candidate> recognise_whole(std::string_view heading, const UnitCon
             if (clarity == Clarity::name_and_unit && !input_named(part.name, false)) continue;
             for (const Property property : inputs_described(part.name, gauge, loose)) {
                 if (const auto unit = heading_unit(part.unit, property, context.molar_mass))
-                    return Candidate{property, clarity, unit, input_named(part.name, true) == property};
+                    return Candidate{property, clarity, unit};
             }
         }
     }
-    const std::string_view name = split_unit(heading).name;
-    if (const auto property = input_named(name, true))
-        return Candidate{*property, input_named(name, false) ? Clarity::name : Clarity::loose, std::nullopt};
     // A word after "pressure" could be a unit that is not known.
     const std::string_view last = heading.substr(heading.find_last_of(" _") + 1);
     const std::optional<Property> property = last.size() > 1 ? input_named(last, true) : std::nullopt;
@@ -129,15 +125,14 @@ std::optional<Candidate> recognise(std::string_view heading, const UnitContext& 
     const bool has_letter = std::ranges::any_of(heading, [](char c) { return (c & 0xC0) != 0; });
     if (!has_letter || heading.size() > longest_heading) return std::nullopt;
     std::optional<Candidate> found = recognise_whole(heading, context);
-    if (const std::string_view stem = without_remark(heading); stem != heading && !(found && found->unit)) {
+    if (const std::string_view stem = without_remark(heading); stem != heading && !found) {
         found = recognise_whole(stem, context);
         if (!found || inputs_described(heading, true, true).empty()) return std::nullopt;
-        *found = {found->property, Clarity::vague, found->unit};
+        found->clarity = Clarity::vague;
     }
     if (!found || !found->unit) return found;
     if (is_further(*found->unit)) found->clarity = std::max(found->clarity, Clarity::loose);
     if (found->clarity >= Clarity::loose && is_barometer(heading)) return std::nullopt;
-    found->plain = found->plain && detail::is_shared(found->property);
     return found;
 }
 

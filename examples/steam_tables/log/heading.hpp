@@ -15,7 +15,6 @@ struct Candidate {
     Property property;
     Clarity clarity;
     std::optional<Unit> unit;
-    bool plain = false;  ///< p or T and no further word, as in `Temp. (°C)`, so that it may count as a name
     std::size_t index = 0;
 };
 
@@ -25,7 +24,7 @@ std::string narrow_brackets(std::string_view heading);
 /// Without a capitalised word in round brackets that spells no unit, as in `Inlet pressure (Design)`.
 std::string_view without_remark(std::string_view heading);
 
-/// The input that a heading names, if any.
+/// The input that a heading names, if any. With a unit that it cannot have, as in `t [s]`, it is none.
 std::optional<Candidate> recognise(std::string_view heading, const UnitContext& context);
 
 /// p or T, if a heading that `recognise` does not take has its unit or its word: `TT-101 [degC]`.

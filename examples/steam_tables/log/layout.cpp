@@ -11,7 +11,6 @@ namespace mollier::front {
 namespace {
 
 constexpr std::size_t most_title_rows = 200;
-constexpr std::size_t most_header_rows = 6;
 constexpr std::size_t most_columns = 16384;  // as in a spreadsheet
 
 using Rows = std::span<const Record>;
@@ -30,12 +29,7 @@ bool has_time(std::string_view cell) {
     return has_any(shape, "0:0|0-0-0|0/0/0|0.0.0");
 }
 
-bool has_values(const Record& row) {
-    return std::ranges::any_of(row.cells(),
-                               [](const std::string& cell) { return is_number(cell) || has_time(cell); });
-}
-
-/// Historians put the units in a row of their own, below names, tags or both. `alone` is what the names give.
+/// Historians put the units in a row of their own, below the names. `alone` is what the names give.
 bool gives_units(const Record& below, const std::vector<std::string>& names, const HeaderMatch& alone) {
     bool has_unit = false;
     for (std::size_t i = 0; i < below.size(); ++i) {
@@ -54,7 +48,7 @@ bool gives_units(const Record& below, const std::vector<std::string>& names, con
 
 /// A logger may say below the header how it took each value.
 bool names_methods(const Record& row, const HeaderMatch& match) {
-    if (std::ranges::any_of(row.cells(), starts_with_digit)) return false;
+    if (std::ranges::any_of(row.cells, starts_with_digit)) return false;
     const auto methods = split("avg average mean med median smp sample min minimum max maximum inst "
                                "instantaneous snapshot interpolated raw value",
                                ' ');
@@ -79,22 +73,16 @@ bool rows_choose(Rows rows, const HeaderMatch& all, const HeaderMatch& fixed, st
 }
 
 /// Whether all inputs were given by number, and the row is data although it fits as the header.
-bool is_data(const Record& row, const HeaderMatch& match, const Wanted& wanted) {
-    const auto by_number = [](const InputColumn& input, const Mapping& mapping) {
-        return split_unit(mapping.place).name == std::to_string(input.index + 1);
-    };
-    std::vector<Mapping> mappings = wanted.mappings;
-    mappings.insert(mappings.end(), wanted.outlet.begin(), wanted.outlet.end());
-    if (!std::ranges::equal(match.inputs, mappings, by_number)) return false;
-    const bool stamp = row[0].find_first_not_of("0123456789:-/.,+ TZAPM") == std::string_view::npos;
-    return (stamp && starts_with_digit(row[0])) || count_numbers(row, match) > 0;
+bool is_data(const Record& row, const HeaderMatch& match) {
+    if (!std::ranges::all_of(match.inputs, &InputColumn::numbered)) return false;
+    return is_number(row[0]) || has_time(row[0]) || count_numbers(row, match) > 0;
 }
 
 /// With the first of `rows` as the header.
 Layout headed_by(Rows rows, const Wanted& wanted) {
     Layout layout;
     HeaderMatch& match = layout;
-    for (const std::string& cell : rows[0].cells())
+    for (const std::string& cell : rows[0].cells)
         layout.headings.push_back(narrow_brackets(cell));
     // NumPy and gnuplot write the header as a comment, whose sign heads no column.
     const auto as_wide = [&](const Record& row) { return row[0] != "#" && row.size() >= rows[0].size(); };
@@ -102,16 +90,13 @@ Layout headed_by(Rows rows, const Wanted& wanted) {
         layout.headings.erase(layout.headings.begin());
     match = match_header(layout.headings, wanted);
     std::size_t data = 1;
-    for (std::size_t below = 1; below < std::min(rows.size(), most_header_rows) && data == 1; ++below) {
-        if (below > 1 && (has_values(rows[0]) || has_values(rows[below - 1]))) break;
-        if (!gives_units(rows[below], layout.headings, match)) continue;
+    if (rows.size() > 1 && gives_units(rows[1], layout.headings, match)) {
         for (std::size_t i = 0; i < layout.headings.size(); ++i) {
-            const std::string unit = narrow_brackets(rows[below][i]);
+            const std::string unit = narrow_brackets(rows[1][i]);
             const auto [before, inside] = split_unit(unit);
             layout.headings[i] = heading_text(layout.headings[i], before.empty() ? inside : unit);
         }
-        layout.units_line = rows[below].line;
-        data = below + 1;
+        layout.units_line = rows[data++].line;
         match = match_header(layout.headings, wanted);
     }
     if (match.surplus && !wanted.or_more && !wanted.has_outlet()) {
@@ -174,22 +159,19 @@ std::string Layout::shape_fault(const Record& row) const {
 }
 
 bool Layout::is_summary(const Record& row) const {
-    if (row[0].empty() || is_digit(row[0][0])) return false;
-    constexpr std::string_view sums[] = {"total",       "totals", "total:", "subtotal",
-                                         "grand total", "sum",    "summe"};
-    return timed ? !has_time(row[0]) : contains(sums, lower(row[0]));
+    return timed && !row[0].empty() && !is_digit(row[0][0]) && !has_time(row[0]);
 }
 
-/// Of the rows above the data that would do, the widest is the header; of those above a row of units, the
-/// last.
+/// Of the rows above the data that would do, the widest is the header.
 Layout find_header(Splitter head, const Wanted& wanted) {
-    const std::size_t first_line = head.line;
     std::vector<Record> rows;
     Layout best;
     best.fault = wanted.header.value_or(0) > 0 ? "--header names no row" : "the file is empty";
     try {
         for (Record row; rows.size() <= most_title_rows && head.next(row);) {
             if (row.size() > most_columns) throw Error("line {} has over {} cells", row.line, most_columns);
+            for (std::string& cell : row.cells)
+                head.encoding->read(cell);
             if (!row.blank() && row.line >= wanted.header.value_or(0)) rows.push_back(row);
         }
     } catch (const Error& error) {
@@ -198,8 +180,7 @@ Layout find_header(Splitter head, const Wanted& wanted) {
     std::size_t place = 0;
     for (std::size_t i = 0, table_rows = 0; i < rows.size() && (i == 0 || !wanted.header); ++i) {
         if (best.fault.empty() && count_numbers(rows[i], best) > 0) break;
-        const bool wider = rows[i].filled_size() > rows[place].filled_size();
-        if (best.fault.empty() && !wider && rows[i].line >= best.units_line) continue;
+        if (best.fault.empty() && rows[i].filled_size() <= rows[place].filled_size()) continue;
         const auto digits = static_cast<std::size_t>(std::ranges::count_if(rows[i].bytes, is_digit));
         const bool like_last = i > 0 && rows[i].filled_size() == rows[i - 1].filled_size();
         if (like_last && digits > rows[i].bytes.size() / 3 && ++table_rows > 4) continue;  // to save time
@@ -209,7 +190,7 @@ Layout find_header(Splitter head, const Wanted& wanted) {
                                   std::pair(best.recognised, rows[place].filled_size());
             if (best.fault.empty() || (i > 0 && !likelier)) continue;
             layout.fault = fmt::format("line {}: {}", rows[i].line, layout.fault);
-        } else if (wanted.header ? wanted.header == 0U : is_data(rows[i], layout, wanted)) {
+        } else if (wanted.header ? wanted.header == 0U : is_data(rows[i], layout)) {
             // If a row above has cells over the inputs, it is the header after all, and its fault stands.
             const auto heads_inputs = [&](const Record& row) {
                 return std::ranges::none_of(layout.inputs, [&](auto& c) { return row[c.index].empty(); });
@@ -219,7 +200,7 @@ Layout find_header(Splitter head, const Wanted& wanted) {
                 layout.headings[k] = fmt::format("column {}", k + 1);
             // Nothing then tells a title from a short row.
             layout.header_line = layout.units_line = 0;
-            layout.data_line = first_line;
+            layout.data_line = 1;
         }
         best = std::move(layout);
         place = i;

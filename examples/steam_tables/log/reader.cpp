@@ -25,12 +25,11 @@ bool is_heading(std::string_view cell, Property property) {
 }
 
 /// Whether it is the first heading again, or its name or unit.
-bool repeats(const std::string& cell, const std::string& heading, const InputColumn& input) {
-    const std::string_view name = split_unit(heading).name;
-    if (!is_filled(cell) || lower(cell) == lower(heading) || lower(cell) == lower(name)) return true;
-    const auto unit = unit_in_cell(cell, input.property);
-    const bool alike = find_unit(cell, input.unit.kind, 1) || datum_in(cell) == datum_in(heading);
-    return unit && alike && unit == unit_in_heading(heading, input.property).value_or(input.unit);
+bool repeats(std::string_view cell, std::string_view heading, const InputColumn& input) {
+    if (!is_filled(cell) || lower(cell) == lower(heading) || lower(cell) == lower(split_unit(heading).name))
+        return true;
+    const auto unit = find_unit(cell, input.unit.kind, 1);
+    return unit && unit == unit_in_heading(heading, input.property).value_or(input.unit);
 }
 
 }  // namespace
@@ -69,6 +68,9 @@ void LogReader::detect_mark() {
 bool LogReader::next(Record& row) {
     if (!file_.next(row)) return false;
     if (!is_data(row)) return true;
+    for (const InputColumn& column : columns_) {
+        if (column.index < row.size()) file_.encoding().read(row.cells[column.index]);
+    }
     check_header_block(row);
     const auto holds_number = [&](const InputColumn& input) {
         const std::string_view cell = row[input.index];
@@ -102,10 +104,14 @@ void LogReader::check_header_block(const Record& row) {
 }
 
 /// A header may come again, as where logs were joined, but the rows after another one would be misread.
-void LogReader::check_second_header(const Record& row) const {
-    std::vector<std::string> cells = row.cells();
+void LogReader::check_second_header(const Record& row) {
+    if (!error_word_.empty() && row[columns_[0].index] == error_word_) return;
+    std::vector<std::string> cells = row.cells;
     cells.resize(std::max(cells.size(), layout_.headings.size()));
-    std::ranges::transform(cells, cells.begin(), narrow_brackets);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        if (!layout_.reads(i)) file_.encoding().read(cells[i]);
+        cells[i] = narrow_brackets(cells[i]);
+    }
     // One name alone, such as T, could be a flag in a bad row.
     const std::vector<InputColumn>& inputs = layout_.inputs;
     const auto key = [&](auto& text) { return lower(inputs.size() > 1 ? split_unit(text).name : text); };
@@ -116,14 +122,15 @@ void LogReader::check_second_header(const Record& row) const {
     const auto filled = [&](const InputColumn& input) { return is_filled(cells[input.index]); };
     const auto fits = [&](auto& c) { return !filled(c) || is_heading(cells[c.index], c.property); };
     const bool headings = std::ranges::any_of(inputs, filled) && std::ranges::all_of(inputs, fits);
-    if (!headings && !std::ranges::all_of(inputs, is_named)) return;
+    if (!headings && !std::ranges::all_of(inputs, is_named)) {
+        if (!fits(inputs[0])) error_word_ = cells[inputs[0].index];
+        return;
+    }
     for (const InputColumn& input : columns_) {
         const std::string& heading = layout_.headings[input.index];
         const std::string& cell = cells[input.index];
-        const bool moved = is_named(input) && key(cell) != key(heading);
-        if (!moved && repeats(cell, heading, input)) continue;
-        stop(fmt::format("line {}: a second header {} {} to {}; split the file there", row.line,
-                         moved ? "moves the columns, from" : "changes",
+        if (repeats(cell, heading, input) && (is_filled(cell) || !is_named(input))) continue;
+        stop(fmt::format("line {}: a second header changes {} to {}; split the file there", row.line,
                          heading_text(name(input.property), input.unit.symbol), in_quotes(cell)));
     }
 }
@@ -160,6 +167,7 @@ Quantity LogReader::read(const Record& row, const InputColumn& input, std::strin
 
 Quantity LogReader::read_cell(const Record& row, const InputColumn& input, const char* what,
                               std::string& fault) {
+    if (input.constant) return {*input.constant, input.unit};
     const std::string_view cell = row[input.index];
     if (const auto number = read_number(cell, input.property, row.line)) return {*number, input.unit};
     const auto [digits, symbol] = split_number(cell);

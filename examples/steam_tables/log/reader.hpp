@@ -34,7 +34,7 @@ public:
 private:
     void detect_mark();
     void check_header_block(const Record& row);
-    void check_second_header(const Record& row) const;
+    void check_second_header(const Record& row);
     Quantity read_cell(const Record& row, const InputColumn& input, const char* what, std::string& fault);
     std::optional<double> read_number(std::string_view cell, Property property, std::size_t line);
 
@@ -46,6 +46,7 @@ private:
     bool mixed_ = false;  ///< that mark is not sure, so each cell must tell its own
     bool header_sure_, block_has_numbers_ = false;
     std::size_t block_end_ = 0;
+    std::string error_word_;  ///< the last first input that proved to be no heading
 };
 
 }  // namespace mollier::front

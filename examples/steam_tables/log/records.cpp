@@ -2,7 +2,6 @@
 
 #include "common/csv.hpp"
 #include "common/error.hpp"
-#include "common/text.hpp"
 #include "output_file.hpp"
 
 #include <istream>
@@ -31,16 +30,9 @@ std::size_t closing_quote(std::string_view text, std::size_t opening) {
 
 std::size_t Record::filled_size() const {
     std::size_t count = size();
-    while (count > 0 && (*this)[count - 1].empty())
+    while (count > 0 && cells[count - 1].empty())
         --count;
     return count;
-}
-
-std::vector<std::string> Record::cells() const {
-    std::vector<std::string> all(size());
-    for (std::size_t i = 0; i < size(); ++i)
-        all[i] = (*this)[i];
-    return all;
 }
 
 /// Whether the delimiter at `at` ends the cell that began at `start`.
@@ -48,15 +40,16 @@ bool Splitter::ends_cell(std::string_view text, std::size_t start, std::size_t a
     // The second byte of an Asian character can be that of a bar.
     const std::string_view cell = text.substr(start, at + 1 - start);
     if (text[at] != ' ')
-        return text[at] != '|' || encoding->is_utf8(cell) || encoding->decode(cell).ends_with('|');
+        return text[at] != '|' || encoding->is_utf8(cell) ||
+               encoding->decode(cell).value_or("|").ends_with('|');
     const std::size_t next = text.find_first_not_of(' ', at);
     return next == none || (next - at >= delimiter.size() && text[next] != '[' && text[next] != '(');
 }
 
 /// Returns where the row's line end is, or `none` if more text is needed to tell.
 std::size_t Splitter::split(std::string_view text, Record& record) const {
-    record.text_.clear();
-    record.ends_.clear();
+    record.cells.clear();
+    record.ends.clear();
     record.open_quote = false;
     const char mark = delimiter[0];
     const auto ends_row = [&](std::size_t i) { return i == text.size() || is_line_end(text[i]); };
@@ -65,22 +58,15 @@ std::size_t Splitter::split(std::string_view text, Record& record) const {
             ++i;
         return i;
     };
-    const auto after_word = [&](std::size_t i) {
-        while (i < text.size() && text[i] > ' ' && text[i] != mark)
-            ++i;
-        return i;
-    };
     for (std::size_t at = 0;; ++at) {
         const std::size_t start = at = after_spaces(at);
-        const std::size_t before = record.text_.size();
         if (at < text.size() && text[at] == '"') {
             const std::size_t closing = closing_quote(text, at);
             if (closing == none && !complete && text.size() <= longest_line + 2) return none;
             const std::string_view inside = trim(text.substr(at + 1, closing - at - 1));
             const std::size_t end = mark == ' ' ? closing + 1 : after_spaces(closing + 1);
             if (closing != none && (ends_row(end) || text[end] == mark)) {
-                for (std::size_t i = 0; i < inside.size(); i += inside[i] == '"' ? 2U : 1U)
-                    record.text_ += inside[i];
+                replace_all(record.cells.emplace_back(inside), "\"\"", "\"");
                 at = end;
             } else if (closing == none || std::ranges::any_of(inside, is_line_end)) {
                 record.open_quote = true;
@@ -88,12 +74,10 @@ std::size_t Splitter::split(std::string_view text, Record& record) const {
         }
         if (at == start) {
             while (!ends_row(at) && !(text[at] == mark && ends_cell(text, start, at)))
-                at = text[at] == ' ' ? after_spaces(at) : after_word(at + 1);
-            record.text_ += trim(text.substr(start, at - start));
+                at = text[at] == ' ' ? after_spaces(at) : at + 1;
+            record.cells.emplace_back(trim(text.substr(start, at - start)));
         }
-        if (const auto cell = std::string_view(record.text_).substr(before); !encoding->is_utf8(cell))
-            record.text_.replace(before, none, trim(encoding->decode(cell)));
-        record.ends_.push_back({record.text_.size(), at});
+        record.ends.push_back(at);
         if (mark == ' ' && ends_row(after_spaces(at))) at = after_spaces(at);
         if (at + 2 >= text.size() && !complete) return none;  // a CR may yet be followed by its LF
         if (ends_row(at)) return at;
@@ -103,15 +87,11 @@ std::size_t Splitter::split(std::string_view text, Record& record) const {
 bool Splitter::next(Record& record) {
     if (unread.empty()) return false;
     const std::size_t end = split(unread, record);
-    if (end == none ? unread.size() > longest_line + 2 : end > longest_line) {
-        const bool quote = count_line_ends(unread.substr(0, longest_line)) > 0;
-        throw Error("line {} {} the limit of 1 MB", line,
-                    quote ? "opens a quote that does not close within" : "is longer than");
-    }
+    if (end == none ? unread.size() > longest_line + 2 : end > longest_line)
+        throw Error("line {} is longer than the limit of 1 MB, or opens a quote that does not close", line);
     if (end == none) return false;
     record.line = line;
-    record.bytes.clear();
-    record.bytes += unread.substr(0, end);
+    record.bytes = unread.substr(0, end);
     static constexpr std::string_view ends[] = {"\n", "\r\n", "\r\r\n", "\r", ""};
     record.line_end =
         *std::ranges::find_if(ends, [&](auto one) { return unread.substr(end).starts_with(one); });
@@ -142,14 +122,16 @@ std::string_view RecordReader::read_piece() {
 }
 
 void RecordReader::take_piece() {
-    std::string_view rest = encoding_.wide ? std::string_view(piece_) : "";
-    if (encoding_.wide) encoding_.decode.append(rest, text_);
-    if (!encoding_.wide) text_ += piece_;
-    if (rest.size() > (complete_ ? 0 : 3)) {
-        throw Error("byte {} is not valid {}: the file is cut short, damaged or needs --encoding",
-                    bytes_read_ - rest.size() + 1, encoding_.name);
+    // The end of a piece may cut a pair of surrogates.
+    for (std::size_t left = 0; left <= (complete_ ? 0 : 2); left += 2) {
+        const std::string_view whole(piece_.data(), piece_.size() - left);
+        if (const auto text = encoding_.wide ? encoding_.decode(whole) : std::string(whole)) {
+            text_ += *text;
+            piece_.erase(0, whole.size());
+            return;
+        }
     }
-    piece_.erase(0, piece_.size() - rest.size());
+    throw Error("the file is not valid {}: it is cut short, damaged or needs --encoding", encoding_.name);
 }
 
 bool RecordReader::next(Record& record) {

@@ -9,45 +9,26 @@ namespace mollier::front {
 
 inline constexpr std::size_t longest_line = 1'000'000;  ///< bytes
 
-/// One row of a delimited file: its bytes, and its cells in UTF-8 without their quotes and outer spaces.
-class Record {
-public:
+/// One row of a delimited file.
+struct Record {
     /// The number of cells, with and without the empty ones at the end.
-    std::size_t size() const { return ends_.size(); }
+    std::size_t size() const { return cells.size(); }
     std::size_t filled_size() const;
-    bool blank() const { return text_.empty(); }
+    bool blank() const { return filled_size() == 0; }
 
     /// Empty beyond the last cell.
-    std::string_view operator[](std::size_t i) const {
-        if (i >= ends_.size()) return {};
-        const std::size_t start = i == 0 ? 0 : ends_[i - 1].in_text;
-        return {text_.data() + start, ends_[i].in_text - start};
-    }
-    std::vector<std::string> cells() const;
-
-    /// How many of the bytes the first `count` cells take.
-    std::size_t length_of(std::size_t count) const {
-        return count < ends_.size() ? ends_[count - 1].in_bytes : bytes.size();
-    }
+    std::string_view operator[](std::size_t i) const { return i < size() ? cells[i] : std::string_view(); }
 
     std::size_t line = 0;  ///< where the row starts, from 1
     std::string bytes;
     std::string_view line_end;
-    bool open_quote = false;  ///< nothing closes it, so it is taken as text and swallows no row
-
-private:
-    friend struct Splitter;
-    struct End {
-        std::size_t in_text, in_bytes;
-    };
-
-    std::string text_;
-    std::vector<End> ends_;
+    std::vector<std::string> cells;  ///< without their quotes and outer spaces; decoded by whoever reads them
+    std::vector<std::size_t> ends;   ///< of the cells, in `bytes`
+    bool open_quote = false;         ///< nothing closes it, so it is taken as text and swallows no row
 };
 
 /// Cuts text into rows after RFC 4180, with any delimiter and with CR, LF, CR LF or CR CR LF as the end of a
-/// line. A delimiter of one or two spaces stands for at least so many, though not before a bracket: `p
-/// [bar]`.
+/// line. A delimiter of one or two spaces stands for at least so many, though not before a bracket.
 struct Splitter {
     /// Takes the next row from the front of `unread`. False when that holds no row in full.
     bool next(Record& record);

@@ -34,7 +34,7 @@ std::string spaced_words(std::string_view text) {
         const std::string_view next = text.substr(i + 1, 3);
         // GaugePressure is two words, and kPag is one.
         const bool starts_word = capital && next.size() == 3 && std::ranges::all_of(next, is_small);
-        const bool in_word = capital || is_small(c) || is_digit(c) || (c & 0x80) != 0;
+        const bool in_word = capital || is_small(c) || is_digit(c) || !is_ascii(c);
         if ((starts_word || !in_word) && words.back() != ' ') words += ' ';
         if (in_word) words += c;
         if (std::string_view("()[]{},;:/").find(c) != std::string_view::npos) words += ", ";
@@ -75,12 +75,7 @@ Datum datum_in(std::string_view text) {
     if (gauge) return Datum::gauge;
     constexpr std::string_view hints = "gauge| pg | p g | pressure g | p e | pü | ü | rel | relativ| manom|"
                                        " изб | over pressure | effecti| over atm| vs atm";
-    if (has_any(words, hints)) return Datum::doubtful;
-    // These are what a mistaken encoding makes of the ü in `Druck (ü)`.
-    std::string mended(text);
-    for (const std::string_view sign : {"?", "Ř", "Ł", "ό", "ь"})
-        replace_all(mended, sign, "ü");
-    return mended != text && datum_in(mended) >= Datum::gauge ? Datum::doubtful : Datum::unstated;
+    return has_any(words, hints) ? Datum::doubtful : Datum::unstated;
 }
 
 bool is_barometer(std::string_view heading) {
