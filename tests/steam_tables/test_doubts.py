@@ -118,6 +118,7 @@ class Headings(DoubtTest):
         self.assert_value(log, "--column x=3 --props h", H, "697")
         self.assert_value(log.replace("6.1,0", "6.1,0.9"), "--props h", H, "697")
         self.assert_value(log, "x=1 --props h", H, "2763")
+        self.output("diagram", "ph", "--lines", "none", "--states", "-", stdin=b"label,p [bar],Quality\na,1,0\nb,1,1\n")
 
     def test_a_header_block_is_no_data(self) -> None:
         for options in ("--column p=2 --column T=3", "--column 'p=2[bar]' --column 'T=3[C]'"):

@@ -135,8 +135,7 @@ class Headings(LogTest):
             self.assert_column(self.batch(f"{other},Inlet pressure [bar],Inlet temp [C]\n5,10,20\n")[0], H, "84.86")
 
     def test_a_column_that_could_be_an_input_is_named(self) -> None:
-        self.assert_refused("--column T,p", "batch", "-", stdin=b"Water temperature [C],p [bar],rho [kg/m3]\n20,10,998\n")
-        for other in ("TT-101 [degC]", "Outlet temperature", "T", "Drum pressure [bar]"):
+        for other in ("Water temperature [C]", "TT-101 [degC]", "Outlet temperature", "T", "Drum pressure [bar]"):
             notices = self.batch(f"{other},p [bar],rho [kg/m3]\n20,10,998\n")[1]
             self.assertIn(f"not read, but --column could take '{other}'", notices)
         self.assertIn("'Temp. (°C)' as T=1", self.batch("Temp. (°C),p [bar],x\n180,10,1\n")[1])

@@ -19,7 +19,7 @@ public:
             if (const auto candidate = recognise(headings[i], context_))
                 candidates_.emplace_back(*candidate).index = i;
         }
-        std::ranges::stable_partition(candidates_, [&](auto& c) { return is_of_fluid(c.index); });
+        std::ranges::stable_sort(candidates_, {}, [&](const Candidate& c) { return !is_of_fluid(c.index); });
         match_.recognised = candidates_.size();
     }
 
@@ -51,13 +51,15 @@ public:
         std::erase_if(candidates_, [&](const Candidate& c) {
             return contains(known, c.property) || match_.reads(c.index);
         });
-        std::vector<Property> found;
+        std::vector<Property> found = properties(Clarity::name, false);
+        // `Temp.` does not rival two inputs that are named in full, unless one is a density, which fixes the
+        // state of a liquid poorly.
+        const bool or_plain = found.size() < missing
+                                  ? !wanted_.constant
+                                  : contains(found, Property::rho) || contains(found, Property::v);
         for (const Clarity least : {Clarity::name, Clarity::described, Clarity::loose, Clarity::vague}) {
-            // A name that lacks only its unit counts as soon as the clearest headings are too few.
-            found = properties(least, least > Clarity::name && found.size() < missing);
-            // A density fixes the state of a liquid poorly, so any other input rivals it.
-            if (found.size() >= missing && !contains(found, Property::rho) && !contains(found, Property::v))
-                break;
+            found = properties(least, or_plain);
+            if (found.size() >= missing) break;
         }
         known.insert(known.end(), found.begin(), found.end());
         if (found.size() < missing && !(wanted_.T_suffices && contains(known, Property::T)))
@@ -66,7 +68,7 @@ public:
         if (match_.surplus && !wanted_.or_more) narrow(found, missing);
         for (const Property property : found) {
             const Candidate candidate = clearest(property);
-            add(property, candidate.index, candidate.unit, "");
+            add(property, candidate.index, candidate.unit, "").named = wanted_.or_more;
         }
     }
 
@@ -91,11 +93,12 @@ private:
                     wanted_.constant ? "" : ", or a constant such as x=1");
     }
 
-    std::vector<Property> properties(Clarity least, bool or_bare) const {
+    /// A name that lacks only its unit counts as soon as the clearest headings are too few.
+    std::vector<Property> properties(Clarity least, bool or_plain) const {
         std::vector<Property> found;
         for (const Candidate& c : candidates_) {
-            if ((c.unit || or_bare) && c.clarity <= least && !contains(found, c.property))
-                found.push_back(c.property);
+            const bool counts = c.unit ? c.clarity <= least || (or_plain && c.plain) : c.clarity < least;
+            if (counts && !contains(found, c.property)) found.push_back(c.property);
         }
         return found;
     }

@@ -10,7 +10,7 @@ struct InputColumn {
     std::size_t index = 0;
     Unit unit;
     std::string typed_unit;               ///< as in `--column`
-    bool named = false;                   ///< `--column` asks for the property
+    bool named = false;                   ///< `--column` asks for the property, or all are wanted
     bool placed = false;                  ///< and says where it is
     bool numbered = false;                ///< by its number
     bool outlet = false;                  ///< of the second state, whose two columns are the last

@@ -16,7 +16,8 @@ std::vector<Labelled> cuts(std::string_view heading) {
     if (const Labelled bracketed = split_unit(heading); bracketed.name != heading) all.push_back(bracketed);
     for (std::size_t i = 1; i + 1 < heading.size() && heading[i - 1] != '[' && heading[i - 1] != '('; ++i) {
         // `T°C`, whatever the encoding has made of the sign; but not `Tür`.
-        if ((heading[i] == '?' || !is_ascii(heading[i])) &&
+        const bool begins = is_ascii(heading[i - 1]) || (heading[i] & 0xC0) == 0xC0;
+        if (begins && (heading[i] == '?' || !is_ascii(heading[i])) &&
             !contains(std::string_view("rRk"), heading.back()))
             all.push_back({trim(heading.substr(0, i)), heading.substr(i)});
         if (std::string_view(" _/,\r\n").find(heading[i]) == std::string_view::npos) continue;
@@ -75,7 +76,7 @@ std::optional<Candidate> recognise_whole(std::string_view heading, const UnitCon
         const Clarity clarity = !input_named(heading, false)  ? Clarity::loose
                                 : lower(heading) == "quality" ? Clarity::described
                                                               : Clarity::name;
-        return Candidate{*property, clarity, context.implied_unit(units::kind_of(*property))};
+        return Candidate{*property, clarity, context.implied_unit(units::kind_of(*property)), true};
     }
     const std::vector<Labelled> parts = cuts(heading);
     for (const Clarity clarity : {Clarity::name_and_unit, Clarity::described, Clarity::loose}) {
@@ -85,7 +86,7 @@ std::optional<Candidate> recognise_whole(std::string_view heading, const UnitCon
             if (clarity == Clarity::name_and_unit && !input_named(part.name, false)) continue;
             for (const Property property : inputs_described(part.name, gauge, loose)) {
                 if (const auto unit = heading_unit(part.unit, property, context.molar_mass))
-                    return Candidate{property, clarity, unit};
+                    return Candidate{property, clarity, unit, input_named(part.name, true) == property};
             }
         }
     }
@@ -128,11 +129,12 @@ std::optional<Candidate> recognise(std::string_view heading, const UnitContext& 
     if (const std::string_view stem = without_remark(heading); stem != heading && !found) {
         found = recognise_whole(stem, context);
         if (!found || inputs_described(heading, true, true).empty()) return std::nullopt;
-        found->clarity = Clarity::vague;
+        *found = {found->property, Clarity::vague, found->unit};
     }
     if (!found || !found->unit) return found;
     if (is_further(*found->unit)) found->clarity = std::max(found->clarity, Clarity::loose);
     if (found->clarity >= Clarity::loose && is_barometer(heading)) return std::nullopt;
+    found->plain = found->plain && detail::is_shared(found->property);
     return found;
 }
 

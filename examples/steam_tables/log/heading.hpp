@@ -15,6 +15,7 @@ struct Candidate {
     Property property;
     Clarity clarity;
     std::optional<Unit> unit;
+    bool plain = false;  ///< p or T and no further word, as in `Temp. (°C)`, so that it may count as a name
     std::size_t index = 0;
 };
 
