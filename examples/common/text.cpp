@@ -106,8 +106,13 @@ std::string excerpt(std::string_view text, std::size_t limit) {
     while (size > 0 && size < text.size() && (text[size] & 0xC0) == 0x80)
         --size;  // inside a UTF-8 character
     std::string result = "'";
-    for (const char c : text.substr(0, size)) {
-        result += static_cast<unsigned char>(c) < ' ' || c == '\x7F' ? ' ' : c;
+    for (std::size_t i = 0; i < size; ++i) {
+        if (const std::size_t length = utf8_length(text.substr(i))) {
+            result += text.substr(i, length);
+            i += length - 1;
+        } else {
+            result += !is_ascii(text[i]) ? '?' : text[i] < ' ' || text[i] == '\x7F' ? ' ' : text[i];
+        }
     }
     return result + (size < text.size() ? "...'" : "'");
 }

@@ -26,7 +26,7 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 /// The length of the well-formed character of several bytes at the start, or 0 (Unicode, Table 3-7).
 std::size_t utf8_length(std::string_view bytes);
 
-/// The user's text for a message: in quotes, shortened, and without control characters.
+/// The user's text for a message: in quotes, shortened, valid UTF-8 and without control characters.
 std::string excerpt(std::string_view text, std::size_t limit = 40);
 
 /// The same for a heading, of which the end may matter most.

@@ -98,6 +98,10 @@ class OwnBytes(ProgramTest):
                     self.assertEqual(result.stdout.endswith(b",301325,ok\n"), result.returncode == 0, (top, typed))
                     self.assertTrue(result.returncode == 0 or b"--encoding" in result.stderr)
 
+    def test_a_mistaken_code_page_makes_no_difference_a_temperature(self) -> None:
+        for encoding in ("utf-8", "cp1253", "gbk"):
+            self.assert_refused("--column", "batch", "-", stdin="p [MPa],ΔT [K]\n3,300\n".encode(encoding))
+
     def test_random_logs_in_usual_encodings_give_their_values_and_keep_their_bytes(self) -> None:
         chance = random.Random(19)
         for _ in range(60):

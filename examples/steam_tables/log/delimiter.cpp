@@ -95,11 +95,11 @@ std::string first_rows_text(const Layout& layout, const Encoding& encoding) {
 }
 
 Layout find_layout(const RecordReader& file, const Wanted& wanted) {
-    const std::string& stated = wanted.delimiter;
+    std::vector<std::string> delimiters = {",", ";", "\t", "|", "  ", " "};
+    if (!wanted.delimiter.empty()) delimiters = {wanted.delimiter};
     std::vector<Reading> readings;
     // A semicolon that the file lacks gives the reading as a single column.
-    for (const std::string& delimiter :
-         stated.empty() ? std::vector<std::string>{",", ";", "\t", "|", "  ", " "} : std::vector{stated}) {
+    for (const std::string& delimiter : delimiters) {
         const Splitter head = file.head(delimiter);
         if (readings.size() > 1 && head.unread.find(delimiter) == std::string_view::npos) continue;
         const Reading& last = readings.emplace_back(find_header(head, wanted), wanted.count());

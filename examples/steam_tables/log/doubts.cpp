@@ -67,17 +67,20 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
 
 std::vector<std::string> check_doubts(const LogReader& log, const Settings& settings, bool gauge) {
     const Layout& layout = log.layout();
+    const bool guessed = log.file().encoding().guessed;
     std::vector<std::string> all;
     for (const InputColumn& input : layout.inputs) {
         const std::string& heading = layout.headings[input.index];
-        if (input.property == Property::p)
-            all.push_back(datum_doubt(layout, input, log.file().encoding().guessed));
+        if (input.property == Property::p) all.push_back(datum_doubt(layout, input, guessed));
         const std::string medium = input.placed ? "" : other_medium(heading, is_aqueous(settings.fluid));
         const auto doubt = [&](const std::string& cause) {
             all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(heading), cause,
                                       input.option(), name(input.property), input.index + 1));
         };
         if (!medium.empty()) doubt("names another medium, " + medium + "; give the right column");
+        if (const auto [words, unit] = split_unit(heading);
+            !input.placed && !unit.empty() && is_illegible(words, 1, guessed))
+            doubt("could be misread; give the file's --encoding");
         if (may_be_flag(layout, input)) doubt("could be a historian's flag; give a constant such as x=1");
     }
     gauge = gauge || std::ranges::any_of(layout.inputs, is_gauge, &InputColumn::unit);
