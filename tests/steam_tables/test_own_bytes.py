@@ -71,6 +71,12 @@ class OwnBytes(ProgramTest):
         ]:
             self.assertIn(b";115,3;ok", run("batch", "-", *H, stdin=text.encode("cp1252")).stdout, text)
 
+    def test_a_french_heading_needs_no_encoding(self) -> None:
+        for note in ("", "arrêt", "le réglage de la vanne est terminé"):
+            log = "Pression à la sortie [MPa];Température à l'entrée [°C];note\n" + f"3;26,85;{note}\n" * 40
+            result = run("batch", "-", *H, "--column", "p=1", "--column", "T=2", stdin=log.encode("cp1252"))
+            self.assertIn(b";115,3;ok", result.stdout, note)
+
     def test_no_unit_hangs_on_the_code_page(self) -> None:
         for heading, cell in [  # the same state, from IF97's Table 5
             ("T°C", "26.85"),

@@ -25,6 +25,8 @@ bool may_be_flag(const Layout& layout, const InputColumn& input) {
 bool is_illegible(std::string_view text, std::size_t bytes, bool guessed) {
     const std::string words = spaced_words(text);
     return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
+        // The French à, whether decoded, taken for Latin-2 or left as it is.
+        if (word == "à" || word == "ŕ" || word == "\xE0") return false;
         const auto beyond = std::ranges::find_if_not(word, is_ascii);
         return word.size() >= bytes && beyond != word.end() && std::ranges::count_if(word, is_ascii) < 2 &&
                (guessed || utf8_length({beyond, word.end()}) == 0);
