@@ -182,13 +182,19 @@ def test_get_is_one_batch():
     assert batch.call_count == 1
 
 
+def test_a_helmholtz_fluid_runs_on_vectors():
+    with mock.patch.object(_core, "solve", side_effect=AssertionError):
+        assert_allclose(IAPWS95.from_ph(3e6, H).T, T, atol=0.02)
+
+
 def test_states_without_vector_code_are_solved_once():
+    v = IAPWS95.from_pT(3e6, T).v
     with (
         mock.patch.object(_core, "batch", side_effect=AssertionError),
         mock.patch.object(_core, "solve", wraps=_core.solve) as solve,
     ):
-        states = IAPWS95.from_ph(3e6, H)
-        assert_allclose(states.T, T, atol=0.02)
+        states = IAPWS95.from_pv(3e6, v)
+        assert_allclose(states.T, T, atol=1e-6)
         assert np.isfinite(
             [states.rho, states.cp, states.status, states.phase, states.uncertainty("h")]
         ).all()
