@@ -40,7 +40,7 @@ package Tests "Each model is run on the media of Mollier, and checked by modelic
     connect(source.ports[1], pipe.port_a);
     connect(pipe.port_b, sink.ports[1]);
     connect(heater.port, pipe.heatPorts);
-    annotation (experiment(StopTime=500, Interval=5, Tolerance=1e-8));
+    annotation (experiment(StopTime=500, Interval=0.2, Tolerance=1e-10));
   end HeatedPipe;
 
   model Functions "Every function of a medium, at one state and on the saturation line"
@@ -152,9 +152,7 @@ package Tests "Each model is run on the media of Mollier, and checked by modelic
 
   model OurHeatedPipe
     extends HeatedPipe(redeclare package Medium = Mollier.Water);
-    Real d[n] = pipe.mediums.d;
-    Real d_standard[n] = {StandardWater.density_ph(pipe.mediums[i].p, pipe.mediums[i].h) for i in 1:n};
-    annotation (experiment(StopTime=500, Interval=5, Tolerance=1e-8));
+    annotation (experiment(StopTime=500, Interval=0.2, Tolerance=1e-10));
   end OurHeatedPipe;
 
   model Evaporator

@@ -9,14 +9,14 @@ from report import Report
 Result = dict[str, list[float]]
 
 
-def simulate(model: str) -> str:
-    """Returns what OpenModelica says."""
+def simulate(model: str, before: str = "") -> str:
+    """Returns what OpenModelica says. `before` holds commands to run first."""
     page = (Path(__file__).parents[2] / "docs/modelica.md").read_text()
     Path("Tank.mo").write_text("within Tests;" + page.partition("```modelica")[2].partition("```")[0])
     # The C library is built with the system's compiler, whose libc may be newer than that of omc's own.
     Path(f"{model}.mos").write_text(f"""
         loadModel(Modelica); loadModel(Mollier); getErrorString();
-        loadFile("{Path(__file__).with_name("Tests.mo")}"); loadFile("Tank.mo"); getErrorString();
+        loadFile("{Path(__file__).with_name("Tests.mo")}"); loadFile("Tank.mo"); {before} getErrorString();
         setCompiler("gcc"); setCFlags("-O0 -DOM_HAVE_PTHREADS");
         simulate(Tests.{model}, outputFormat="csv", simflags="-noEventEmit"); getErrorString();""")
     log = subprocess.run(["omc", f"{model}.mos"], capture_output=True, text=True, check=True).stdout
@@ -24,8 +24,8 @@ def simulate(model: str) -> str:
     return log
 
 
-def result_of(model: str) -> Result:
-    log = simulate(model)
+def result_of(model: str, before: str = "") -> Result:
+    log = simulate(model, before)
     if "The simulation finished successfully" not in log:
         raise SystemExit(f"{model} did not run to its end:\n{log}")
     with open(f"Tests.{model}_res.csv", newline="") as file:
@@ -79,19 +79,23 @@ def check_drum_boiler(report: Report) -> None:
     print(f"       it ends at {ours['p_S'][-1]:.6f} bar, StandardWater at {theirs['p_S'][-1]:.6f}")
 
 
+def cells(result: Result, name: str) -> list[float]:
+    return [value for cell in range(1, 5) for value in result[f"pipe.mediums[{cell}].{name}"]]
+
+
 def check_pipes(report: Report) -> None:
     ours, theirs, r32 = result_of("OurHeatedPipe"), result_of("HeatedPipe"), result_of("Evaporator")
     for name in ("p", "T", "h"):
-        cells = [f"pipe.mediums[{cell}].{name}" for cell in range(1, 5)]
-        found, expected = ([value for cell in cells for value in side[cell]] for side in (ours, theirs))
-        report.agrees(f"heated pipe, {name}", found, expected, 1e-4)
-    # The backward equations of StandardWater shift its h by a few J/kg, and where boiling starts each is 1.5e-5 of the
-    # density. So the densities are compared at the same p and h.
-    report.agrees("heated pipe, d", array(ours, "d"), array(ours, "d_standard"), 1e-4)
-    densities = [
-        [value for cell in range(1, 5) for value in side[f"pipe.mediums[{cell}].d"]] for side in (ours, theirs)
-    ]
-    print(f"       the two runs' densities differ by {max(abs(a / b - 1) for a, b in zip(*densities, strict=True)):.1e}")
+        report.agrees(f"heated pipe, {name}", cells(ours, name), cells(theirs, name), 1e-4)
+    # Where boiling starts, the backward equations of StandardWater move its density by more than 1e-4. Its run without
+    # them, which has no part of Mollier, is the reference and the measure of that error.
+    iterated = result_of("HeatedPipe", f'loadString(readFile("{Path(__file__).with_name("Iterated.mo")}"));')
+    for name in ("p", "T", "h", "d"):
+        what = f"heated pipe, {name}, against StandardWater without backward equations"
+        report.agrees(what, cells(ours, name), cells(iterated, name), 1e-4)
+    densities = list(zip(*(cells(run, "d") for run in (theirs, iterated, ours)), strict=True))
+    own, to_ours = (max(abs(row[0] / row[k] - 1) for row in densities) for k in (1, 2))
+    report.agrees(f"StandardWater's d is {to_ours:.2e} from ours, and its own error {own:.2e}", [to_ours], [own], 1e-2)
     outlet = "pipe.mediums[4]"
     print(
         f"       it ends at {ours[f'{outlet}.T'][-1]:.3f} K, StandardWater at {theirs[f'{outlet}.T'][-1]:.3f}"
