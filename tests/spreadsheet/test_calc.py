@@ -104,6 +104,13 @@ class BadInput(WithWorkbook):
         for case, reason in zip(cases, reasons, strict=True):
             self.assertIn(case[3], str(reason), case)
 
+    def test_a_text_is_refused_unless_calc_writes_a_number_so(self) -> None:
+        texts = ["020", "+20", " 20", "20 ", "20.", "20.0", "2e1", "20%", "2_0", "\u0662\u0660"]
+        self.sheet[0 : len(texts), 0:1].DataArray = [(text,) for text in texts]
+        self.sheet[0 : len(texts), 1:2].ArrayFormula = f"={SERVICE}.H_PT(1;A1:A{len(texts)})"
+        self.check([shown(self.sheet[row, 1]) for row in range(len(texts))], ["#VALUE!"] * len(texts))
+        self.check_all([(f'h_pT(1;"{text}")', "#VALUE!") for text in texts])
+
     def test_an_error_passes_through_and_can_be_caught(self) -> None:
         self.check_all([("h_pT(1/0;20)", "#DIV/0!"), ("h_pT(1;5000)+1", "#NUM!"), ("IFERROR(h_pT(1;5000);7)", 7.0)])
 

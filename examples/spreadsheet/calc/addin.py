@@ -1,7 +1,8 @@
 """The add-in as LibreOffice loads it: each function of the list is a method that calls the library.
 
-Numbers arrive as text of 15 digits, because Calc turns an empty cell into 0 for every other type of argument. In an
-array formula, it calls once for each cell.
+Numbers arrive as text of 15 digits, so "20" and 20 arrive alike. Of the types of argument that tell those apart, `any`
+and its sequences turn an empty cell into 0, and XCellRange refuses all but references. In an array formula, Calc calls
+once for each cell.
 """
 
 from __future__ import annotations
@@ -37,7 +38,7 @@ def notation() -> tuple[re.Pattern[str], str]:
     context = uno.getComponentContext()
     calc = context.ServiceManager.createInstanceWithContext("com.sun.star.sheet.FunctionAccess", context)
     mark = calc.callFunction("CONCATENATE", (0.5,))[1]
-    return re.compile(rf"-?[0-9]+({re.escape(mark)}[0-9]*[1-9])?(E[-+][0-9]+)?"), mark
+    return re.compile(rf"-?(0|[1-9][0-9]*)({re.escape(mark)}[0-9]*[1-9])?(E[-+][0-9]+)?"), mark
 
 
 def number(cell: object) -> float | None:
