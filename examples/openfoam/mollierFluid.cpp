@@ -47,17 +47,26 @@ scalar mollierFluid::W() const {
     return constant::thermodynamic::RR / R;
 }
 
-mollierFluid::State::State(const mollierFluid& fluid, mollier_inputs inputs, scalar p, scalar second)
-    : model_(fluid.model_), inputs_(inputs), p_(p), second_(second),
-      status_(mollier_state_from(model_, inputs, p, second, always | fluid.forced_, &state_)) {
+mollierFluid mollierFluid::besideVapour() const {
+    mollierFluid fluid = *this;
+    fluid.forced_ &= ~static_cast<int>(Phase::liquid);
+    return fluid;
+}
+
+mollierFluid::State::State(const mollierFluid& fluid, mollier_inputs inputs, scalar first, scalar second)
+    : model_(fluid.model_), inputs_(inputs), first_(first), second_(second),
+      status_(mollier_state_from(model_, inputs, first, second, always | fluid.forced_, &state_)) {
     if (status_ == MOLLIER_OK) return;
     // Of all that is extrapolated, only a liquid under tension is taken.
+    if (phase() == MOLLIER_PHASE_LIQUID && get(MOLLIER_PROPERTY_P) <= 0) return;
+    // A phase that can be kept no further boils or condenses.
+    status_ = mollier_state_from(model_, inputs, first, second, always, &state_);
+}
+
+int mollierFluid::State::phase() const {
     int phase = MOLLIER_PHASE_NONE;
     mollier_state_phase(&state_, &phase);
-    if (status_ == MOLLIER_PRESSURE_TOO_LOW && phase == MOLLIER_PHASE_LIQUID) return;
-    // A phase that can be kept no further boils or condenses.
-    status_ = MOLLIER_OK;
-    check(mollier_state_from(model_, inputs, p, second, always, &state_), "state");
+    return phase;
 }
 
 scalar mollierFluid::State::get(mollier_property property) const {
@@ -78,9 +87,9 @@ scalar mollierFluid::State::psi() const {
 void mollierFluid::State::check(int status, const char* what) const {
     if (status == MOLLIER_OK) return;
     const bool byT = inputs_ == MOLLIER_INPUTS_PT;
-    FatalErrorInFunction << mollier_model_name(model_) << " has no " << what << " at p = " << p_
-                         << (byT ? ", T = " : ", h = ") << second_ << ": " << mollier_message(status)
-                         << exit(FatalError);
+    FatalErrorInFunction << mollier_model_name(model_) << " has no " << (exists() ? what : "state")
+                         << " at p = " << first_ << (byT ? ", T = " : ", h = ") << second_ << ": "
+                         << mollier_message(status) << exit(FatalError);
 }
 
 }  // namespace Foam

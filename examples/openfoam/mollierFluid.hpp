@@ -6,25 +6,28 @@
 
 namespace Foam {
 
-/// The fluid and the phase that a dictionary names. A state or a property that does not exist is a FatalError
+/// The fluid and the phase that a dictionary names. To ask for a property that does not exist is a FatalError
 /// with its cause, so no NaN reaches the solver.
 class mollierFluid {
 public:
     class State {
     public:
-        State(const mollierFluid& fluid, mollier_inputs inputs, scalar p, scalar second);
+        State(const mollierFluid& fluid, mollier_inputs inputs, scalar first, scalar second);
 
+        bool exists() const { return phase() != MOLLIER_PHASE_NONE; }
+        bool isWet() const { return phase() == MOLLIER_PHASE_WET; }
         scalar get(mollier_property property) const;
         /// (drho/dp) at constant h, which the solver holds while it corrects p. It exists in a wet cell too.
         scalar psi() const;
 
     private:
+        int phase() const;
         void check(int status, const char* what) const;
 
         mollier_state state_;
         int model_;
         mollier_inputs inputs_;
-        scalar p_;
+        scalar first_;
         scalar second_;
         /// The status of the state itself, which its properties repeat.
         int status_;
@@ -34,6 +37,10 @@ public:
 
     State fromPh(scalar p, scalar h) const { return {*this, MOLLIER_INPUTS_PH, p, h}; }
     State fromPT(scalar p, scalar T) const { return {*this, MOLLIER_INPUTS_PT, p, T}; }
+    State fromVh(scalar v, scalar h) const { return {*this, MOLLIER_INPUTS_VH, v, h}; }
+
+    /// The same fluid where it holds or touches vapour, and so cannot be kept liquid.
+    mollierFluid besideVapour() const;
 
     // What heThermo asks of a fluid.
     static constexpr bool incompressible = false;

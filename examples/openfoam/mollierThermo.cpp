@@ -3,6 +3,8 @@
 #include "mollierFluid.hpp"
 
 #include "addToRunTimeSelectionTable.H"
+#include "fvcAverage.H"
+#include "linear.H"
 #include "mixedFvPatchFields.H"
 #include "rhoThermo.H"
 
@@ -23,6 +25,17 @@ public:
     }
 
     void correct() override { calculate(); }
+
+    void correctRho(const volScalarField& deltaRho) override {
+        heThermo::correctRho(deltaRho);
+        settlePressure();
+    }
+
+    void correctRho(const volScalarField& deltaRho, const dimensionedScalar& rhoMin,
+                    const dimensionedScalar& rhoMax) override {
+        heThermo::correctRho(deltaRho, rhoMin, rhoMax);
+        settlePressure();
+    }
 
     using heThermo::Cp;
     using heThermo::Cpv;
@@ -64,15 +77,64 @@ private:
         return mixed ? mixed->valueFraction()[place.index] > 0 : patch.fixesValue();
     }
 
+    /// The cell behind a face of the domain's boundary. Any other place is its own.
+    Place inside(const Place& place) const {
+        if (place.patch == Place::cells) return place;
+        const fvPatch& patch = p_.mesh().boundary()[place.patch];
+        return patch.coupled() ? place : Place{Place::cells, patch.faceCells()[place.index]};
+    }
+
+    mollierFluid fluidWith(scalar vapour) const { return vapour > 0 ? mixture().besideVapour() : mixture(); }
+
+    mollierFluid::State stateAt(const Place& place) const {
+        return fluidWith(place.of(vapourFraction_)).fromPh(place.of(p_), place.of(he_));
+    }
+
+    /// The solver has moved p and rho along the tangent psi, which jumps by orders of magnitude where a
+    /// liquid starts to boil. The density holds the cell's mass. So where the two have parted, a cell that is
+    /// wet at that density takes its pressure from there, as does one whose pressure has overshot the range.
+    void settlePressure() {
+        constexpr scalar parted = 1e-4;
+        // Boiling spreads at the start of a step, so that the iterations can balance the jump in pressure.
+        const volScalarField vapourNearby(vapourFraction_ + fvc::average(vapourFraction_.oldTime()));
+        scalarField& p = p_.primitiveFieldRef();
+        bool changed = false;
+        forAll(p, cell) {
+            if (rho_[cell] <= 0) {
+                FatalErrorInFunction << "More has flowed out of the cell at " << p_.mesh().C()[cell]
+                                     << " than it held. Shorten the time step, or interpolate rho upwind"
+                                     << exit(FatalError);
+            }
+            const mollierFluid fluid = fluidWith(vapourNearby[cell]);
+            const mollierFluid::State byPressure = fluid.fromPh(p[cell], he_[cell]);
+            if (byPressure.exists() && mag(byPressure.get(MOLLIER_PROPERTY_RHO) / rho_[cell] - 1) < parted)
+                continue;
+            const mollierFluid::State byDensity = fluid.fromVh(1 / rho_[cell], he_[cell]);
+            if (byPressure.exists() ? !byDensity.isWet() : !byDensity.exists()) continue;
+            p[cell] = byDensity.get(MOLLIER_PROPERTY_P);
+            vapourFraction_[cell] = byDensity.get(MOLLIER_PROPERTY_VAPOUR_FRACTION);
+            changed = true;
+        }
+        if (returnReduceOr(changed)) p_.correctBoundaryConditions();
+        vapourFraction_.correctBoundaryConditions();
+    }
+
+    /// With these weights the solver's rho_f U_f is the interpolated rho U. With linear ones it multiplies
+    /// the speed of a vapour by the density of the liquid beside it, which is unstable.
+    void weighFaces() {
+        const surfaceScalarField& weights = p_.mesh().weights();
+        const auto ownerOnly = surfaceScalarField::New("one", p_.mesh(), dimensionedScalar(dimless, 1));
+        massWeights_ = weights * linear<scalar>::interpolate(rho_, ownerOnly) / linearInterpolate(rho_);
+    }
+
     tmp<volScalarField> heatCapacity(const word& name, mollier_property property) const {
         auto result = volScalarField::New(name, IOobject::NO_REGISTER, p_.mesh(), dimSpecificHeatCapacity);
-        forAllPlaces([&](const Place& place) {
-            place.set(result.ref(), mixture().fromPh(place.of(p_), place.of(he_)).get(property));
-        });
+        forAllPlaces([&](const Place& place) { place.set(result.ref(), stateAt(place).get(property)); });
         return result;
     }
 
-    /// p and T do not fix a wet state. So h is written, and a run that finds it starts from it.
+    /// p and T do not fix a wet state. So h is written, and a run that finds it starts from it. The vapour
+    /// fraction tells a mixture from a superheated liquid.
     void start() {
         he_.writeOpt(IOobject::AUTO_WRITE);
         IOobject saved(he_.name(), he_.instance(), he_.mesh(), IOobject::MUST_READ, IOobject::NO_WRITE,
@@ -83,8 +145,11 @@ private:
             he_ == h;
             heBoundaryCorrection(he_);
             if (he_.nOldTimes() || h.nOldTimes()) he_.oldTime() == h.oldTime();
+        } else {
+            vapourFraction_ == dimensionedScalar(dimless);
         }
         calculate();
+        vapourFraction_.oldTime();  // from now on it is kept
     }
 
     void calculate() {
@@ -94,23 +159,29 @@ private:
 
         forAllPlaces([&](const Place& place) {
             const bool fixed = fixesT(place);
-            const mollierFluid::State state = fixed ? mixture().fromPT(place.of(p_), place.of(T_))
-                                                    : mixture().fromPh(place.of(p_), place.of(he_));
+            const mollierFluid::State state =
+                fixed ? mixture().fromPT(place.of(p_), place.of(T_)) : stateAt(place);
             if (fixed)
                 place.set(he_, state.get(MOLLIER_PROPERTY_H));
             else if (updateT())
                 place.set(T_, state.get(MOLLIER_PROPERTY_T));
             place.set(rho_, state.get(MOLLIER_PROPERTY_RHO));
+            // What flashes at an open end has left the cell at the cell's density.
+            if (state.isWet()) place.set(rho_, inside(place).of(rho_));
             place.set(psi_, state.psi());
             place.set(mu_, state.get(MOLLIER_PROPERTY_VISCOSITY));
             place.set(alpha_, state.get(MOLLIER_PROPERTY_CONDUCTIVITY) / state.get(MOLLIER_PROPERTY_CP));
             place.set(vapourFraction_, state.get(MOLLIER_PROPERTY_VAPOUR_FRACTION));
         });
+        weighFaces();
     }
 
     volScalarField vapourFraction_{IOobject(phasePropertyName("vapourFraction"), he_.instance(), he_.mesh(),
-                                            IOobject::NO_READ, IOobject::AUTO_WRITE),
-                                   he_.mesh(), dimless};
+                                            IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE),
+                                   he_.mesh(), dimensionedScalar(dimless),
+                                   fvPatchFieldBase::extrapolatedCalculatedType()};
+    surfaceScalarField massWeights_{IOobject(phasePropertyName("massWeights"), he_.instance(), he_.mesh()),
+                                    he_.mesh().weights()};
 };
 
 defineTypeNameAndDebug(mollierThermo, 0);

@@ -34,6 +34,19 @@ class Case:
         for name, value in zip("pT", right):
             self.set(f"0.orig/{name}", {"internalField": f"uniform {value}"})
 
+    def move(self, left: float, right: float) -> None:
+        """Sets the speed of both halves."""
+        cells = "".join(f"({speed} 0 0) " * (self.cells // 2) for speed in (left, right))
+        self.set("0.orig/U", {"internalField": f"nonuniform List<vector> {self.cells} ({cells})"})
+
+    def open_outlet(self, p: float) -> None:
+        """Makes the right end the patch `outlet`, at this pressure."""
+        patches = "(ends {type patch; faces ((0 4 7 3));} outlet {type patch; faces ((1 2 6 5));})"
+        self.set("system/blockMeshDict", {"boundary": patches})
+        self.set("0.orig/p", {"boundaryField/outlet": f"{{type fixedValue; value uniform {p};}}"})
+        for name in "UT":
+            self.set(f"0.orig/{name}", {"boundaryField/outlet": "{type zeroGradient;}"})
+
     def attempt(self) -> str:
         """Returns the errors."""
         done = subprocess.run(["./Allrun"], cwd=self.folder, stderr=subprocess.PIPE, text=True, check=False)

@@ -95,7 +95,9 @@ def check_pipes(report: Report) -> None:
         report.agrees(what, cells(ours, name), cells(iterated, name), 1e-4)
     densities = list(zip(*(cells(run, "d") for run in (theirs, iterated, ours)), strict=True))
     own, to_ours = (max(abs(row[0] / row[k] - 1) for row in densities) for k in (1, 2))
-    report.agrees(f"StandardWater's d is {to_ours:.2e} from ours, and its own error {own:.2e}", [to_ours], [own], 1e-2)
+    report.agrees(
+        f"StandardWater's d is {to_ours:.2e} from ours, and its own error {own:.2e}", [to_ours], [own], 1e-2
+    )
     outlet = "pipe.mediums[4]"
     print(
         f"       it ends at {ours[f'{outlet}.T'][-1]:.3f} K, StandardWater at {theirs[f'{outlet}.T'][-1]:.3f}"

@@ -5,6 +5,7 @@ import shutil
 import sys
 from itertools import pairwise
 from pathlib import Path
+from statistics import fmean
 
 from foam_case import Case
 from isentrope_plot import Expansion, draw
@@ -12,6 +13,18 @@ from reference import Fluid
 from report import Report
 
 STEAM = (10e6, 620.0)
+UPWIND: dict[str, str | float] = {
+    "ddtSchemes/default": "Euler",
+    "divSchemes/default": "Gauss upwind",
+    "interpolationSchemes/interpolate(rho)": "upwind phi",
+}
+
+
+def speed_behind_wave(fluid: Fluid, start: tuple[float, float], p: float) -> float:
+    """Across a simple wave du = sqrt(-dp dv)."""
+    step = (start[0] - p) / 2000
+    volumes = fluid.isentrope("v", start, [p + k * step for k in range(2001)])
+    return sum(math.sqrt(step * (a - b)) for a, b in pairwise(volumes))
 
 
 def check_expansion(report: Report, case: Case, fluid: Fluid, start: tuple[float, float]) -> Expansion:
@@ -21,10 +34,7 @@ def check_expansion(report: Report, case: Case, fluid: Fluid, start: tuple[float
     report.holds(f"{case.folder} expands to {p[-1] / 1e6:.2f} MPa and {T[-1]:.2f} K", p[-1] < 0.7 * start[0])
     report.agrees(f"{case.folder}, T on the isentrope", T, line_T, 1e-3)
     report.agrees(f"{case.folder}, density on the isentrope", rho, line_rho, 1e-3)
-    # Across a simple wave du = sqrt(-dp dv).
-    steps = [p[-1] + (start[0] - p[-1]) * k / 100 for k in range(101)]
-    volumes = fluid.isentrope("v", start, steps)
-    speed = sum(math.sqrt((steps[1] - steps[0]) * (a - b)) for a, b in pairwise(volumes))
+    speed = speed_behind_wave(fluid, start, p[-1])
     report.agrees(f"{case.folder}, speed behind the wave", [case.field("U")[len(p) - 1]], [speed], 1e-2)
     return Expansion(f"phase {case.folder}", list(zip(line_rho, line_T)), list(zip(rho, T)))
 
@@ -99,33 +109,99 @@ def check_far_past_saturation(report: Report) -> None:
     # The halves of a cold liquid part, and its pressure falls by Joukowsky's rho w u.
     case = Case("tension", phase="liquid", cells=200)
     case.fill((1e5, 300), (1e5, 300))
-    case.set(
-        "0.orig/U", {"internalField": f"nonuniform List<vector> 200 ({'(-1 0 0) ' * 100}{'(1 0 0) ' * 100})"}
-    )
+    case.move(-1, 1)
     case.set("system/controlDict", {"endTime": 5e-4})
     case.run()
     drop = math.prod(Fluid("IF97").value(name, "pT", 1e5, 300) for name in ("rho", "w"))
     report.agrees("a liquid bears tension", [sum(case.field("p")[80:120]) / 40], [1e5 - drop], 1e-2)
 
 
+def check_flashing(report: Report) -> None:
+    """Hot water bursts into steam. A fast wave takes it to saturation, and a slow one flashes it."""
+    water, start, steam = Fluid("IF97"), (10e6, 550.0), (2e6, 600.0)
+    p_boiling = water.value("p", "sx", water.value("s", "pT", *start), 0)
+    for phase in "equilibrium", "liquid", "vapour":
+        case = Case(f"flashing_{phase}", phase=phase)
+        case.fill(start, steam)
+        case.set("system/controlDict", {"endTime": 8e-4, "writeInterval": 200})
+        case.run()
+        p, T, rho, U = (case.field(name) for name in ("p", "T", "rho", "U"))
+        report.agrees(f"{case.folder}, p between the waves", p[80:160], [p_boiling] * 80, 1e-3)
+        report.agrees(
+            f"{case.folder}, T on the isentrope", T[:200], water.isentrope("T", start, p[:200]), 1e-3
+        )
+        line = water.isentrope("rho", start, p[:200])
+        report.agrees(f"{case.folder}, density on the isentrope", rho[:200], line, 1e-3)
+        # The shocked steam has the pressure and the speed of the flashed water.
+        speed = speed_behind_wave(water, start, fmean(p[245:285]))
+        report.agrees(f"{case.folder}, speed of the steam", [fmean(U[245:285])], [speed], 2e-2)
+        mean = fmean(water.value("rho", "pT", *half) for half in (start, steam))
+        report.agrees(f"{case.folder}, mass", [fmean(rho)], [mean], 1e-6)
+        if phase == "liquid":
+            shutil.rmtree(case.last_time())
+            case.set("system/controlDict", {"startFrom": "latestTime"})
+            case.call("rhoPimpleFoam")
+            report.agrees(f"{case.folder}, density after a restart", case.field("rho")[:200], rho[:200], 1e-3)
+
+
+def check_blowdown(report: Report) -> None:
+    """A pipe of hot water is opened to the air. The flow chokes where rho U is largest on the simple wave."""
+    water, start = Fluid("IF97"), (7e6, 515.0)
+    case = Case("blowdown", cells=400)
+    case.fill(start, start)
+    case.open_outlet(1e5)
+    case.set("system/controlDict", {"endTime": 3e-3, "writeInterval": 1500})
+    case.run()
+    pressures = [k * 1e5 for k in range(10, 35)]
+    densities = water.isentrope("rho", start, pressures)
+    choked = max(rho * speed_behind_wave(water, start, p) for p, rho in zip(pressures, densities))
+    report.agrees("a blowdown, the mass flux", [case.field("rho")[-1] * case.field("U")[-1]], [choked], 2e-2)
+
+
+def check_cavity(report: Report) -> None:
+    """The halves of a cold liquid part faster than it can bear, and leave a cavity at the vapour pressure."""
+    water, p, T, time = Fluid("IF97"), 1e5, 300, 4e-4
+    p_sat, rho = water.value("p", "Tx", T, 0), water.value("rho", "Tx", T, 0)
+    for phase, speed in ("equilibrium", 1), ("liquid", 10), ("equilibrium", 40):
+        case = Case(f"cavity_{phase}_{speed}", phase=phase, cells=200)
+        case.fill((p, T), (p, T))
+        case.move(-speed, speed)
+        case.set("system/controlDict", {"endTime": time, "writeInterval": 200})
+        case.set("system/fvSolution", {"PIMPLE/nOuterCorrectors": 5})
+        outgrows_its_cells = speed * time > 2 / case.cells
+        case.set("system/fvSchemes", UPWIND if outgrows_its_cells else {})
+        case.run()
+        report.agrees(f"{case.folder}, p", case.field("p")[99:101], [p_sat] * 2, 1e-2)
+        report.agrees(f"{case.folder}, T", case.field("T"), [T] * case.cells, 1e-3)
+        width = 2 * fmean(max(1 - cell / rho, 0) for cell in case.field("rho"))
+        parting = 2 * (speed - (p - p_sat) / (rho * water.value("w", "pT", p, T)))
+        report.agrees(f"{case.folder}, width", [width], [parting * time], 1e-2)
+
+
+def check_contact(report: Report) -> None:
+    """At 1 bar, where the liquid is 1,600 times as dense as its vapour."""
+    water, p, time = Fluid("IF97"), 1e5, 1e-2
+    T = water.value("T", "px", p, 0)
+    for name, speed in ("resting", 0), ("advancing", 5), ("receding", -5):
+        case = Case(name, cells=100)
+        case.fill((p, T - 0.05), (p, T + 0.05))
+        case.move(speed, speed)
+        case.set("system/controlDict", {"endTime": time, "deltaT": 4e-6, "writeInterval": 2500})
+        case.set("system/fvSchemes", UPWIND if speed else {})
+        case.run()
+        report.agrees(f"{name} contact, p", case.field("p"), [p] * case.cells, 2e-2)
+        liquid = [rho * (1 - x) for rho, x in zip(case.field("rho"), case.field("vapourFraction"))]
+        length = 2 * fmean(liquid) / water.value("rho", "pT", p, T - 0.05)
+        report.agrees(f"{name} contact, length of the liquid", [length], [1 + speed * time], 1e-3)
+
+
 def check_boiling(report: Report) -> None:
     p, T, speed, area, heat = 7e6, 550, 2, 0.01, 3e6
     case = Case("boiling", cells=50)
     case.fill((p, T), (p, T))
-    case.set(
-        "system/blockMeshDict",
-        {"boundary": "(ends {type patch; faces ((0 4 7 3));} outlet {type patch; faces ((1 2 6 5));})"},
-    )
+    case.open_outlet(p)
     flow = f"uniform ({speed} 0 0)"
-    case.set(
-        "0.orig/U",
-        {
-            "internalField": flow,
-            "boundaryField/ends": f"{{type fixedValue; value {flow};}}",
-            "boundaryField/outlet": "{type zeroGradient;}",
-        },
-    )
-    case.set("0.orig/p", {"boundaryField/outlet": f"{{type fixedValue; value uniform {p};}}"})
+    case.set("0.orig/U", {"internalField": flow, "boundaryField/ends": f"{{type fixedValue; value {flow};}}"})
     case.set(
         "0.orig/T",
         {
@@ -136,7 +212,7 @@ def check_boiling(report: Report) -> None:
     shutil.copy(case.folder / "constant/turbulenceProperties", case.folder / "constant/fvOptions")
     source = f"{{type scalarSemiImplicitSource; selectionMode all; volumeMode absolute; sources {{h ({heat} 0);}}}}"
     case.set("constant/fvOptions", {"heater": source})
-    case.set("system/fvSchemes", {"ddtSchemes/default": "Euler", "divSchemes/default": "Gauss upwind"})
+    case.set("system/fvSchemes", UPWIND)
     case.set("system/controlDict", {"deltaT": 2e-3, "endTime": 2})
     case.run()
     water = Fluid("IF97")
@@ -149,10 +225,15 @@ def check_boiling(report: Report) -> None:
 def check_messages(report: Report) -> None:
     cold = Case("cold", cells=4)
     cold.fill((1e5, 25), (1e5, 300))
+    hasty = Case("hasty", cells=100)
+    hasty.fill((1e5, 300), (1e5, 620))
+    hasty.move(-5, -5)
+    hasty.set("system/controlDict", {"deltaT": 2e-5})
     for case, message in (
         (Case("fluid", fluid="steam", cells=4), "Unknown fluid steam. Mollier has (IF97 IAPWS95 R32"),
         (Case("phase", phase="gas", cells=4), "equilibrium liquid vapour"),
         (cold, "IF97 has no state at p = 100000, T = 25: temperature is below"),
+        (hasty, "More has flowed out of the cell at (0.01 0.05 0.05) than it held"),
     ):
         report.holds(f"the run ends with '{message}'", message in case.attempt())
 
@@ -160,7 +241,16 @@ def check_messages(report: Report) -> None:
 def main() -> None:
     report = Report()
     plot = check_steam(report)
-    for check in (check_other_fluids, check_far_past_saturation, check_boiling, check_messages):
+    for check in (
+        check_other_fluids,
+        check_far_past_saturation,
+        check_flashing,
+        check_blowdown,
+        check_cavity,
+        check_contact,
+        check_boiling,
+        check_messages,
+    ):
         check(report)
     report.finish()
     if len(sys.argv) > 1:
