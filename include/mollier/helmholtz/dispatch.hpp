@@ -73,7 +73,8 @@ struct FromPressure : FromStart<D, inputs> {
         if (!(p >= quick_floor && p <= D::p_max && numeric::abs(value) < largest_caloric)) return {};
         constexpr double highest = D::p_critical * (1 - 1e-4);
         if (p >= D::p_sat_min && p < highest && FromOutline<D>::template may_be_wet<y>(p, value)) {
-            if (const Solution<> wet = on_tie_line<D, y>(D::Dome::at_p(p), value); is_wet(wet)) return wet;
+            if (const Solution<> wet = on_tie_line<D, y>(D::Dome::at_p(p), value); is_wet(wet)) [[likely]]
+                return wet;
         }
         Solution<> solution = fitted_start<D, inputs>(p, value);
         if (!(solution.T >= least_start)) solution = FromOutline<D>::template by_pressure<y>(p, value);
@@ -97,10 +98,10 @@ struct InPlane : FromStart<D, inputs> {
     /// Tries the likelier side of the dome's edge first.
     static constexpr Solution<> by_own_logic(double a, double b, Options /*options*/) noexcept {
         if (!plausible(a, b)) return {};
-        const Place place = place_of<D, inputs>(a, b);
+        const Place place = rough_place<D, inputs>(a, b);
         Solution<> single;
         if (place.height > deepest_single<D>) {
-            single = start(a, b, place);
+            single = start(a, b);
             if (may_be_stable<D>(single) && converge<D, inputs>(single, a, b) && D::interior(single))
                 return single;
         }
@@ -110,7 +111,7 @@ struct InPlane : FromStart<D, inputs> {
                                                    wet_start<D, inputs>(a, b, [&] { return place.T; }), 0);
             if (from_guess<D, mollier::detail::refine_wet_pair<D, inputs>>(wet, target)) return wet;
         }
-        if (!single.exists()) single = start(a, b, place);
+        if (!single.exists()) single = start(a, b);
         return from_guess<D>(single, target) ? single : Solution<>{};
     }
 
@@ -129,9 +130,9 @@ private:
         }
     }
 
-    static constexpr Solution<> start(double a, double b, const Place& place) noexcept {
+    static constexpr Solution<> start(double a, double b) noexcept {
         const Solution<> solution = fitted_start<D, inputs>(a, b);
-        return solution.T >= least_start ? solution : rough_start(a, b, place);
+        return solution.T >= least_start ? solution : rough_start(a, b, place_of<D, inputs>(a, b));
     }
 };
 

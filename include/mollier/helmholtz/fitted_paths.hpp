@@ -75,6 +75,14 @@ MOLLIER_NOINLINE constexpr Place place_of(double a, double b) noexcept {
     }
 }
 
+/// The same, without the search where only the height counts and is plainly great.
+template <Description D, Inputs inputs>
+MOLLIER_INLINE constexpr Place rough_place(double a, double b) noexcept {
+    constexpr bool hs = inputs == Inputs::hs;
+    constexpr double top = FromOutline<D>::template top < hs ? Property::h : second_input(inputs) > ;
+    return fitted<D> && (hs ? a : b) > top ? Place{highest_wet, 0, 0, false} : place_of<D, inputs>(a, b);
+}
+
 /// In the h-s plane the tie lines fold over just beyond the saturated liquid. No polynomial follows that, and
 /// the outline's start stays on this side.
 template <Description D, Inputs inputs, Number Real, std::invocable FromPlace>
@@ -107,7 +115,7 @@ struct SingleFromStart : PathTo<Branch::vapour> {
             return usual;
         } else {
             const auto height = [](double first, double second) MOLLIER_INLINE_LAMBDA {
-                return place_of<D, inputs>(first, second).height;
+                return rough_place<D, inputs>(first, second).height;
             };
             return usual && numeric::detail::lanewise(height, a, b) > deepest_single<D>;
         }

@@ -35,6 +35,10 @@ class FromOutline {
     using Dome = typename D::Dome;
     using P = Property;
 
+    /// The vapour's u and h may peak between two nodes.
+    template <Property y>
+    static constexpr double margin = 0.01 * mollier::detail::caloric_scale<D>(y);
+
 public:
     /// `along` is v or s, whose value is `a`.
     template <Property along, Property y>
@@ -58,6 +62,15 @@ public:
         }
         return place;
     }
+
+    /// The u, h or s above which no state is near the dome.
+    template <Property y>
+    static constexpr double top = [] {
+        double highest = -mollier::detail::largest_caloric;
+        for (const Coexistence& line : Dome::nodes)
+            highest = numeric::greater(highest, line.span<y>().high);
+        return highest + margin<y>;
+    }();
 
     /// Whether u, h or s is within the dome or near it, at a pressure of the saturation line.
     template <Property y>
@@ -149,17 +162,16 @@ private:
                                         50U);
     }
 
-    /// Encloses the wet states of each band. The vapour's u and h may peak between two nodes.
+    /// Encloses the wet states of each band.
     template <Property y>
     static constexpr auto around_dome = [] {
-        const double margin = 0.01 * mollier::detail::caloric_scale<D>(y);
         std::array<Interval, band_of(D::p_critical) + 1> spans{};
         spans.fill({mollier::detail::largest_caloric, -mollier::detail::largest_caloric});
         for (std::size_t k = 0; k < outline_steps; ++k) {
             const Coexistence &warm = Dome::nodes[k], &cool = Dome::nodes[k + 1];
-            const double high = numeric::greater(warm.span<y>().high, cool.span<y>().high) + margin;
+            const double high = numeric::greater(warm.span<y>().high, cool.span<y>().high) + margin<y>;
             for (std::size_t i = band_of(cool.p); i <= band_of(warm.p) && i < spans.size(); ++i)
-                spans[i] = {numeric::lesser(spans[i].low, cool.span<y>().low - margin),
+                spans[i] = {numeric::lesser(spans[i].low, cool.span<y>().low - margin<y>),
                             numeric::greater(spans[i].high, high)};
         }
         return spans;

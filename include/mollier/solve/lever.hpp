@@ -11,14 +11,13 @@ namespace mollier::detail {
 template <Description D, Number Real>
 MOLLIER_INLINE constexpr Real lever_quality(Property y, const Real& value, const Real& liquid,
                                             const Real& vapour) noexcept {
-    const double least = y == Property::v ? 0 : caloric_scale<D>(y);
-    const auto is = [&](const Real& phase) MOLLIER_INLINE_LAMBDA {
-        return numeric::abs(value - phase) <=
-               saturation_tolerance * numeric::greater(numeric::abs(phase), least);
-    };
+    const numeric::Interval scales{y == Property::v ? 0 : caloric_scale<D>(y), largest_caloric};
+    const Real slack = saturation_tolerance * scales.nearest(numeric::abs(value));
+    const auto is_liquid = numeric::abs(value - liquid) <= slack,
+               is_vapour = numeric::abs(value - vapour) <= slack;
     const Real x = (value - liquid) / (vapour - liquid);
-    if (!numeric::any(is(liquid) || is(vapour))) return x;
-    return numeric::select(is(liquid), 0.0, numeric::select(is(vapour), 1.0, x));
+    if (!numeric::any(is_liquid || is_vapour)) return x;
+    return numeric::select(is_liquid, 0.0, numeric::select(is_vapour, 1.0, x));
 }
 
 /// Whether a solution has a quality that a state can have.

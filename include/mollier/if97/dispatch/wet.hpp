@@ -90,7 +90,10 @@ struct Lever : PathTo<B, true> {
 
     template <Number Real>
     MOLLIER_INLINE static constexpr Mask<Real> in_region(const Real& a, const Real& b) noexcept {
-        return on_line<B, given>(a) && (y == Property::v ? b > wet_densities.low : b < vapour_max.of(y));
+        // Above the p v of the saturated vapour, which peaks near 505 K.
+        constexpr double pv_max = 201 * kJ;
+        if constexpr (y != Property::v) return on_line<B, given>(a) && b < vapour_max.of(y);
+        return on_line<B, given>(a) && (given == Property::p ? b * pv_max > a : b > wet_densities.low);
     }
 
     template <Number Real>
