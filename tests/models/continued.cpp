@@ -131,7 +131,7 @@ TEST_CASE("A forced phase comes back from where its limit meets a seam", "[conti
     };
     // The seams of IF97 widen to 0.4 K past saturation.
     check(IF97{}, 13.5256e6, 623.41, metastable_liquid, 0.4);
-    check(IF97{}, 13.435e6, 623.193, metastable_liquid, 0.4);
+    check(IF97{}, 13.435e6, 623.19, metastable_liquid, 0.4);
     check(IF97{}, 16.539e6, 620.909, metastable_vapour, 0.4);
     check(IF97{}, 10.0001e6, 576.43, metastable_vapour, 0.4);
     check(IAPWS95{}, 613, 236, metastable_vapour | extrapolate, 1e-6);

@@ -15,7 +15,7 @@ MOLLIER_INLINE constexpr Real lever_quality(Property y, const Real& value, const
     const Real slack = saturation_tolerance * scales.nearest(numeric::abs(value));
     const auto is_liquid = numeric::abs(value - liquid) <= slack,
                is_vapour = numeric::abs(value - vapour) <= slack;
-    const Real x = (value - liquid) / (vapour - liquid);
+    const Real x = (value - liquid) / numeric::greater(vapour - liquid, slack);
     if (!numeric::any(is_liquid || is_vapour)) return x;
     return numeric::select(is_liquid, 0.0, numeric::select(is_vapour, 1.0, x));
 }
