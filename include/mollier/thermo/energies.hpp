@@ -42,6 +42,7 @@ concept BasicValues = requires(const T& basic) {
 /// Those of an equation, each by its own formula.
 template <Equation E, Number Real>
 struct Formulas {
+    static constexpr bool of_gibbs = !E::takes_density;
     Real p_or_rho, T;
 
     template <Property property>
@@ -55,6 +56,10 @@ template <Description D, Property property, Number Real, BasicValues Basic>
 MOLLIER_INLINE constexpr Real from_potential(const Given<Real>& given, const Real& p, const Real& T,
                                              bool by_density, const Basic& basic) noexcept {
     using P = Property;
+    // Each formula that is named here is compiled.
+    constexpr bool gibbs = requires {
+        requires Basic::of_gibbs;
+    };
     const bool has_s = given.second_property == P::s;
     const bool has_h = given.first_property == P::h || given.second_property == P::h;
     const Real h = unspeculated(has_s ? given.first : given.second), s = unspeculated(given.second);
@@ -68,10 +73,14 @@ MOLLIER_INLINE constexpr Real from_potential(const Given<Real>& given, const Rea
     } else if (has_h && has_s) {
         return h - T * s;  // g, as h and s are inputs
     } else if (property == P::g || has_h || has_s) {
-        const Real g = by_density ? Real(basic.template value<P::f>() + p * basic.template value<P::v>())
-                                  : basic.template value<P::g>();
+        const Real g = [&]() MOLLIER_INLINE_LAMBDA {
+            if constexpr (!gibbs) {
+                if (by_density) return Real(basic.template value<P::f>() + p * basic.template value<P::v>());
+            }
+            return Real(basic.template value<P::g>());
+        }();
         return property == P::g ? g : (property == P::h ? Real(g + T * s) : Real((h - g) / T));
-    } else if constexpr (property == P::h) {
+    } else if constexpr (property == P::h && !gibbs) {
         return basic.template value<P::u>() + p * basic.template value<P::v>();
     }
     return basic.template value<property>();
