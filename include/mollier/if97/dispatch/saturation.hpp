@@ -76,17 +76,20 @@ struct LineConstants {
 };
 using StoredLine = mollier::detail::StoredLine<saturated_phases, LineConstants>;
 
+template <Number Real>
+MOLLIER_INLINE constexpr std::array<Real, 2> stored_densities(const Real& p, const Real& T) noexcept {
+    using numeric::detail::lanewise;
+    const Real t = mollier::detail::t_of(T, T_critical);
+    const Real z = lanewise([](double x) MOLLIER_INLINE_LAMBDA { return StoredLine::Table::at<2>(x)[0]; }, t);
+    return {lanewise([](double x) MOLLIER_INLINE_LAMBDA { return StoredLine::Table::at<1>(x)[0]; }, t),
+            p / (z * R * T)};
+}
+
 /// The roots of region 3 at the pressure of region 4, within `high_dome`.
 template <Number Real>
 MOLLIER_INLINE constexpr Solution<Real> high_saturation(const Real& p, const Real& T) noexcept {
-    if constexpr (numeric::detail::Vector<Real>) {
-        const auto [liquid, vapour] = StoredLine::phases(high_dome.nearest(T));
-        return Solution<Real>::saturated(Branch::critical_liquid, p, T, Real(0.0), 1.0 / liquid.v.value,
-                                         1.0 / vapour.v.value);
-    } else {
-        const auto [liquid, vapour] = StoredLine::span<Property::v>(p, T);
-        return Solution<>::saturated(Branch::critical_liquid, p, T, 0, 1 / liquid, 1 / vapour);
-    }
+    const auto [liquid, vapour] = shared<stored_densities<Real>>(p, T);
+    return Solution<Real>::saturated(Branch::critical_liquid, p, T, Real(0.0), liquid, vapour);
 }
 
 /// The same up to the critical point.
