@@ -13,24 +13,10 @@ namespace iapws95 {
 
 namespace detail {
 
-using Potential = helmholtz::detail::Equation<Fluid>;
-
-/// The transport equations with every compressibility from IAPWS-95.
-struct ScientificForm {
-    static constexpr bool scientific = true;
-
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Real reference_drho_dp(const Real& rho) noexcept {
-        constexpr numeric::Orders wanted = numeric::order::x | numeric::order::xx;
-        return 1.0 /
-               (Fluid::R * water::detail::T_reference *
-                mollier::detail::evaluate<Potential, wanted>(rho, Real(water::detail::T_reference)).Y());
-    }
-};
-
 struct PhaseDiagram : helmholtz::detail::PhaseDiagram<Fluid, helmholtz::detail::Expanded<Fluid, Expansions>> {
     static constexpr bool is_water = true;
-    using Transport = water::detail::Transport<ScientificForm>;
+    using Transport =
+        water::detail::Transport<helmholtz::detail::OnPotential<Fluid, water::detail::ScientificForm>>;
     static constexpr auto charted = mollier::detail::Charted::iapws95;
 };
 

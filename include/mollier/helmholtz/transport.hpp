@@ -3,10 +3,21 @@
 #include <mollier/helmholtz/equation.hpp>
 #include <mollier/helmholtz/uncertainty.hpp>
 #include <mollier/thermo/description.hpp>
-#include <mollier/transport/critical.hpp>
+#include <mollier/transport/equations.hpp>
 #include <mollier/transport/forms.hpp>
 
 namespace mollier::helmholtz::detail {
+
+/// A form of transport equations that takes the compressibility at its reference temperature from a fluid.
+template <Fluid F, transport::detail::Form K = F>
+struct OnPotential : K {
+    template <Number Real>
+    MOLLIER_INLINE static constexpr Real reference_drho_dp(const Real& rho) noexcept {
+        constexpr double T = K::fluctuations.T_reference;
+        return 1.0 /
+               (F::R * T * mollier::detail::evaluate<Equation<F>, order::x | order::xx>(rho, Real(T)).Y());
+    }
+};
 
 /// The transport equations that a fluid brings along, each with its critical term and within its range.
 template <Fluid F>
@@ -43,7 +54,9 @@ public:
     template <Property property, Number Real>
     MOLLIER_INLINE static constexpr Real value(const Helmholtz<Real>& phase, const Real& p,
                                                bool extrapolates) noexcept {
-        const Real result = unchecked<property>(phase);
+        const Real result =
+            transport::detail::Equations<OnPotential<F>, has_critical_viscosity>::template value<property>(
+                phase);
         if (extrapolates) return result;
         return numeric::select(covers(property, numeric::primal(p), numeric::primal(phase.T())), result,
                                numeric::not_a_number);
@@ -89,65 +102,6 @@ private:
             if (thermal) inside = inside && within(range, p, T);
         }
         return inside;
-    }
-
-    template <Property property, Number Real>
-    MOLLIER_INLINE static constexpr Real unchecked(const Helmholtz<Real>& phase) noexcept {
-        using P = Property;
-        using transport::detail::bounded;
-        const Real rho = phase.rho();
-        const Real T = phase.T();
-        // clang-format off
-        if constexpr (property == P::viscosity && !has_critical_viscosity) return shared<background_viscosity<Real>>(rho, T);
-        else if constexpr (property == P::viscosity) return viscosity(rho, T, shared<correlation_length<Real>>(rho, T, phase.isothermal_compressibility()));
-        else if constexpr (property == P::kinematic_viscosity) return unchecked<P::viscosity>(phase) / rho;
-        else if constexpr (property == P::conductivity) return shared<conductivity<Real>>(rho, T, phase.cp(), phase.cv(), phase.isothermal_compressibility());
-        else if constexpr (property == P::prandtl) return unchecked<P::viscosity>(phase) * bounded(phase.cp(), F::R) / unchecked<P::conductivity>(phase);
-        else return unchecked<P::conductivity>(phase) / (rho * bounded(phase.cp(), F::R));
-        // clang-format on
-    }
-
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Real correlation_length(const Real& rho, const Real& T,
-                                                            const Real& compressibility) noexcept {
-        constexpr transport::Fluctuations k = F::fluctuations;
-        const Real Y =
-            mollier::detail::evaluate<Equation<F>, order::x | order::xx>(rho, Real(k.T_reference)).Y();
-        return transport::detail::correlation_length<F::fluctuations>(
-            rho, T, transport::detail::bounded(Real(rho * compressibility), k.rho_c / k.p_c),
-            Real(1.0 / (F::R * k.T_reference * Y)));
-    }
-
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Real background_viscosity(const Real& rho, const Real& T) noexcept {
-        return F::viscosity(rho, T);
-    }
-
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Real viscosity(const Real& rho, const Real& T,
-                                                   [[maybe_unused]] const Real& xi) noexcept {
-        Real mu = shared<background_viscosity<Real>>(rho, T);
-        if constexpr (has_critical_viscosity)
-            mu = mu * shared<transport::detail::viscosity_enhancement<F::critical_viscosity, Real>>(xi);
-        return mu;
-    }
-
-    template <Number Real>
-    MOLLIER_INLINE static constexpr Real
-    conductivity(const Real& rho, const Real& T, [[maybe_unused]] const Real& cp,
-                 [[maybe_unused]] const Real& cv, [[maybe_unused]] const Real& compressibility) noexcept {
-        Real lambda = F::conductivity(rho, T);
-        if constexpr (requires { F::critical_conductivity; }) {
-            using transport::detail::bounded;
-            const Real xi = shared<correlation_length<Real>>(rho, T, compressibility);
-            if (numeric::any(numeric::primal(xi) > 0.0)) {
-                lambda =
-                    lambda +
-                    transport::detail::conductivity_enhancement<F::fluctuations, F::critical_conductivity>(
-                        rho, T, bounded(cp, F::R), bounded(cv, F::R), viscosity(rho, T, xi), xi);
-            }
-        }
-        return lambda;
     }
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <mollier/solve/target.hpp>
+#include <mollier/thermo/stored_line.hpp>
 
 // The pairs that several states may fit, and the choice among those states.
 namespace mollier::detail {
@@ -102,7 +103,7 @@ private:
     }
 
     static constexpr double volume(const Solution<>& solution) noexcept {
-        return linearise_state<D>(solution).v.value;
+        return linearise_stored<D>(solution).v.value;
     }
     static constexpr double logarithmic_gap(double a, double b) noexcept {
         return numeric::abs(numeric::log(numeric::greater(a, p_floor)) -

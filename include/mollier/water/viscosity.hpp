@@ -44,11 +44,5 @@ namespace detail {
 inline constexpr transport::CriticalViscosity critical_viscosity{
     .x = 0.068, .qC_inverse = 1.9e-9, .qD_inverse = 1.1e-9, .series_limit = 0.3817016416e-9};
 
-/// The factor by which the viscosity rises near the critical point, from the correlation length in m.
-template <Number X>
-MOLLIER_INLINE constexpr Common<X> viscosity_enhancement(const X& xi) noexcept {
-    return transport::detail::viscosity_enhancement<critical_viscosity>(xi);
-}
-
 }  // namespace detail
 }  // namespace mollier::water

@@ -234,7 +234,7 @@ private:
                        melting_pressure(Ice::VII, 550.0 * a),
                        sublimation_pressure(230.0 * a),
                        reference_drho_dp(300.0 * a),
-                       viscosity_enhancement(1e-9 * a),
+                       mollier::transport::detail::viscosity_enhancement<critical_viscosity>(1e-9 * a),
                        correlation_length(300.0 * a, 650.0 * b, 1e-3 * a, 1e-6 * b),
                        conductivity_enhancement(300.0 * a, 650.0 * b, 5e4 * a, 4e3 * b, 4e-5 * a, 1e-9 * b)};
             return results;
