@@ -268,3 +268,33 @@ class Rows(DoubtTest):
         self.assertRegex(unchosen.stderr.decode(), "line 2: the first root.*--other-root for liquid at p = 100")
         self.assertEqual((unchosen.returncode, first.stderr, other.stderr), (0, b"", b""))
         self.assertTrue(unchosen.stdout == first.stdout != other.stdout)
+
+
+class Headers(DoubtTest):
+    def test_a_time_zone_makes_no_header_a_row_of_data(self) -> None:
+        log = "Time (UTC+01:00),PT1 [barg],TT1 [C]\n10:00,10,250\n"
+        self.assert_value(log, "--column p=2 --column T=3 --props h", H, "2939.43")
+        log = "Time (UTC+01:00),Gauge pressure,Steam temperature\n10:00,10,150\n"
+        self.assertIn("gauge or absolute", self.stop(log, "--column p=2[bar] --column T=3[C]"))
+
+    def test_numbered_columns_between_spaces_may_be_in_doubt(self) -> None:
+        log = "Date Time         PT1   TT1   FT1\n2024-03-05 10:00  10    250   300\n"
+        self.assertIn("split in two ways", self.stop(log, "--column p=3[bar] --column T=4[C]"))
+
+    def test_a_row_of_descriptions_says_steam(self) -> None:
+        log = "Description,Steam pressure,Steam temperature\nTag,PT101,TT101\nUnit,barg,degC\n08:00,10,150\n"
+        (row,) = self.rows(log, "--column p=PT101 --column T=TT101 --props h")
+        self.assertEqual(row[H], "")
+
+    def test_a_total_is_no_state_under_any_form_of_date(self) -> None:
+        rows = self.rows(
+            "Date,p [bar],T [C]\n05-Mar-24,10,250\n06-Mar-24,10,250\nTotal,20,500\n", "--props h"
+        )
+        self.assertEqual([row["status"] == "ok" for row in rows], [True, True, False])
+
+    def test_a_degree_sign_before_rankine(self) -> None:
+        self.assert_value("time,p [bar],T°R\n1,10,950\n", "--props h", H, "2953.43")
+
+    def test_the_advice_names_columns_that_have_a_unit(self) -> None:
+        log = "time,Volume,Steam pressure [bar],Steam temperature [C]\n1,5,10,250\n"
+        self.assertIn("--column p,T", self.stop(log, ""))

@@ -71,6 +71,42 @@ class OwnBytes(ProgramTest):
         ]:
             self.assertIn(b";115,3;ok", run("batch", "-", *H, stdin=text.encode("cp1252")).stdout, text)
 
+    def test_utf8_is_not_outvoted_by_a_column_of_words(self) -> None:
+        for word in ("Running", "Normal", "in Betrieb"):
+            for top, row in [
+                ("time,p [MPa],T [℃],Status", "0,3,26.85"),
+                ("Plant report – March\ntime,p [MPa],T [K],Status", "0,3,300"),
+                ("time,Δp1 [bar],T [K],Drum pres [MPa],Status", "0,0.5,300,3"),
+            ]:
+                log = f"{top}\n" + f"{row},{word}\n" * 20
+                self.assertIn(b",115.3,ok", run("batch", "-", *H, stdin=log.encode()).stdout, (top, word))
+
+    def test_utf16_that_icu_misses_is_read_as_typed_or_left_alone(self) -> None:
+        text = "Продолжительность\tp\tT\tПримечание\r\n\tMPa\t°C\t\r\n10:00\t3\t26.85\tКотёл в работе\r\n"
+        log = self.folder / "log.csv"
+        log.write_bytes(text.encode("utf-16le"))
+        self.assert_refused("--encoding utf-16le", "batch", str(log), "-o", str(log))
+        self.assertEqual(log.read_bytes(), text.encode("utf-16le"))
+        self.assertIn(
+            "\t115.3\tok", run("batch", str(log), *H, "--encoding", "utf-16").stdout.decode("utf-16le")
+        )
+
+    def test_a_sign_in_a_heading_stops_only_where_it_could_change_a_number(self) -> None:
+        for names in (
+            "Boiler – pressure [MPa];T [K]",
+            "Boiler N° 1 pressure [MPa];T [K]",
+            "Ø p [MPa];T° eau [K]",
+        ):
+            log = f"{names}\n3;300\n".encode("cp1252")
+            result = run("batch", "-", *H, "--column", "p=1", "--column", "T=2", stdin=log)
+            self.assertIn(b"115,3;ok", result.stdout, names)
+        for text, encoding in [
+            ("time,p [bar],ΔT1 [K]\n1,1,450\n", "cp1253"),
+            ("time,p bar,ΔT K\n1,1,450\n", "cp1253"),
+            ("Drücke in bar (ü)\nZeit;p [bar];T [°C]\n1;10;250\n", "cp850"),
+        ]:
+            self.assert_refused("--encoding", "batch", "-", stdin=text.encode(encoding))
+
     def test_a_french_heading_needs_no_encoding(self) -> None:
         for note in ("", "arrêt", "le réglage de la vanne est terminé"):
             log = "Pression à la sortie [MPa];Température à l'entrée [°C];note\n" + f"3;26,85;{note}\n" * 40
@@ -131,7 +167,7 @@ class OwnBytes(ProgramTest):
 
     def test_a_mistaken_encoding_is_named(self) -> None:
         wide = LOG.decode().encode("utf-16-le")
-        self.assert_refused("--encoding 'ascii'", "batch", "-", "--encoding", "ascii", stdin=wide)
+        self.assert_refused("give --encoding utf-16le", "batch", "-", "--encoding", "ascii", stdin=wide)
         self.assert_refused("not valid UTF-16LE", "batch", "-", stdin=b"\xff\xfe" + wide[:-1])
         self.assert_refused("unknown encoding 'morse'", "batch", "-", "--encoding", "morse", stdin=LOG)
 

@@ -18,7 +18,7 @@ Annotator::Annotator(std::istream& bytes, const Arguments& arguments, Fidelity f
     notices_ = check_doubts(log_, settings_, gauge_);
     for (const InputColumn& input : layout().inputs)
         (input.outlet ? settings_.process.vapour_expected : settings_.phase_rule.vapour_expected) |=
-            says_steam(layout().headings[input.index]);
+            expects_vapour(layout(), input);
     if (!rows_choose())
         check_phase_option(Pair(inlet_[0].property, inlet_[1].property, settings_), settings_);
 }

@@ -23,7 +23,10 @@ Copy::Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::strin
     if (fidelity == Fidelity::plain_table) {
         std::vector<std::string> headings = layout_.headings;
         headings.resize(layout_.width);
-        append_new(cells(headings).substr(layout_.delimiter.size()) + new_headings_ + line_end_);
+        // One by one, as some may have been decoded and others not.
+        for (std::size_t i = 0; i < headings.size(); ++i)
+            append_new(cells({headings[i]}).substr(i == 0 ? layout_.delimiter.size() : 0));
+        append_new(new_headings_ + line_end_);
     } else if (layout_.header_line == 0) {
         left_out_.push_back("the file has no header; the new columns are " + join(new_headings));
     }

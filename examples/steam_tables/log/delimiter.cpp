@@ -105,11 +105,13 @@ Layout find_layout(const RecordReader& file, const Wanted& wanted) {
         const Reading& last = readings.emplace_back(find_header(head, wanted), wanted.count());
         const std::vector<std::string>& headings = last.layout.headings;
         // Headings that name the inputs over their numbers leave no doubt. Nor do those that runs of spaces
-        // set apart, one over each cell: single spaces would cut them up.
-        const bool sure = delimiter[0] != ' ' ? wanted.mappings.empty() && !last.states.empty()
-                                              : last.layout.header_line > 0 &&
-                                                    std::ranges::none_of(headings, starts_with_digit) &&
-                                                    last.layout.first_rows.back().size() == headings.size();
+        // set apart, one over each cell: single spaces would cut them up. A number fits either.
+        const bool sure = delimiter[0] != ' '
+                              ? wanted.mappings.empty() && !last.states.empty()
+                              : last.layout.header_line > 0 &&
+                                    std::ranges::none_of(last.layout.inputs, &InputColumn::numbered) &&
+                                    std::ranges::none_of(headings, starts_with_digit) &&
+                                    last.layout.first_rows.back().size() == headings.size();
         if (sure && headings.size() > 1) break;
     }
     const Reading& best = *std::ranges::max_element(readings, {}, &Reading::rank);

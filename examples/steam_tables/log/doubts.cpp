@@ -25,11 +25,12 @@ bool may_be_flag(const Layout& layout, const InputColumn& input) {
 bool is_illegible(std::string_view text, std::size_t bytes, bool guessed) {
     const std::string words = spaced_words(text);
     return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
-        // The French à, whether decoded, taken for Latin-2 or left as it is.
-        if (word == "à" || word == "ŕ" || word == "\xE0") return false;
-        const auto beyond = std::ranges::find_if_not(word, is_ascii);
-        return word.size() >= bytes && beyond != word.end() && std::ranges::count_if(word, is_ascii) < 2 &&
-               (guessed || utf8_length({beyond, word.end()}) == 0);
+        std::string beyond(word);
+        std::erase_if(beyond, is_ascii);
+        // Signs that change no number, whether decoded, taken for Latin-2 or left as they are.
+        if (contains(split(",à,ŕ,\xE0,°,\xB0,–,\x96,—,\x97,Ø,Ř,\xD8", ','), beyond)) return false;
+        const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
+        return word.size() >= bytes && letters < 2 && (guessed || utf8_length(beyond) == 0);
     });
 }
 
@@ -47,10 +48,12 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
     for (const Record& title : layout.first_rows) {
         if (said >= Datum::gauge || gauge || title.line >= layout.header_line) break;
         const std::string text = join(title.cells);
-        illegible = illegible || is_illegible(text, 6, guessed);
+        const bool misread =
+            is_illegible(text, 6, guessed) || is_illegible(split_unit(text).unit, 1, guessed);
+        illegible = illegible || misread;
         said = datum_in(text);
         if (said == Datum::doubtful && !has_any(lower(text), "press|gauge|druck")) said = Datum::unstated;
-        if (said >= Datum::gauge) source += fmt::format(", by what line {} says,", title.line);
+        if (said >= Datum::gauge || misread) source += fmt::format(", by what line {} says,", title.line);
     }
     if (!gauge && said < Datum::gauge && !illegible) return {};
     const auto option = [&](const Unit& unit, bool mark) {
@@ -67,6 +70,14 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
 
 }  // namespace
 
+bool expects_vapour(const Layout& layout, const InputColumn& input) {
+    const auto describes = [&](const Record& row) {
+        return row.line < layout.header_line && row.filled_size() > std::max<std::size_t>(input.index, 1) &&
+               says_steam(row[input.index]);
+    };
+    return says_steam(layout.headings[input.index]) || std::ranges::any_of(layout.first_rows, describes);
+}
+
 std::vector<std::string> check_doubts(const LogReader& log, const Settings& settings, bool gauge) {
     const Layout& layout = log.layout();
     const bool guessed = log.file().encoding().guessed;
@@ -81,7 +92,8 @@ std::vector<std::string> check_doubts(const LogReader& log, const Settings& sett
         };
         if (!medium.empty()) doubt("names another medium, " + medium + "; give the right column");
         if (const auto [words, unit] = split_unit(heading);
-            !input.placed && !unit.empty() && is_illegible(words, 1, guessed))
+            !input.placed &&
+            is_illegible(unit.empty() ? words.substr(0, words.find_first_of(" _/")) : words, 1, guessed))
             doubt("could be misread; give the file's --encoding");
         if (may_be_flag(layout, input)) doubt("could be a historian's flag; give a constant such as x=1");
     }

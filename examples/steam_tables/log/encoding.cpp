@@ -1,6 +1,7 @@
 #include "log/encoding.hpp"
 
 #include "common/error.hpp"
+#include "common/format.hpp"
 
 #include <unicode/ucnv.h>
 #include <unicode/ucsdet.h>
@@ -17,9 +18,18 @@ std::string detected(std::string_view start) {
     const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
     start = start.substr(0, 8192);
     ucsdet_setText(detector.getAlias(), start.data(), static_cast<int>(start.size()), &status);
-    const UCharsetMatch* match = ucsdet_detect(detector.getAlias(), &status);
-    // A confidence of 10 is how ICU says that it has no answer. Then nothing is decoded.
-    return match && ucsdet_getConfidence(match, &status) > 10 ? ucsdet_getName(match, &status) : "ASCII";
+    int count = 0;
+    const UCharsetMatch** const matches = ucsdet_detectAll(detector.getAlias(), &count, &status);
+    // A confidence of 10 is how ICU says that it has no answer, and then nothing is decoded. It knows Unicode
+    // by the bytes, but a code page only by common words, which a column of remarks has in any encoding.
+    std::string best = "ASCII";
+    for (int i = count; i-- > 0;) {
+        const std::string name = ucsdet_getName(matches[i], &status);
+        if (ucsdet_getConfidence(matches[i], &status) > 10 &&
+            (name.starts_with("UTF") || !best.starts_with("UTF")))
+            best = name;
+    }
+    return best;
 }
 
 std::shared_ptr<UConverter> converter(const std::string& name) {
@@ -44,10 +54,12 @@ std::optional<std::string> convert(std::string_view bytes, UConverter* from, UCo
 
 }  // namespace
 
-/// A typed UTF-16 leaves the byte order open, so ICU is asked too.
 Encoding::Encoding(std::string_view start, const std::string& typed)
-    : name(contains(split(",utf-16,utf16,utf-32,utf32,ucs-2,unicode", ','), lower(typed)) ? detected(start)
-                                                                                          : typed) {
+    : name(typed.empty() ? detected(start) : typed) {
+    // A typed UTF-16 or UTF-32 leaves the byte order open.
+    if (contains(split("utf-16,utf16,utf-32,utf32,ucs-2,unicode", ','), lower(typed)))
+        name = fmt::format("UTF-{}{}", typed.ends_with("32") ? 32 : 16,
+                           detected(start).ends_with("BE") ? "BE" : "LE");
     own_ = converter(name);
     utf8_ = converter("UTF-8");
     wide = encode("a,\n") != "a,\n";

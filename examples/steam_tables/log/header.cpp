@@ -104,6 +104,10 @@ private:
     }
 
     void narrow(std::vector<Property>& found, std::size_t count) const {
+        std::ranges::stable_sort(found, {}, [&](Property property) {
+            return std::ranges::none_of(candidates_,
+                                        [&](const Candidate& c) { return c.property == property && c.unit; });
+        });
         std::vector<std::string> names(found.size());
         std::ranges::transform(found, names.begin(), [](Property property) { return name(property); });
         std::erase_if(found, [&](Property property) { return contains(wanted_.results, property); });

@@ -18,7 +18,7 @@ std::vector<Labelled> cuts(std::string_view heading) {
         // `T°C`, whatever the encoding has made of the sign; but not `Tür`.
         const bool begins = is_ascii(heading[i - 1]) || (heading[i] & 0xC0) == 0xC0;
         if (begins && (heading[i] == '?' || !is_ascii(heading[i])) &&
-            !contains(std::string_view("rRk"), heading.back()))
+            (heading.substr(i).starts_with("°") || !contains(std::string_view("rRk"), heading.back())))
             all.push_back({trim(heading.substr(0, i)), heading.substr(i)});
         if (std::string_view(" _/,\r\n").find(heading[i]) == std::string_view::npos) continue;
         std::string_view unit = trim(heading.substr(i + 1));

@@ -75,7 +75,8 @@ bool rows_choose(Rows rows, const HeaderMatch& all, const HeaderMatch& fixed, st
 /// Whether all inputs were given by number, and the row is data although it fits as the header.
 bool is_data(const Record& row, const HeaderMatch& match) {
     if (!std::ranges::all_of(match.inputs, &InputColumn::numbered)) return false;
-    return is_number(row[0]) || has_time(row[0]) || count_numbers(row, match) > 0;
+    return is_number(row[0]) || (starts_with_digit(row[0]) && has_time(row[0])) ||
+           count_numbers(row, match) > 0;
 }
 
 /// With the first of `rows` as the header.
@@ -159,7 +160,10 @@ std::string Layout::shape_fault(const Record& row) const {
 }
 
 bool Layout::is_summary(const Record& row) const {
-    return timed && !row[0].empty() && !is_digit(row[0][0]) && !has_time(row[0]);
+    if (row[0].empty() || is_digit(row[0][0])) return false;
+    constexpr std::string_view sums[] = {"total",       "totals", "total:", "subtotal",
+                                         "grand total", "sum",    "summe"};
+    return timed ? !has_time(row[0]) : contains(sums, lower(row[0]));
 }
 
 /// Of the rows above the data that would do, the widest is the header.

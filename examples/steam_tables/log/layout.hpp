@@ -19,7 +19,7 @@ struct Layout : HeaderMatch {
 
     /// Why the cells of a row cannot be trusted to be under their headings; usually empty.
     std::string shape_fault(const Record& row) const;
-    /// Whether it has a label such as `Total` or `Alarm` where the measured rows have a time.
+    /// Whether its label, such as `Total`, or `Alarm` among times, shows that the row was not measured.
     bool is_summary(const Record& row) const;
 };
 

@@ -104,6 +104,8 @@ RecordReader::RecordReader(std::istream& bytes, const std::string& encoding)
     : bytes_(bytes), encoding_(read_piece(), encoding) {
     if (is_workbook(piece_)) throw Error("the file is a workbook or a zip archive; save the sheet as CSV");
     if (piece_.starts_with("\x1F\x8B")) throw Error("the file is compressed; pipe it through zcat");
+    if (!encoding_.wide && contains(piece_.substr(0, piece_.find('\n') + 2), '\0'))
+        throw Error("the first line has NUL bytes, as UTF-16 has; give --encoding utf-16le or utf-16be");
     take_piece();
     marked_ = text_.starts_with("\xEF\xBB\xBF");
     text_.erase(0, byte_order_mark().size());
