@@ -10,7 +10,7 @@ template <Model M, Description D, Number Real>
 constexpr State<D, Real> on_exact_path(const State<D, Real>& state) noexcept {
     if constexpr (D::has_backward_equations) {
         using P = Property;
-        const auto [first, second, x, y] = inputs_of(state);
+        const auto [first, second, x, y, missed] = inputs_of(state);
         if (!state.ok() || !may_be_backward<D>(x, y, takes_density<D>(solution_of(state).branch)))
             return state;
         const Real a(first), b(second);

@@ -66,12 +66,15 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> newton_in_dome(Solution<Real>& wet,
 }
 
 /// `newton_in_dome` on the stored phases.
-template <Solvable D, Number Real>
-MOLLIER_INLINE constexpr numeric::Mask<Real> newton_in_store(Solution<Real>& wet,
-                                                             const Target<Real>& target) noexcept {
-    return newton_in_dome<D>(wet, target, D::stored_range(wet.branch),
-                             [](Solution<Real>& at)
-                                 MOLLIER_INLINE_LAMBDA { return saturate_from_store<D>(at); });
+template <Solvable D, Inputs pair, Number Real>
+MOLLIER_INLINE constexpr numeric::Mask<Real> newton_in_store(const Real& a, const Real& b,
+                                                             Solution<Real>* wet) noexcept {
+    Solution<Real> own = Solution<Real>::saturated(wet->branch, Real(0.0), wet->T, Real(0.0));
+    const auto saturate = [](Solution<Real>& at) MOLLIER_INLINE_LAMBDA { return saturate_from_store<D>(at); };
+    const auto converged =
+        newton_in_dome<D>(own, target_of<pair>(a, b), D::stored_range(own.branch), saturate);
+    *wet = own;
+    return converged;
 }
 
 /// The temperatures at which a wet branch is iterated: up to a seam's width past its own.
@@ -99,7 +102,7 @@ MOLLIER_NOINLINE constexpr bool refine_wet(Solution<>& wet, const Target<>& targ
 template <Solvable D, Inputs pair>
 MOLLIER_NOINLINE constexpr bool refine_wet_pair(Solution<>& wet, const Target<>& target) noexcept {
     if constexpr (StoresPhases<D>) {
-        if (newton_in_store<D>(wet, target_of<pair>(target.first.value, target.second.value))) return true;
+        if (newton_in_store<D, pair>(target.first.value, target.second.value, &wet)) return true;
         // Only one that has stopped at an end of the store may get further.
         const numeric::Interval stored = D::stored_range(wet.branch), reach = reach_of_dome<D>(wet.branch);
         if (wet.T < stored.high && (wet.T > stored.low || stored.low == reach.low)) return false;
@@ -123,7 +126,7 @@ MOLLIER_INLINE constexpr numeric::Mask<Real> ends_wet(const Real& T, const Real&
     // Beside the saturated liquid h and s hardly tell the quality, and lanes would round to another.
     constexpr double least_quality = pair == Inputs::hs ? 3e-3 : 0;
     wet = Solution<Real>::saturated(B, Real(0.0), T, Real(0.0));
-    const auto converged = newton_in_store<D>(wet, target_of<pair>(a, b));
+    const auto converged = numeric::detail::shared<newton_in_store<D, pair, Real>>(a, b, &wet);
     return converged && well_inside_dome<D>(wet) && wet.x > least_quality;
 }
 

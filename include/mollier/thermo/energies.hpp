@@ -92,7 +92,7 @@ template <Description D, Property property, Number Real, BasicValues Basic>
 MOLLIER_INLINE constexpr Real reconciled(const Given<Real>& given, const Real& p, const Real& T,
                                          bool by_density, const Basic& basic) noexcept {
     if constexpr (D::has_backward_equations && follows_inputs(property)) {
-        if (may_be_backward<D>(given.first_property, given.second_property, by_density)) {
+        if (may_be_backward<D>(given.first_property, given.second_property, by_density) && !given.missed) {
             const Real value = from_potential<D, property>(given, p, T, by_density, basic);
             if constexpr (std::floating_point<Real> || Vector<Real>) {
                 return value;
@@ -120,30 +120,39 @@ MOLLIER_INLINE constexpr Real reconciled(Property property, const Given<Real>& g
     }
 }
 
-/// One property of a state that is not among its inputs.
+/// A property of a wet solution that `follows_inputs`. Only from (h,s) has it a backward T.
 template <Description D, Property property, Number Real>
-MOLLIER_INLINE constexpr Real value_at(const Solution<Real>& at, const Given<Real>& given) noexcept {
-    if constexpr (D::has_backward_equations && follows_inputs(property)) {
-        if (!at.wet && at.exists()) {
-            return visit<D>(at.branch,
-                            [given, p = at.p, T = at.T, rho = at.rho]<Equation E>(E) MOLLIER_INLINE_LAMBDA {
-                                return reconciled<D, property>(
-                                    given, p, T, E::takes_density,
-                                    Formulas<E, Real>{unspeculated(E::takes_density ? rho : p), T});
-                            });
-        }
-    }
-    const Real value = values_at<D, property>(at)[0];
+MOLLIER_INLINE constexpr Real reconciled_in_dome(const Solution<Real>& wet,
+                                                 const Given<Real>& given) noexcept {
     using P = Property;
-    if constexpr (D::has_backward_equations && (property == P::u || property == P::g || property == P::f)) {
-        // A wet state has a backward T only from (h,s).
-        if (at.wet && given.first_property == P::h && given.second_property == P::s) {
-            const Real Ts = property == P::u ? Real(0.0) : Real(at.T * unspeculated(given.second));
-            const Real pv = property == P::g ? Real(0.0) : Real(at.p * values_at<D, P::v>(at)[0]);
+    const Real value = wet_values<D, property>(wet.branch, wet.p, wet.T, wet.x, wet.rho, wet.rho_vapour)[0];
+    if constexpr (property == P::u || property == P::g || property == P::f) {
+        if (given.first_property == P::h && given.second_property == P::s && !given.missed) {
+            const Real Ts = property == P::u ? Real(0.0) : Real(wet.T * unspeculated(given.second));
+            const Real pv = property == P::g
+                                ? Real(0.0)
+                                : Real(wet.p * wet_values<D, P::v>(wet.branch, wet.p, wet.T, wet.x, wet.rho,
+                                                                   wet.rho_vapour)[0]);
             return value + numeric::primal(Real(given.first - Ts - pv - value));
         }
     }
     return value;
+}
+
+/// One property of a state that is not among its inputs.
+template <Description D, Property property, Number Real>
+MOLLIER_INLINE constexpr Real value_at(const Solution<Real>& at, const Given<Real>& given) noexcept {
+    if constexpr (D::has_backward_equations && follows_inputs(property)) {
+        if (at.wet) return reconciled_in_dome<D, property>(at, given);
+        if (!at.exists()) return Real(numeric::not_a_number);
+        return visit<D>(at.branch, [given, p = at.p, T = at.T,
+                                    rho = at.rho]<Equation E>(E) MOLLIER_INLINE_LAMBDA {
+            return reconciled<D, property>(given, p, T, E::takes_density,
+                                           Formulas<E, Real>{unspeculated(E::takes_density ? rho : p), T});
+        });
+    } else {
+        return values_at<D, property>(at)[0];
+    }
 }
 
 }  // namespace mollier::detail

@@ -24,9 +24,12 @@ struct Given {
     Real first{}, second{};
     Property first_property = Property::x;
     Property second_property = Property::x;
+    /// A state that does not meet its inputs has none to return. The pair stays, as the compiler knows it.
+    bool missed = false;
 
     /// Sets `value` if the inputs tell the property.
     MOLLIER_INLINE constexpr bool tell(Property property, Real& value) const noexcept {
+        if (missed) return false;
         const Property inverse =
             property == Property::v ? Property::rho : (property == Property::rho ? Property::v : property);
         if (first_property == property || second_property == property) {
@@ -40,12 +43,10 @@ struct Given {
     }
 };
 
-/// A state that does not meet its inputs has none to return.
 template <Number Real>
 MOLLIER_INLINE constexpr Given<Real> given(Inputs inputs, const Solution<>& solution, const Real& a,
                                            const Real& b) noexcept {
-    const bool ok = solution.meets_inputs();
-    return {a, b, ok ? first_input(inputs) : Property::x, ok ? second_input(inputs) : Property::x};
+    return {a, b, first_input(inputs), second_input(inputs), !solution.meets_inputs()};
 }
 
 /// Sets `value` if a state has the property without any equation.
