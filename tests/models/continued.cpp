@@ -137,6 +137,27 @@ TEST_CASE("A forced phase comes back from where its limit meets a seam", "[conti
     check(IAPWS95{}, 613, 236, metastable_vapour | extrapolate, 1e-6);
 }
 
+TEST_CASE("A forced liquid comes back from its lowest temperature, and from no pressure", "[continued]") {
+    const auto check = []<Model M>(M /*model*/, double p, double T, Options options) {
+        const auto state = M::from_pT(p, T, options);
+        for (const Inputs inputs : {Inputs::ph, Inputs::ps, Inputs::pu}) {
+            const double b = state.get(second_input(inputs));
+            CAPTURE(M::name, describe(inputs, p, b));
+            const auto back = M::from(inputs, p, b, options);
+            CHECK(back.ok() == state.ok());
+            CHECK_THAT(back.T(), WithinAbs(T, 1e-8));
+        }
+    };
+    for (const double p : {1e-300, 1e-6, 10.0, 300.0, 400.0, 500.0}) {
+        check(IF97{}, p, IF97::T_sat_min, metastable_liquid);
+        check(IAPWS95{}, p, IAPWS95::T_sat_min, metastable_liquid);
+        check(IAPWS95{}, p, 320, metastable_liquid);
+        check(R32{}, p, R32::T_sat_min, metastable_liquid);
+    }
+    check(IAPWS95{}, 0, 320, metastable_liquid | extrapolate);
+    check(R32{}, 0, 200, metastable_liquid | extrapolate);
+}
+
 TEST_CASE("A forced vapour that would be too cold has too small a volume", "[continued]") {
     const double v = IAPWS95::from_pT(2000, 265, metastable_vapour | extrapolate).v();
     CHECK(IAPWS95::from_pv(2000, v, metastable_vapour).status() == Status::volume_too_low);

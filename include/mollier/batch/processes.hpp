@@ -125,8 +125,9 @@ MOLLIER_PER_TARGET std::size_t batch_exergy(const M& model, std::span<const doub
         for (std::size_t i = 0; i < count; ++i)
             exergy[offset + i] -= T0 * s[i] + g0;
         if (!numeric::is_nan(g0)) return failed;
+        const Status of_dead = dead.ok() ? Status::state_of_another_model : dead.status();
         for (Status& status : part(statuses))
-            status = dead.ok() ? Status::state_of_another_model : dead.status();
+            status = own.ok() ? of_dead : own.status();
         return count;
     };
     return detail::drive({inputs, a, b, {}, {}, {}, options, statuses}, block, exergy.size() == a.size());

@@ -67,6 +67,16 @@ constexpr Solution<> extrapolated(const Solution<>& outer, const Solution<>& nea
     return solution;
 }
 
+/// Whether the state that is nearest to inputs out of range rules out a metastable one with those inputs.
+template <Solvable D>
+constexpr bool rules_out(const Solution<>& nearest, const Target<>& target, Options options) noexcept {
+    if (nearest.T > D::T_critical || nearest.p >= D::p_max) return true;
+    // Past a limit of its own phase, a liquid may go on under tension.
+    if (keeps<D>(nearest, options)) return !options.has(extrapolate) && !near_foot<D>(nearest.p);
+    // No vapour has so little energy that it would be mostly liquid.
+    return options.has(metastable_vapour) && !target.has(Property::T) && !(nearest.x > 0.5);
+}
+
 /// What the options reach of a forced phase: by following it from saturation or, where that cannot tell or
 /// the nearest state is wanted, by the search.
 template <Solvable D, Inputs pair>
@@ -81,23 +91,15 @@ MOLLIER_NOINLINE constexpr Solution<> reached(const Solution<>& stable, const Ta
         const Solution<> start = stable.wet && stable.T >= coldest ? stable : saturation_at_T<D>(coldest);
         if (stable.ok() && !stable.wet)
             followed.status = Status::beyond_metastable_limit;
-        else if (!keeps<D>(stable, options))
-            followed = follow_phase<D>(liquid ? start.liquid() : start.vapour(), target, options);
+        else if (stable.ok() || !(keeps<D>(stable, options) || rules_out<D>(stable, target, options)))
+            followed = follow_phase<D>(
+                liquid ? start.liquid() : start.vapour(),
+                {RangeCheck().finite(target.first), RangeCheck().finite(target.second)}, options);
     }
     const bool refused = followed.status != Status::ok;
     if (followed.exists() || (refused && !options.has(clamp))) return followed;
     const Solution<> found = by_search<D, pair>(stable, target, options);
     return refused && !found.ok() ? found.with(followed.status) : found;
-}
-
-/// Whether the state that is nearest to inputs out of range rules out a metastable one with those inputs.
-template <Solvable D>
-constexpr bool rules_out(const Solution<>& nearest, const Target<>& target, Options options) noexcept {
-    if (nearest.T > D::T_critical || nearest.p >= D::p_max) return true;
-    // Past a limit of its own phase, a liquid may go on under tension.
-    if (keeps<D>(nearest, options)) return !options.has(extrapolate) && !near_foot<D>(nearest.p);
-    // No vapour has so little energy that it would be mostly liquid.
-    return options.has(metastable_vapour) && !target.has(Property::T) && !(nearest.x > 0.5);
 }
 
 /// The status of a forced phase that the search has not found. Inputs that are out of range keep theirs, but

@@ -67,7 +67,7 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
     const double p_top = top_pressure<D>(options);
     constexpr double widest_continued_gap = 20 * widest_gap;
     // Newton's method. It returns the branch that the options have where it ends, if they reach there.
-    const auto arrive = [&](Solution<>& solution) {
+    const auto converge = [&](Solution<>& solution) {
         if (solution.wet || !refine<D>(solution, target) || solution.p > p_top ||
             continued_pressure(solution.p, options) != solution.p)
             return Branch::none;
@@ -83,7 +83,7 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
         const double distance = numeric::abs(miss<D>(linear, line.kept).value) + numeric::abs(off);
         if (Solution<> solution = found; found.ok() && !found.wet && distance < widest_continued_gap) {
             // Newton's method takes the last digits, or bridges a gap at a seam.
-            const bool refined = arrive(solution) != Branch::none &&
+            const bool refined = converge(solution) != Branch::none &&
                                  numeric::abs(solution.T - found.T) < continued_seam_width<D>;
             if (refined || distance <= 3 * limit_tolerance) {
                 nearest = refined ? solution : found;
@@ -101,7 +101,7 @@ MOLLIER_NOINLINE constexpr Solution<> continued_search(const Solution<>& stable,
         }
         return false;
     };
-    if (Solution<> onwards = stable.with(Status::ok); !stable.ok() && arrive(onwards) == stable.branch)
+    if (Solution<> onwards = stable.with(Status::ok); !stable.ok() && converge(onwards) == stable.branch)
         return onwards;
     if (consider(continued_on_isobar<D>(stable.p, line.kept, line.options))) return nearest;
     for (numeric::Interval interval : D::pressure_intervals()) {

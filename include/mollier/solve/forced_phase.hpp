@@ -85,72 +85,89 @@ MOLLIER_NOINLINE constexpr Solution<> force_from(Solution<> solution, Iteration 
 /// `force_from` on each equation of the phase. Past saturation they are so far apart at their seams that one
 /// may meet the inputs where another has ended.
 template <Solvable D>
-constexpr Solution<> force_on_any_branch(const Solution<>& phase, double v, const Target<>& target,
+constexpr Solution<> force_on_any_branch(const Solution<>& phase, const Target<>& target,
                                          Options options) noexcept {
     Solution<> found = force_from<D>(phase, refine<D>, target, options);
     for (const Branch branch : D::branches()) {
         if (!found.exists() && !same_equation<D>(branch, phase.branch) &&
             liquid_side(branch) == options.has(metastable_liquid))
-            found = force_from<D>(Solution<>::single(branch, phase.p, phase.T, 1 / v), refine<D>, target,
-                                  options);
+            found = force_from<D>(
+                Solution<>::single(branch, phase.p, phase.T, 1 / linearise_phase<D>(phase).v.value),
+                refine<D>, target, options);
     }
     return found;
 }
 
-/// Follows a forced phase from saturation towards the inputs of a wet state, in steps too short to jump to
-/// another root. It ends at the state, or is refused with the limit that it has passed. Within a step of a
-/// limit or at a seam it may tell neither.
+/// The limit that a forced phase is past, if any. Otherwise it gets the equation that holds where it is.
+template <Solvable D>
+constexpr Status limit_passed(Solution<>& at, const Linearisation<>& linear, const Target<>& target,
+                              Options options) noexcept {
+    const bool liquid = options.has(metastable_liquid);
+    if (!(linear.p.by_a * linear.v.by_a < 0) || is_dense<D>(at) != liquid)
+        return Status::beyond_metastable_limit;
+    // Steps keep p only roughly. A vapour reaches less far below the pressure of the triple point.
+    constexpr double drift = 1.1;
+    if (liquid && !target.has(Property::p) && continued_pressure(at.p, options) > at.p)
+        return tension_status(target);
+    if (at.T < reach<D>(liquid, liquid ? at.p : drift * at.p, options).low) return cold_status(target);
+    if (D::branches().size() == 2 || !past_saturation<D>(at, liquid) || D::surely_metastable(liquid, at))
+        return Status::ok;
+    const Solution<> own = D::template metastable<D>(liquid, at.p, at.T);
+    if (own.exists() && own.branch != at.branch) at = own;
+    return own.exists() ? Status::ok : Status::beyond_metastable_limit;
+}
+
+/// The last steps of `follow_phase`, which may have overshot a `limit`.
+template <Solvable D>
+constexpr Solution<> arrive(Solution<> phase, Status limit, const Target<>& target,
+                            Options options) noexcept {
+    constexpr double farthest = 0.08, T_noise = 1e-9, liquid_p_noise = 0.1;
+    if (const Solution<> found = force_on_any_branch<D>(phase, target, options); found.exists()) return found;
+    const double T = phase.T;
+    refine<D>(phase, target);
+    const Linearisation<> linear = linearise_phase<D>(phase);
+    if (!reproduces<D>(linear, target, limit_tolerance) || !(numeric::abs(phase.T / T - 1) < farthest))
+        return Solution<>::refused(limit);
+    // A state that rounding may have put past a limit is left to the search.
+    Status passed = Status::ok;
+    for (const double nudge : {0.0, -T_noise, T_noise}) {
+        Solution<> at = phase;
+        at.T *= 1 + nudge;
+        at.p += options.has(metastable_liquid) ? liquid_p_noise : 0;
+        passed = limit_passed<D>(at, linear, target, options);
+        if (passed == Status::ok) return Solution<>::refused(nudge == 0 ? limit : passed);
+    }
+    return Solution<>::refused(passed);
+}
+
+/// Follows a forced phase from saturation towards its inputs, in steps too short to jump to another root. It
+/// ends at the state, or is refused with the limit that it has passed. On a limit or at a seam it may tell
+/// neither.
 template <Solvable D>
 MOLLIER_NOINLINE constexpr Solution<> follow_phase(Solution<> phase, const Target<>& target,
                                                    Options options) noexcept {
     const bool liquid = options.has(metastable_liquid);
-    // The limit that a phase is past, if any. Otherwise it gets the equation that holds where it is.
-    const auto passed = [&](Solution<>& at, const Linearisation<>& linear) {
-        if (!(linear.p.by_a * linear.v.by_a < 0) || is_dense<D>(at) != liquid)
-            return Status::beyond_metastable_limit;
-        if (liquid && continued_pressure(at.p, options) > at.p) return tension_status(target);
-        // A vapour reaches less far below the pressure of the triple point, and the steps keep p only
-        // roughly.
-        constexpr double drift = 1.1;
-        if (at.T < reach<D>(liquid, liquid ? at.p : drift * at.p, options).low) return cold_status(target);
-        if (D::branches().size() == 2 || !past_saturation<D>(at, liquid) || D::surely_metastable(liquid, at))
-            return Status::ok;
-        const Solution<> own = D::template metastable<D>(liquid, at.p, at.T);
-        if (own.exists() && own.branch != at.branch) at = own;
-        return own.exists() ? Status::ok : Status::beyond_metastable_limit;
-    };
-    // The longest steps in ln v and in ln T.
-    const double v_stride = liquid ? 0.02 : 0.08, T_stride = liquid ? 0.04 : 0.01;
+    // The longest steps in ln v and in ln T, and how many of them a limit may be overshot by.
+    const double v_stride = liquid ? 0.02 : 0.08, T_stride = liquid ? 0.04 : 0.01, overshoot = 10;
     for (int i = 0; i < 1000; ++i) {
-        Linearisation<> linear = linearise_phase<D>(phase);
+        const Linearisation<> linear = linearise_phase<D>(phase);
         const Branch branch = phase.branch;
         const bool by_density = takes_density<D>(branch);
         if (by_density) phase.p = linear.p.value;
-        const Status limit = i == 0 ? Status::ok : passed(phase, linear);
+        const Status limit = i == 0 ? Status::ok : limit_passed<D>(phase, linear, target, options);
         if (phase.branch != branch) continue;
         const Step<double> step =
             newton_step(target.first.shortfall(linear), target.second.shortfall(linear));
         const double strides =
             numeric::abs(step.a * linear.v.by_a + step.T * linear.v.by_T) / (v_stride * linear.v.value) +
             numeric::abs(step.T) / T_stride;
-        // A step may overshoot a limit.
-        constexpr double overshoot = 10;
-        if (!(strides > (limit == Status::ok ? 1 : overshoot))) {
-            if (const Solution<> found = force_on_any_branch<D>(phase, linear.v.value, target, options);
-                found.exists())
-                return found;
-        }
-        if (!(strides > 1)) break;
-        if (limit != Status::ok) return Solution<>::refused(limit);
+        if (limit != Status::ok && strides > overshoot) return Solution<>::refused(limit);
+        if (limit != Status::ok || !(strides > 1))
+            return arrive<D>(phase, strides > 1 ? limit : Status::ok, target, options);
         (by_density ? phase.rho : phase.p) *= 1 + step.a / strides;
         phase.T *= 1 + step.T / strides;
     }
-    const double T = phase.T;
-    refine<D>(phase, target);
-    const Linearisation<> linear = linearise_phase<D>(phase);
-    const bool arrived =
-        reproduces<D>(linear, target, limit_tolerance) && numeric::abs(phase.T / T - 1) < 2 * T_stride;
-    return Solution<>::refused(arrived ? passed(phase, linear) : Status::ok);
+    return {};
 }
 
 /// The forced liquid from p and the density, if it is so cold that two may fit.

@@ -156,14 +156,23 @@ MOLLIER_NOINLINE constexpr Solution<> settle(const Solution<>& start, const Targ
 /// `refine_wet` or its like.
 template <Solvable D, auto in_dome = refine_wet<D>>
 MOLLIER_INLINE constexpr bool from_guess(Solution<>& solution, const Target<>& target) noexcept {
+    bool converged = false;
     if (solution.wet) {
-        if (!in_dome(solution, target)) return false;
-        if (well_inside_dome<D>(solution) || judge_wet<D>(solution, target) == Standing::stable) [[likely]]
+        converged = in_dome(solution, target);
+        if (converged &&
+            (well_inside_dome<D>(solution) || judge_wet<D>(solution, target) == Standing::stable)) [[likely]]
             return true;
-        if (!is_wet(solution)) solution = solution.x > 1 ? solution.vapour() : solution.liquid();
+        if (converged && !is_wet(solution)) solution = solution.x > 1 ? solution.vapour() : solution.liquid();
     }
-    if (!solution.exists() || (!solution.wet && !refine<D>(solution, target))) return false;
-    if (solution.wet || !D::interior(solution)) solution = settle<D>(solution, target, false);
+    if (Solution<> phase = solution; phase.exists() && !phase.wet) {
+        converged = refine<D>(phase, target);
+        if (converged) solution = phase;
+        if (converged && D::interior(phase)) return true;
+    }
+    // Only beside the critical point does the method fail from a guess that is near a state.
+    constexpr double beside = 1;  // K
+    if (!converged && !(numeric::abs(solution.T - D::T_critical) < beside)) return false;
+    solution = settle<D>(solution, target, false);
     return solution.exists();
 }
 

@@ -143,19 +143,22 @@ struct FromDensity : SearchOnly {
     /// For states near a boundary, which most often is the saturation line.
     static constexpr Solution<> by_own_logic(double rho, double value, Options /*options*/) noexcept {
         if (!plausible<y>(rho, heat<y>(rho, value))) return {};
-        Solution<> solution = guess(rho, value);
-        return mollier::detail::from_guess<D>(solution, {{Property::rho, rho}, {y, value}}) ? solution
-                                                                                            : Solution<>{};
+        const auto stands = [=](Solution<>& guess) {
+            return mollier::detail::from_guess<D>(guess, {{Property::rho, rho}, {y, value}});
+        };
+        const double T = Wet::in_region(rho, value) ? Wet::guess(rho, value) : 0;
+        Solution<> solution = Solution<>::saturated(T <= T_13 ? Branch::liquid : Branch::critical_liquid, 0,
+                                                    numeric::lesser(T, high_dome.high), 0);
+        if (T > 0 && stands(solution)) return solution;
+        solution = single_guess(rho, value, T);
+        return stands(solution) ? solution : Solution<>{};
     }
 
 private:
-    static constexpr Solution<> guess(double rho, double value) noexcept {
-        const double T = Wet::in_region(rho, value) ? Wet::guess(rho, value) : 0;
-        if (Critical::in_region(rho, value) || T > high_dome.high) return Critical::guess(rho, value);
-        if (T > 0)
-            return Solution<>::saturated(T <= T_13 ? Branch::liquid : Branch::critical_liquid, 0, T, 0);
+    static constexpr Solution<> single_guess(double rho, double value, double T_wet) noexcept {
         if (Liquid::in_region(rho, value)) return Liquid::guess(rho, value);
         if (Vapour::in_region(rho, value)) return Vapour::guess(rho, value);
+        if (Critical::in_region(rho, value) || T_wet > high_dome.high) return Critical::guess(rho, value);
         return Hot::in_region(rho, value) ? Hot::guess(rho, value) : Solution<>{};
     }
 };
