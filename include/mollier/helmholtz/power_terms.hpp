@@ -154,10 +154,12 @@ public:
     template <int order, unsigned top, unsigned next_top>
     [[nodiscard]] MOLLIER_INLINE constexpr std::array<ByDensity<Real>, 2>
     two_sums(const TauPowers<F, Real>& taus) const noexcept {
+        static_assert(top <= 2 && next_top <= 1);
         if constexpr (MOLLIER_HAS_PAIRS && std::same_as<Real, double>) {
             if (!MOLLIER_IN_CONSTANT_EXPRESSION) {
                 using Pair = typename numeric::detail::CellOf<Real, true>::Type;
-                const auto both = sum<(top > next_top ? top : next_top)>(taus.template sums<order, Pair>());
+                constexpr unsigned highest = top + (next_top > top ? 1U : 0U);
+                const auto both = sum<highest>(taus.template sums<order, Pair>());
                 return {{{both.f[0], both.D[0], both.D2[0]}, {both.f[1], both.D[1], both.D2[1]}}};
             }
         }
