@@ -44,7 +44,8 @@ struct FromTRho : SearchOnly {
         if (!D::plausible(T, rho)) return {};
         if (T < D::T_critical) {
             const Coexistence line = D::Dome::at_T(T);
-            if (const Solution<> wet = on_tie_line<D, Property::v>(line, 1 / rho); is_wet(wet)) return wet;
+            if (const double x = quality_on<D, Property::v>(line, 1 / rho); x >= 0 && x <= 1)
+                return D::wet(line, x);
         }
         const double p = mollier::detail::property_of<Equation<typename D::Substance>, Property::p>(rho, T);
         return if_stable<D>(Solution<>::single(Branch::vapour, p, T, rho), target_of<Inputs::Tv>(T, rho));
@@ -73,8 +74,9 @@ struct FromPressure : FromStart<D, inputs> {
         if (!(p >= quick_floor && p <= D::p_max && numeric::abs(value) < largest_caloric)) return {};
         constexpr double highest = D::p_critical * (1 - 1e-4);
         if (p >= D::p_sat_min && p < highest && FromOutline<D>::template may_be_wet<y>(p, value)) {
-            if (const Solution<> wet = on_tie_line<D, y>(D::Dome::at_p(p), value); is_wet(wet)) [[likely]]
-                return wet;
+            const Coexistence line = D::Dome::at_p(p);
+            if (const double x = quality_on<D, y>(line, value); x >= 0 && x <= 1) [[likely]]
+                return D::wet(line, x);
         }
         Solution<> solution = fitted_start<D, inputs>(p, value);
         if (!(solution.T >= least_start)) solution = FromOutline<D>::template by_pressure<y>(p, value);

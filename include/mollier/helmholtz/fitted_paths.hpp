@@ -96,11 +96,11 @@ MOLLIER_INLINE constexpr Real wet_start([[maybe_unused]] const Real& a, [[maybe_
     }
 }
 
-/// A tie line with the quality at which v, u, h or s has a value.
+/// The quality at which v, u, h or s has a value on a tie line.
 template <Description D, Property y>
-MOLLIER_INLINE constexpr Solution<> on_tie_line(const Coexistence& line, double value) noexcept {
+MOLLIER_INLINE constexpr double quality_on(const Coexistence& line, double value) noexcept {
     const auto [liquid, vapour] = line.span<y>();
-    return D::wet(line, mollier::detail::lever_quality<D>(y, value, liquid, vapour));
+    return mollier::detail::lever_quality<D>(y, value, liquid, vapour);
 }
 
 template <Description D, Inputs inputs>
