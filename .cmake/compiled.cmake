@@ -9,6 +9,10 @@ function(mollier_add_compiled headers)
     # The equations are tuned at -O2, which also compiles faster than -O3.
     target_compile_options(mollier_compiled PRIVATE
         $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang,AppleClang>>:-O2>)
+    # Unoptimised, its files have more sections than a plain object of Windows can hold.
+    if(MINGW)
+        target_compile_options(mollier_compiled PRIVATE -Wa,-mbig-obj)
+    endif()
     set_target_properties(mollier_compiled PROPERTIES
         EXPORT_NAME compiled
         POSITION_INDEPENDENT_CODE ON
