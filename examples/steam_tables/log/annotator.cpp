@@ -3,7 +3,6 @@
 #include "common/csv.hpp"
 #include "common/uncertainty.hpp"
 #include "log/doubts.hpp"
-#include "log/words.hpp"
 #include "wording.hpp"
 
 namespace mollier::front {

@@ -79,7 +79,8 @@ MOLLIER_NOINLINE constexpr Place place_of(double a, double b) noexcept {
 template <Description D, Inputs inputs>
 MOLLIER_INLINE constexpr Place rough_place(double a, double b) noexcept {
     constexpr bool hs = inputs == Inputs::hs;
-    constexpr double top = FromOutline<D>::template top < hs ? Property::h : second_input(inputs) > ;
+    constexpr Property y = hs ? Property::h : second_input(inputs);
+    constexpr double top = FromOutline<D>::template top<y>;
     return fitted<D> && (hs ? a : b) > top ? Place{highest_wet, 0, 0, false} : place_of<D, inputs>(a, b);
 }
 

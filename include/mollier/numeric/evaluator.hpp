@@ -35,11 +35,12 @@ struct CellOf<double, true> {
 };
 #endif
 
+template <class Table>
+concept ByRowsOfJ = Table::of_J;
+
 template <const auto& table>
-inline constexpr Tree<room_for(table.size())> tree_of{&table[0], table.size(), !requires {table.of_J;
-}  // namespace mollier::numeric::detail
-}
-;
+inline constexpr Tree<room_for(table.size())> tree_of{&table[0], table.size(),
+                                                      !ByRowsOfJ<std::remove_cvref_t<decltype(table)>>};
 
 template <const auto& table, Orders wanted, bool paired>
 MOLLIER_CONSTANT
