@@ -196,16 +196,18 @@ Given implied_input(const Settings& settings) {
 
 Wanted::Wanted(const FileArguments& arguments, const Settings& settings)
     : encoding(arguments.encoding), delimiter(parse_delimiter(arguments.delimiter)),
-      decimal_mark(parse_decimal_mark(arguments.decimal)), header(arguments.header),
-      mappings(parse_mappings(arguments.columns)), ambient(arguments.ambient), units(settings.units),
-      is_water(is_aqueous(settings.fluid)) {}
+      decimal_mark(parse_decimal_mark(arguments.decimal)), header(arguments.header), units(settings.units),
+      is_water(is_aqueous(settings.fluid)) {
+    mappings = parse_mappings(arguments.columns);
+    ambient = arguments.ambient;
+}
 
 Wanted::Wanted(const Arguments& arguments, const Settings& settings) : Wanted(arguments.file, settings) {
     if (arguments.outlet.size() == 1 && !contains(arguments.outlet[0], '=')) {
-        outlet_words = arguments.outlet[0];
+        outlet.emplace().words = arguments.outlet[0];
     } else if (!arguments.outlet.empty()) {
-        outlet = parse_mappings(arguments.outlet);
-        if (outlet.size() != 2)
+        outlet.emplace().mappings = parse_mappings(arguments.outlet);
+        if (outlet->mappings.size() != 2)
             throw Error("--outlet takes two columns, as in p=4,T=5, or words that their headings share");
     }
     for (const Column& column : parse_columns(arguments.props, settings)) {
@@ -220,23 +222,6 @@ Wanted::Wanted(const Arguments& arguments, const Settings& settings) : Wanted(ar
     if (mappings.size() > 1) throw Error("a state takes two inputs, and more are given");
     if (!mappings.empty() && mappings[0].property == property)
         throw Error("{} is given as a column and as a constant", name(property));
-}
-
-Wanted Wanted::of_inlet() const {
-    Wanted inlet = *this;
-    inlet.outlet.clear();
-    inlet.outlet_words.clear();
-    return inlet;
-}
-
-Wanted Wanted::of_outlet() const {
-    Wanted second = of_inlet();
-    second.mappings = outlet;
-    second.ambient.clear();
-    second.constant.reset();
-    second.results.clear();
-    second.or_more = false;
-    return second;
 }
 
 }  // namespace mollier::front

@@ -35,31 +35,31 @@ struct Mapping {
     std::string place;  ///< a heading or a number from 1, perhaps with a unit; empty to look for the property
 };
 
-/// How to read a delimited file, and which columns to look for. Whatever is empty is found from the file.
-struct Wanted {
-    Wanted(const FileArguments& arguments, const Settings& settings);
-    /// For `batch`, which may have a constant.
-    Wanted(const Arguments& arguments, const Settings& settings);
-
+/// Which columns give one state. Whatever is empty is found from the file.
+struct Sought {
     std::size_t count() const { return constant ? 1 : 2; }
-    bool has_outlet() const { return !outlet.empty() || !outlet_words.empty(); }
-    /// What each of the two states of a section wants.
-    Wanted of_inlet() const;
-    Wanted of_outlet() const;
 
-    std::string encoding, delimiter;
-    char decimal_mark;
-    std::optional<std::size_t> header;  ///< its line, or 0 if there is none
     std::vector<Mapping> mappings;
-    std::vector<Mapping> outlet;  ///< the two columns of a second state, or
-    std::string outlet_words;     ///< what their headings have and no other
-    std::string ambient;          ///< the place of a barometer, as in a `Mapping`
-    UnitContext units;
-    bool is_water;
+    std::string words;    ///< what their headings have and no other
+    std::string ambient;  ///< the place of a barometer, as in a `Mapping`
     std::optional<InputValue> constant;
     std::vector<Property> results;  ///< taken only if the file has too few others
     bool or_more = false;           ///< than `count` columns
     bool T_suffices = false;
+};
+
+/// How to read a delimited file, and the columns of its first state.
+struct Wanted : Sought {
+    Wanted(const FileArguments& arguments, const Settings& settings);
+    /// For `batch`, which may have a constant and an outlet.
+    Wanted(const Arguments& arguments, const Settings& settings);
+
+    std::string encoding, delimiter;
+    char decimal_mark;
+    std::optional<std::size_t> header;  ///< its line, or 0 if there is none
+    UnitContext units;
+    bool is_water;
+    std::optional<Sought> outlet;
 };
 
 }  // namespace mollier::front

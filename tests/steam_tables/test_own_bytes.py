@@ -54,10 +54,24 @@ class OwnBytes(ProgramTest):
             log = f"p [MPa],{heading} [K]\n" + "3,300\n" * 2000
             self.assertIn(",115.3,ok", self.output("batch", "-", *H, "--column", f"T={heading}", stdin=log.encode()))
 
-    def test_the_whole_first_megabyte_tells_the_encoding(self) -> None:
+    def test_a_sign_far_below_the_header_is_read(self) -> None:
         log = "Time;p [kPa];T [K];c\n" + "10:00;3000;300;\n" * 5000 + "10:00;3\xa0000,0;300;\n"
         for encoding in ("cp1252", "utf-8"):
             self.assertEqual(self.in_place(log.encode(encoding)).count(b";115,3;ok\n"), 5001)
+
+    def test_a_character_may_lie_across_two_pieces_of_a_wide_file(self) -> None:
+        rows = "note,p [MPa],T [K]\n" + ("a" * 1000 + ",3,300\n") * 500
+        log = rows + "b" * (2**19 - 2 - len(rows)) + "😀,3,300\n"
+        self.assertEqual(log.encode("utf-16")[2**20 - 2 : 2**20 + 2], "😀".encode("utf-16le"))
+        for typed in ((), ("--encoding", "utf16"), ("--encoding", "UCS-2")):
+            self.assertTrue(self.in_place(log.encode("utf-16"), *typed).decode("utf-16").endswith("b😀,3,300,115.3,ok\n"))
+
+    def test_a_label_is_drawn_as_written_or_stops_the_run(self) -> None:
+        chart = ("diagram", "ph", "--lines", "none", "--states", "-")
+        self.assertIn(">Öl<", self.output(*chart, stdin="n,p [MPa],T [K]\nÖl,3,300\n".encode("cp1252")))
+        late = ("label,p [MPa],T [K],note\n" + f"a,3,300,{'0' * 9000}\n" * 8 + "Öl,3,400,\n").encode("cp1252")
+        self.assert_refused("line 10: the label is not UTF-8; give the file's --encoding", *chart, stdin=late)
+        self.assertIn(">Öl<", self.output(*chart, "--encoding", "cp1252", stdin=late))
 
     def test_text_after_a_megabyte_of_ascii_keeps_its_bytes(self) -> None:
         start, late = b"note,p [MPa],T [K]\n" + (b"a" * 1000 + b",3,300\n") * 1100, b"\xd6l \xc3\x96l,3,300"

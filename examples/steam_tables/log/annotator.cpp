@@ -24,7 +24,7 @@ Annotator::Annotator(std::istream& bytes, const Arguments& arguments, Fidelity f
 
 /// Returns the new headings, none of which the log has already.
 std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
-    inlet_.assign(layout().inputs.begin(), layout().inputs.end() - (wanted_.has_outlet() ? 2 : 0));
+    inlet_.assign(layout().inputs.begin(), layout().inputs.end() - (wanted_.outlet ? 2 : 0));
     std::optional<InputValue> constant = wanted_.constant;
     if (inlet_.size() == 1 && !constant) {
         const Given implied = implied_input(settings_);
@@ -77,7 +77,7 @@ Process Annotator::process_of(const Record& row, std::string& fault) {
     Process process = settings_.process;
     if (Unit& unit = process.given[0].value.unit; is_gauge(unit)) unit.offset = log_.ambient(row, fault);
     for (std::size_t i = 0;
-         const InputColumn& column : std::span(layout().inputs).last(wanted_.has_outlet() ? 2 : 0))
+         const InputColumn& column : std::span(layout().inputs).last(wanted_.outlet ? 2 : 0))
         process.given[i++] = {column.property, log_.read(row, column, fault)};
     return process;
 }

@@ -60,10 +60,8 @@ void Copy::add_other(const Record& row) {
     } else if (row.blank()) {
         ++blank_rows_;
     } else if (!header && row.line != layout_.units_line) {
-        std::string text = row.bytes;
-        encoding_.read(text);
-        left_out_.push_back(
-            fmt::format("line {} is left out, as --keep-layout is not given: {}", row.line, in_quotes(text)));
+        left_out_.push_back(fmt::format("line {} is left out, as --keep-layout is not given: {}", row.line,
+                                        in_quotes(encoding_.read(row.bytes))));
     }
 }
 

@@ -10,19 +10,35 @@
 namespace mollier::front {
 namespace {
 
-/// Chooses among the columns of one row. A fault is thrown.
+/// Chooses the columns of one state in a row.
 class Matcher {
 public:
-    Matcher(const std::vector<std::string>& headings, const Wanted& wanted, HeaderMatch& match)
-        : headings_(headings), wanted_(wanted), match_(match) {
-        for (std::size_t i = 0; i < headings.size(); ++i) {
-            if (const auto candidate = recognise(headings[i], context_))
+    Matcher(std::vector<std::string> headings, const Sought& sought, const Wanted& wanted)
+        : headings_(std::move(headings)), sought_(sought), context_(wanted.units),
+          is_water_(wanted.is_water) {
+        for (std::size_t i = 0; i < headings_.size(); ++i) {
+            if (!sought.words.empty() && lower(headings_[i]).find(lower(sought.words)) == std::string::npos)
+                headings_[i].clear();
+            if (const auto candidate = recognise(headings_[i], context_))
                 candidates_.emplace_back(*candidate).index = i;
         }
         std::ranges::stable_sort(candidates_, {}, [&](const Candidate& c) { return !is_of_fluid(c.index); });
         match_.recognised = candidates_.size();
     }
 
+    HeaderMatch match() && {
+        try {
+            if (!sought_.ambient.empty()) add_ambient(sought_.ambient);
+            for (const Mapping& mapping : sought_.mappings)
+                add_mapped(mapping);
+            add_others();
+        } catch (const Error& error) {
+            match_.fault = worded(error);
+        }
+        return std::move(match_);
+    }
+
+private:
     void add_ambient(std::string_view text) {
         const auto [index, typed] = locate(Property::p, text);
         const std::optional<Unit> unit = unit_of(Property::p, index, typed);
@@ -42,10 +58,10 @@ public:
     }
 
     void add_others() {
-        const std::size_t missing = wanted_.count() - std::min(wanted_.count(), match_.inputs.size());
-        if (missing == 0 && !wanted_.or_more) return;
+        const std::size_t missing = sought_.count() - std::min(sought_.count(), match_.inputs.size());
+        if (missing == 0 && !sought_.or_more) return;
         std::vector<Property> known;
-        if (wanted_.constant) known.push_back(wanted_.constant->property);
+        if (sought_.constant) known.push_back(sought_.constant->property);
         for (const InputColumn& input : match_.inputs)
             known.push_back(input.property);
         std::erase_if(candidates_, [&](const Candidate& c) {
@@ -55,25 +71,24 @@ public:
         // `Temp.` does not rival two inputs that are named in full, unless one is a density, which fixes the
         // state of a liquid poorly.
         const bool or_plain = found.size() < missing
-                                  ? !wanted_.constant
+                                  ? !sought_.constant
                                   : contains(found, Property::rho) || contains(found, Property::v);
         for (const Clarity least : {Clarity::name, Clarity::described, Clarity::loose, Clarity::vague}) {
             found = properties(least, or_plain);
             if (found.size() >= missing) break;
         }
         known.insert(known.end(), found.begin(), found.end());
-        if (found.size() < missing && !(wanted_.T_suffices && contains(known, Property::T)))
+        if (found.size() < missing && !(sought_.T_suffices && contains(known, Property::T)))
             refuse_too_few(known, missing == 2);
         match_.surplus = found.size() > missing;
-        if (match_.surplus && !wanted_.or_more) narrow(found, missing);
+        if (match_.surplus && !sought_.or_more) narrow(found, missing);
         for (const Property property : found) {
             const Candidate candidate = clearest(property);
-            add(property, candidate.index, candidate.unit, "").named = wanted_.or_more;
+            add(property, candidate.index, candidate.unit, "").named = sought_.or_more;
         }
     }
 
-private:
-    bool is_of_fluid(std::size_t i) const { return other_medium(headings_[i], wanted_.is_water).empty(); }
+    bool is_of_fluid(std::size_t i) const { return other_medium(headings_[i], is_water_).empty(); }
 
     [[noreturn]] void refuse_too_few(const std::vector<Property>& known, bool both) const {
         std::vector<std::string> absent;
@@ -90,7 +105,7 @@ private:
         }
         throw Error("too few columns name an input and its unit, as `p [bar]` would: no {} found; give {}{}",
                     join(absent, both ? " and " : " or "), join(advice, both ? " " : " or "),
-                    wanted_.constant ? "" : ", or a constant such as x=1");
+                    sought_.constant ? "" : ", or a constant such as x=1");
     }
 
     /// A name that lacks only its unit counts as soon as the clearest headings are too few.
@@ -110,7 +125,7 @@ private:
         });
         std::vector<std::string> names(found.size());
         std::ranges::transform(found, names.begin(), [](Property property) { return name(property); });
-        std::erase_if(found, [&](Property property) { return contains(wanted_.results, property); });
+        std::erase_if(found, [&](Property property) { return contains(sought_.results, property); });
         if (found.size() == count) return;
         throw Error("the header has {}, more than a state needs; choose, as in --column {}{}", join(names),
                     names[0], count == 2 ? "," + names[1] : "");
@@ -187,49 +202,29 @@ private:
         return match_.inputs.emplace_back(InputColumn{property, index, *unit, std::string(typed)});
     }
 
-    const std::vector<std::string>& headings_;
-    const Wanted& wanted_;
-    const UnitContext& context_ = wanted_.units;
-    HeaderMatch& match_;
+    std::vector<std::string> headings_;
+    const Sought& sought_;
+    const UnitContext& context_;
+    bool is_water_;
+    HeaderMatch match_;
     std::vector<Candidate> candidates_;
 };
 
-/// First the outlet, and then the inlet among the other columns.
-HeaderMatch match_section(std::vector<std::string> headings, const Wanted& wanted) {
-    std::vector<std::string> worded = headings;
-    for (std::string& heading : worded) {
-        if (lower(heading).find(lower(wanted.outlet_words)) == std::string::npos) heading.clear();
-    }
-    HeaderMatch outlet = match_header(worded, wanted.of_outlet());
-    if (!outlet.fault.empty()) outlet.fault.insert(0, "for the outlet, with --outlet in place of --column: ");
-    for (InputColumn& column : outlet.inputs) {
-        column.outlet = true;
-        headings[column.index].clear();
-    }
-    HeaderMatch both = outlet.fault.empty() ? match_header(headings, wanted.of_inlet()) : outlet;
-    both.inputs.insert(both.inputs.end(), outlet.inputs.begin(), outlet.inputs.end());
-    return both;
-}
-
 }  // namespace
 
-bool HeaderMatch::reads(std::size_t index) const {
-    return (ambient && ambient->index == index) || std::ranges::count(inputs, index, &InputColumn::index) > 0;
-}
-
-HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted) {
-    if (wanted.has_outlet()) return match_section(headings, wanted);
-    HeaderMatch match;
-    Matcher matcher(headings, wanted, match);
-    try {
-        if (!wanted.ambient.empty()) matcher.add_ambient(wanted.ambient);
-        for (const Mapping& mapping : wanted.mappings)
-            matcher.add_mapped(mapping);
-        matcher.add_others();
-    } catch (const Error& error) {
-        match.fault = worded(error);
+/// First the outlet, and then the inlet among the other columns.
+HeaderMatch match_header(std::vector<std::string> headings, const Wanted& wanted) {
+    HeaderMatch outlet = wanted.outlet ? Matcher(headings, *wanted.outlet, wanted).match() : HeaderMatch{};
+    if (!outlet.fault.empty()) {
+        outlet.fault.insert(0, "for the outlet, with --outlet in place of --column: ");
+        return outlet;
     }
-    return match;
+    for (const InputColumn& column : outlet.inputs)
+        headings[column.index].clear();
+    HeaderMatch both = Matcher(std::move(headings), wanted, wanted).match();
+    for (const InputColumn& column : outlet.inputs)
+        both.inputs.emplace_back(column).outlet = true;
+    return both;
 }
 
 }  // namespace mollier::front

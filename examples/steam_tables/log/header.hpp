@@ -27,9 +27,11 @@ struct HeaderMatch {
     std::string fault;           ///< empty if `inputs` is what was wanted
     std::size_t recognised = 0;  ///< the more, the likelier it is that the row is the header
 
-    bool reads(std::size_t index) const;
+    bool reads(std::size_t i) const {
+        return (ambient && ambient->index == i) || std::ranges::count(inputs, i, &InputColumn::index) > 0;
+    }
 };
 
-HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted);
+HeaderMatch match_header(std::vector<std::string> headings, const Wanted& wanted);
 
 }  // namespace mollier::front

@@ -83,8 +83,7 @@ bool is_data(const Record& row, const HeaderMatch& match) {
 Layout headed_by(Rows rows, const Wanted& wanted) {
     Layout layout;
     HeaderMatch& match = layout;
-    for (const std::string& cell : rows[0].cells)
-        layout.headings.push_back(narrow_brackets(cell));
+    layout.headings = rows[0].cells;
     // NumPy and gnuplot write the header as a comment, whose sign heads no column.
     const auto as_wide = [&](const Record& row) { return row[0] != "#" && row.size() >= rows[0].size(); };
     if (rows[0].bytes.starts_with("# ") && rows[0][0] == "#" && std::ranges::none_of(rows, as_wide))
@@ -93,14 +92,13 @@ Layout headed_by(Rows rows, const Wanted& wanted) {
     std::size_t data = 1;
     if (rows.size() > 1 && gives_units(rows[1], layout.headings, match)) {
         for (std::size_t i = 0; i < layout.headings.size(); ++i) {
-            const std::string unit = narrow_brackets(rows[1][i]);
-            const auto [before, inside] = split_unit(unit);
-            layout.headings[i] = heading_text(layout.headings[i], before.empty() ? inside : unit);
+            const auto [before, inside] = split_unit(rows[1][i]);
+            layout.headings[i] = heading_text(layout.headings[i], before.empty() ? inside : rows[1][i]);
         }
         layout.units_line = rows[data++].line;
         match = match_header(layout.headings, wanted);
     }
-    if (match.surplus && !wanted.or_more && !wanted.has_outlet()) {
+    if (match.surplus && !wanted.or_more && !wanted.outlet) {
         Wanted more = wanted;
         more.or_more = true;
         const HeaderMatch all = match_header(layout.headings, more);
@@ -175,7 +173,7 @@ Layout find_header(Splitter head, const Wanted& wanted) {
         for (Record row; rows.size() <= most_title_rows && head.next(row);) {
             if (row.size() > most_columns) throw Error("line {} has over {} cells", row.line, most_columns);
             for (std::string& cell : row.cells)
-                head.encoding->read(cell);
+                cell = narrow_brackets(head.encoding->read(cell));
             if (!row.blank() && row.line >= wanted.header.value_or(0)) rows.push_back(row);
         }
     } catch (const Error& error) {

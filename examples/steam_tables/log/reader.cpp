@@ -69,7 +69,8 @@ bool LogReader::next(Record& row) {
     if (!file_.next(row)) return false;
     if (!is_data(row)) return true;
     for (const InputColumn& column : columns_) {
-        if (column.index < row.size()) file_.encoding().read(row.cells[column.index]);
+        if (!file_.encoding().is_utf8(row[column.index]))
+            row.cells[column.index] = file_.encoding().read(row[column.index]);
     }
     check_header_block(row);
     const auto holds_number = [&](const InputColumn& input) {
@@ -106,12 +107,9 @@ void LogReader::check_header_block(const Record& row) {
 /// A header may come again, as where logs were joined, but the rows after another one would be misread.
 void LogReader::check_second_header(const Record& row) {
     if (!error_word_.empty() && row[columns_[0].index] == error_word_) return;
-    std::vector<std::string> cells = row.cells;
-    cells.resize(std::max(cells.size(), layout_.headings.size()));
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-        if (!layout_.reads(i)) file_.encoding().read(cells[i]);
-        cells[i] = narrow_brackets(cells[i]);
-    }
+    std::vector<std::string> cells(std::max(row.size(), layout_.headings.size()));
+    for (std::size_t i = 0; i < row.size(); ++i)
+        cells[i] = narrow_brackets(layout_.reads(i) ? row.cells[i] : file_.encoding().read(row[i]));
     // One name alone, such as T, could be a flag in a bad row.
     const std::vector<InputColumn>& inputs = layout_.inputs;
     const auto key = [&](auto& text) { return lower(inputs.size() > 1 ? split_unit(text).name : text); };
@@ -158,9 +156,7 @@ double LogReader::ambient(const Record& row, std::string& fault) {
 }
 
 Quantity LogReader::read(const Record& row, const InputColumn& input, std::string& fault) {
-    const bool clean = fault.empty();
     Quantity quantity = read_cell(row, input, name(input.property), fault);
-    if (input.outlet && clean && !fault.empty()) fault.insert(0, "at the outlet, ");
     if (is_gauge(quantity.unit)) quantity.unit.offset = ambient(row, fault);
     return quantity;
 }
@@ -179,8 +175,8 @@ Quantity LogReader::read_cell(const Record& row, const InputColumn& input, const
     if (sure) return {*number, *unit};
     const char* cause = is_number(cell) ? "lacks the decimal mark of the file" : "is not a number";
     if (unit) cause = "could be gauge or absolute";
-    if (fault.empty() && cell.empty()) fault = fmt::format("{} is empty", what);
-    if (fault.empty()) fault = fmt::format("{} = {} {}", what, excerpt(cell), cause);
+    const std::string what_is = cell.empty() ? "is empty" : fmt::format("= {} {}", excerpt(cell), cause);
+    if (fault.empty()) fault = fmt::format("{}{} {}", input.outlet ? "at the outlet, " : "", what, what_is);
     return {undefined, input.unit};
 }
 

@@ -11,13 +11,6 @@ namespace {
 
 constexpr std::size_t none = std::string_view::npos;
 
-std::size_t count_line_ends(std::string_view text) {
-    std::size_t count = 0;
-    for (std::size_t i = 0; i < text.size(); ++i)
-        count += is_line_end(text[i]) && text.substr(i, 2) != "\r\n" ? 1U : 0U;
-    return count;
-}
-
 /// The first quote after `opening` that is not doubled.
 std::size_t closing_quote(std::string_view text, std::size_t opening) {
     std::size_t at = text.find('"', opening + 1);
@@ -27,13 +20,6 @@ std::size_t closing_quote(std::string_view text, std::size_t opening) {
 }
 
 }  // namespace
-
-std::size_t Record::filled_size() const {
-    std::size_t count = size();
-    while (count > 0 && cells[count - 1].empty())
-        --count;
-    return count;
-}
 
 /// Whether the delimiter at `at` ends the cell that began at `start`.
 bool Splitter::ends_cell(std::string_view text, std::size_t start, std::size_t at) const {
@@ -95,7 +81,8 @@ bool Splitter::next(Record& record) {
     static constexpr std::string_view ends[] = {"\n", "\r\n", "\r\r\n", "\r", ""};
     record.line_end =
         *std::ranges::find_if(ends, [&](auto one) { return unread.substr(end).starts_with(one); });
-    line += 1 + (record.bytes.find('"') == none ? 0 : count_line_ends(record.bytes));
+    const char inner_end = record.line_end == "\r" ? '\r' : '\n';
+    line += 1 + static_cast<std::size_t>(std::ranges::count(record.bytes, inner_end));
     unread.remove_prefix(end + record.line_end.size());
     return true;
 }
@@ -113,27 +100,19 @@ RecordReader::RecordReader(std::istream& bytes, const std::string& encoding)
 
 std::string_view RecordReader::read_piece() {
     constexpr std::size_t piece_size = 1 << 20;
-    const std::size_t kept = piece_.size();
-    piece_.resize(kept + piece_size);
-    const auto count = static_cast<std::size_t>(bytes_.read(&piece_[kept], piece_size).gcount());
+    piece_.resize(piece_size);
+    piece_.resize(static_cast<std::size_t>(bytes_.read(piece_.data(), piece_size).gcount()));
     if (bytes_.bad()) throw Error("the file cannot be read after byte {}", bytes_read_);
-    piece_.resize(kept + count);
-    bytes_read_ += count;
-    complete_ = count < piece_size;
+    bytes_read_ += piece_.size();
+    complete_ = piece_.size() < piece_size;
     return piece_;
 }
 
 void RecordReader::take_piece() {
-    // The end of a piece may cut a pair of surrogates.
-    for (std::size_t left = 0; left <= (complete_ ? 0 : 2); left += 2) {
-        const std::string_view whole(piece_.data(), piece_.size() - left);
-        if (const auto text = encoding_.wide ? encoding_.decode(whole) : std::string(whole)) {
-            text_ += *text;
-            piece_.erase(0, whole.size());
-            return;
-        }
-    }
-    throw Error("the file is not valid {}: it is cut short, damaged or needs --encoding", encoding_.name);
+    const std::optional<std::string> text = encoding_.wide ? encoding_.decode(piece_, complete_) : piece_;
+    if (!text)
+        throw Error("the file is not valid {}: it is cut short, damaged or needs --encoding", encoding_.name);
+    text_ += *text;
 }
 
 bool RecordReader::next(Record& record) {

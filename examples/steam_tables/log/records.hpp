@@ -13,7 +13,10 @@ inline constexpr std::size_t longest_line = 1'000'000;  ///< bytes
 struct Record {
     /// The number of cells, with and without the empty ones at the end.
     std::size_t size() const { return cells.size(); }
-    std::size_t filled_size() const;
+    std::size_t filled_size() const {
+        const auto last = std::ranges::find_if_not(cells.rbegin(), cells.rend(), std::ranges::empty);
+        return static_cast<std::size_t>(cells.rend() - last);
+    }
     bool blank() const { return filled_size() == 0; }
 
     /// Empty beyond the last cell.
