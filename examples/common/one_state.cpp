@@ -34,9 +34,8 @@ CheckedPoint checked_point(const Pair& pair, const Quantity& first, const Quanti
         return {point, {fmt::format("warning: {}: {}", pair.past_range_words(first, second), fault.cause)}};
     }
     const auto [p, T] = pair.arguments(first.si(), second.si());
-    if (pair.inputs() != Inputs::pT || !settings.phase_rule.applies || p >= settings.fluid.p_critical)
-        return {point};
-    const Side side = settings.phase_rule.side(T - settings.fluid.T_sat(p));
+    if (pair.inputs() != Inputs::pT || !settings.phase_rule.applies) return {point};
+    const Side side = settings.phase_rule.side(settings.fluid, p, T, settings.fluid.T_sat(p));
     if (side == Side::clear) return {point};
     const Fault fault = pair.explain_side(side, first, second);
     if (side == Side::wrong) throw Error(fault);

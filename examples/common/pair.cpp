@@ -165,11 +165,12 @@ std::string Pair::suggestion(std::array<Quantity, 2> given, std::size_t culprit,
 Fault Pair::explain_side(Side side, const Quantity& first, const Quantity& second) const {
     const Quantity& p = swapped_ ? second : first;
     const Quantity& T = swapped_ ? first : second;
-    const double T_sat = settings_.fluid.T_sat(p.si());
+    const bool boils = p.si() < settings_.fluid.p_critical;
+    const double limit = boils ? settings_.fluid.T_sat(p.si()) : settings_.fluid.T_critical;
     const std::string place =
-        fmt::format("{} is {} K {} the saturation temperature of {}", given_text(Property::T, T),
-                    number_text(std::abs(T.si() - T_sat), 3), T.si() > T_sat ? "above" : "below",
-                    quantity_text(T_sat, T.unit));
+        fmt::format("{} is {} K {} the {} temperature of {}", given_text(Property::T, T),
+                    number_text(std::abs(T.si() - limit), 3), T.si() > limit ? "above" : "below",
+                    boils ? "saturation" : "critical", quantity_text(limit, T.unit));
     const char* const phase = name(settings_.phase_rule.stated);
     if (side == Side::wrong) return {fmt::format("{}: too far for {}", place, phase), Remedy::widen_margin};
     if (side == Side::moved) return {fmt::format("{}; this is saturated {} at that pressure", place, phase)};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <mollier/thermo/property.hpp>
+#include <mollier/any_model.hpp>
 
 #include <cmath>
 #include <cstdint>
@@ -23,8 +23,12 @@ struct PhaseRule {
     bool applies = true;           ///< not to a metastable state or the ideal gas
     bool vapour_expected = false;  ///< a log's headings say steam
 
-    /// `superheat` is T - T_sat(p), and NaN where the pressure has no saturation.
-    Side side(double superheat) const {
+    /// `T_sat` is that of `p`, and NaN where the pressure has no saturation.
+    Side side(const AnyModel& fluid, double p, double T, double T_sat) const {
+        if (p >= fluid.p_critical)
+            return vapour_expected && stated == Phase::none && T < fluid.T_critical ? Side::unexpected
+                                                                                    : Side::clear;
+        const double superheat = T - T_sat;
         if (stated == Phase::none && std::abs(superheat) < margin) return Side::near;
         if (stated == Phase::none) return vapour_expected && superheat < 0 ? Side::unexpected : Side::clear;
         constexpr double rounding = 1e-9;

@@ -23,8 +23,9 @@ Fault take_outlet(Point& point, const Process& process, const Settings& settings
     PhaseRule rule = settings.phase_rule;
     rule.vapour_expected = process.vapour_expected;
     if (pair.inputs() != Inputs::pT || !rule.applies) return {};
-    const Side side = rule.side(point.outlet.get(Property::superheat));
-    if (side == Side::moved) point.outlet = settings.saturated_point(point.outlet.p()).state;
+    const double p = point.outlet.p();
+    const Side side = rule.side(settings.fluid, p, point.outlet.T(), settings.fluid.T_sat(p));
+    if (side == Side::moved) point.outlet = settings.saturated_point(p).state;
     if (side == Side::moved || side == Side::clear) return {};
     return of_outlet(pair.explain_side(side, first.value, second.value).cause +
                      "; p and T do not fix a wet state");

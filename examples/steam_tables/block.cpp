@@ -58,9 +58,8 @@ void Block::apply_phase_rule() {
     std::array<double, capacity> T_sat;
     settings_.fluid.batch_T_sat({a_.data(), size()}, {T_sat.data(), size()});
     for (std::size_t row = 0; row < size(); ++row) {
-        const Side side = settings_.phase_rule.side(b_[row] - T_sat[row]);
-        if (side == Side::clear || outcomes_[row] != Outcome::ok || a_[row] >= settings_.fluid.p_critical)
-            continue;
+        const Side side = settings_.phase_rule.side(settings_.fluid, a_[row], b_[row], T_sat[row]);
+        if (side == Side::clear || outcomes_[row] != Outcome::ok) continue;
         outcomes_[row] = side == Side::moved   ? Outcome::moved
                          : side == Side::wrong ? Outcome::bad
                                                : Outcome::undecided;
@@ -76,7 +75,8 @@ std::string Block::reason(std::size_t row) const {
     const auto& [first, second] = given_[row];
     const bool valid = statuses_[row] == Status::ok;
     if (valid && outcomes_[row] >= Outcome::undecided) {
-        const Side side = settings_.phase_rule.side(b_[row] - settings_.fluid.T_sat(a_[row]));
+        const Side side =
+            settings_.phase_rule.side(settings_.fluid, a_[row], b_[row], settings_.fluid.T_sat(a_[row]));
         return worded(pair_.explain_side(side, first, second));
     }
     if (valid) return "extrapolated: " + extrapolated_result(columns_, point(row), settings_);

@@ -203,12 +203,13 @@ Wanted::Wanted(const FileArguments& arguments, const Settings& settings)
 }
 
 Wanted::Wanted(const Arguments& arguments, const Settings& settings) : Wanted(arguments.file, settings) {
-    if (arguments.outlet.size() == 1 && !contains(arguments.outlet[0], '=')) {
-        outlet.emplace().words = arguments.outlet[0];
-    } else if (!arguments.outlet.empty()) {
-        outlet.emplace().mappings = parse_mappings(arguments.outlet);
-        if (outlet->mappings.size() != 2)
-            throw Error("--outlet takes two columns, as in p=4,T=5, or words that their headings share");
+    if (std::vector<std::string> columns = arguments.outlet; !columns.empty()) {
+        outlet.emplace().words = contains(columns[0], '=') ? "" : columns[0];
+        if (!outlet->words.empty()) columns.erase(columns.begin());
+        outlet->mappings = parse_mappings(columns);
+        if (outlet->words.empty() ? outlet->mappings.size() != 2 : outlet->mappings.size() > 2)
+            throw Error(
+                "--outlet takes two columns, as in p=4,T=5, or first words that their headings share");
     }
     for (const Column& column : parse_columns(arguments.props, settings)) {
         if (column.is(column.property)) results.push_back(column.property);

@@ -298,3 +298,71 @@ class Headers(DoubtTest):
     def test_the_advice_names_columns_that_have_a_unit(self) -> None:
         log = "time,Volume,Steam pressure [bar],Steam temperature [C]\n1,5,10,250\n"
         self.assertIn("--column p,T", self.stop(log, ""))
+
+    def test_the_advice_gives_a_number_only_where_one_column_fits(self) -> None:
+        for header, advice in [
+            ("Filter dP [bar],PT-101 [bar],TT-101 [C],n", "--column 'p=3' --column 'T=4'"),
+            ("Pressure SP [bar],PT-101 [bar],TT-101 [C],n", "--column 'p=3' --column 'T=4'"),
+            ("Außen [°C],Gasdruck [mbar],Dampfdruck [bar],Dampf [°C]", "--column 'p=HEADING' --column 'T=HEADING'"),
+        ]:
+            self.assertIn(advice, self.stop(f"time,{header}\n10:00,1,10,250,250\n", ""))
+
+    def test_one_changed_column_of_a_second_header_stops_the_run(self) -> None:
+        first, tags = "time,p [bar],T [C]\n10:00,10,250\n", "time,PT1,TT1\n10:00,10,250\n"
+        for label in ("time", "Zeit"):
+            for cells in ("p [psig],Steam temp", "p [barg],Flow", "Steam temperature,Steam pressure", "Flow [t/h],p [bar]"):
+                self.assertIn("line 3: a second header", self.stop(f"{first}{label},{cells}\n10:01,100,500\n", ""))
+        for cells in ("FT1,PT1", "PT2,TT2", ",,PT1,TT1"):
+            log = f"{tags}time,{cells}\n10:01,100,500\n"
+            self.assertIn("a second header", self.stop(log, "--column p=PT1[bar] --column T=TT1[C]"))
+
+    def test_error_words_are_no_second_header(self) -> None:
+        for label in ("10:01", "2"):
+            for cells in ("Low pressure,Bad", "Bad,F", "Temp fault,Temp fault", ",", "Bad,", "Comm Fail,I/O Timeout"):
+                log = f"n,p [bar],T [C],Alarm\n{label},10,250,\n{label},{cells},\n{label},10,250,\n"
+                self.assertEqual([row["status"] == "ok" for row in self.rows(log, "")], [True, False, True], log)
+
+    def test_descriptions_below_the_header_count(self) -> None:
+        for cells in ("Boiler gauge pressure,Boiler temperature", "Gauge,Thermocouple", "Gauge pressure,Temperature"):
+            log = f"time,p [bar],T [C]\n,{cells}\n10:00,10,250\n"
+            self.assertIn("a second header changes p [bar]", self.stop(log, ""))
+            for unit, printed in (("barg", "2939.43"), ("bar abs", "2943.22")):
+                self.assert_printed(self.rows(log, f"--column 'p=2[{unit}]' --props h")[-1][H], printed)
+        log = "time,p [bar],T [C]\n,Steam pressure,Steam temperature\n10:00,10,170\n"
+        self.assertIn("says steam", self.rows(log, "")[-1]["status"])
+
+    def test_a_row_above_the_header_may_name_another_medium_but_no_title(self) -> None:
+        log = "time,Pressure [bar],Temperature [C]\n10:00,10,250\n"
+        self.assertIn("'Fuel gas' names another medium", self.stop(",Fuel gas,Main steam\n" + log, ""))
+        for title in ("Fuel,Natural gas", "Fuel,Natural gas,", "TOA5,Boiler room,CR1000,1234,Std.32"):
+            self.assert_value(f"{title}\n{log}", "", H, "2943.22")
+
+    def test_a_place_does_not_change_the_medium(self) -> None:
+        for name, steam in (("Steam after spray", True), ("Steam to feedwater heater", True), ("Water to steam drum", False)):
+            (row,) = self.rows(f"{name} pressure [bar],{name} temperature [C]\n10,170\n", "")
+            self.assertEqual("says steam" in row["status"], steam, name)
+
+    def test_a_liquid_above_the_critical_pressure_is_no_steam(self) -> None:
+        log = "Main steam pressure [MPa],Main steam temperature [K]\n80,300\n30,700\n"
+        cold, hot = self.rows(log, "--props h")
+        self.assertRegex(cold["status"], "below the critical temperature of 647.096 K, but the heading says steam")
+        self.assert_printed(hot[H], "2631.49474")  # IF97, Table 15
+        self.assert_value(log, "--phase liquid", H, "184.142828")  # Table 5
+
+    def test_a_vacuum_is_no_positive_gauge_pressure(self) -> None:
+        for heading in ("Condenser vacuum [kPag]", "Negative pressure [kPa]"):
+            self.assertIn("p=2[kPa vac]", self.stop(f"time,{heading}\n10:00,90\n", "--column p=2 x=0"))
+        for heading, cell in (("Condenser vacuum [kPag]", -90), ("Condenser vacuum [kPa vac]", 90)):
+            self.assert_value(f"time,{heading}\n10:00,{cell}\n", "--column p=2 x=0 --props p[Pa]", "p [Pa]", "11325")
+        self.assert_value("Condenser vacuum pressure [kPa vac]\n90\n", "x=0 --props p[Pa]", "p [Pa]", "11325")
+
+    def test_a_time_with_a_point_does_not_tell_the_decimal_mark(self) -> None:
+        self.assertIn("--decimal", self.stop("Zeit\tp [kPa]\tT [C]\n9.59\t1.200\t250\n10.00\t980\t251\n", ""))
+
+    def test_the_advice_for_an_outlet_can_be_added_to_its_words(self) -> None:
+        inlet = "Inlet pressure [bar],Inlet temperature [C],"
+        log = inlet + "Outlet pressure gauge [bar],Outlet temperature [C],Outlet enthalpy [kJ/kg]\n160,540,40,338,3000\n"
+        self.assertIn("--outlet 'p=3[barg]' or", self.stop(log, "--column p,T --outlet Outlet --outlet p,T"))
+        options = "--column p,T --outlet Outlet --outlet 'p=3[bar abs]' --outlet T --props efficiency"
+        self.assert_value(log, options, "efficiency [%]", "87.12")
+        self.assertIn("column 4 is given for two", self.stop(log, "--outlet p=3,T=4 --column p=1 --column T=4[C]"))

@@ -155,8 +155,25 @@ class OwnBytes(ProgramTest):
                     self.assertTrue(result.returncode == 0 or b"--encoding" in result.stderr)
 
     def test_a_mistaken_code_page_makes_no_difference_a_temperature(self) -> None:
+        log = "p [MPa],ΔT [K]\n3,300\n"
         for encoding in ("utf-8", "cp1253", "gbk"):
-            self.assert_refused("--column", "batch", "-", stdin="p [MPa],ΔT [K]\n3,300\n".encode(encoding))
+            self.assert_refused("--encoding", "batch", "-", stdin=log.encode(encoding))
+            self.assert_refused("no T found", "batch", "-", "--encoding", encoding, stdin=log.encode(encoding))
+
+    def test_a_mistaken_code_page_hides_no_word_for_steam(self) -> None:
+        typed = ("--column", "p=2[MPa abs]", "--column", "T=3[C]")
+        for header, encoding in (("P пара,T пара", "cp1251"), ("蒸汽压力,蒸汽温度", "gbk"), ("PT1,蒸気温度", "shift_jis")):
+            log = f"Time,{header}\n10:00,9.2,235\n".encode(encoding)
+            self.assert_refused("give the file's --encoding", "batch", "-", *typed, stdin=log)
+            self.assert_refused("says steam", "batch", "-", *typed, "--encoding", encoding, stdin=log)
+
+    def test_a_message_that_may_show_wrong_letters_says_so(self) -> None:
+        log = "p(MPa),T(℃)\n3,26.85\n".encode("gbk")
+        self.assert_refused("if letters are wrong", "batch", "-", stdin=log)
+        self.assertIn(b",115.3,ok", run("batch", "-", *H, "--encoding", "gbk", stdin=log).stdout)
+
+    def test_joined_files_may_each_begin_with_a_mark(self) -> None:
+        self.assertEqual(self.in_place((b"\xef\xbb\xbf" + LOG) * 2).count(b",115.3,ok"), 2)
 
     def test_random_logs_in_usual_encodings_give_their_values_and_keep_their_bytes(self) -> None:
         chance = random.Random(19)

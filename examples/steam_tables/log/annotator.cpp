@@ -124,7 +124,7 @@ void Annotator::write_results(std::string& cells, Pending& row) {
     }
     cells += delimiter;
     if (row.fault.empty()) cells += "ok";
-    if (!row.fault.empty()) append_cell(cells, row.fault, delimiter[0]);
+    if (!row.fault.empty()) append_cell(cells, log_.file().encoding().write(row.fault), delimiter[0]);
     copy_.add_data(row.record, cells);
 }
 

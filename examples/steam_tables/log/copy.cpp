@@ -15,7 +15,7 @@ Copy::Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::strin
     const auto cells = [&](const std::vector<std::string>& headings) {
         std::string text;
         for (const std::string& heading : headings)
-            append_cell(text += layout_.delimiter, heading, layout_.delimiter[0]);
+            append_cell(text += layout_.delimiter, encoding_.write(heading), layout_.delimiter[0]);
         return text;
     };
     new_headings_ = cells(new_headings);
@@ -23,32 +23,23 @@ Copy::Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::strin
     if (fidelity == Fidelity::plain_table) {
         std::vector<std::string> headings = layout_.headings;
         headings.resize(layout_.width);
-        // One by one, as some may have been decoded and others not.
-        for (std::size_t i = 0; i < headings.size(); ++i)
-            append_new(cells({headings[i]}).substr(i == 0 ? layout_.delimiter.size() : 0));
-        append_new(new_headings_ + line_end_);
+        text_ += cells(headings).substr(layout_.delimiter.size()) + new_headings_ + line_end_;
     } else if (layout_.header_line == 0) {
         left_out_.push_back("the file has no header; the new columns are " + join(new_headings));
     }
-}
-
-void Copy::append_old(std::string_view bytes) {
-    if (fidelity_ == Fidelity::exact) text_ += bytes;
-    if (fidelity_ != Fidelity::exact) append_harmless(text_, bytes, layout_.delimiter[0]);
-}
-
-void Copy::append_new(std::string_view text) {
-    encoding_.is_utf8(text) ? text_ += text : text_ += encoding_.encode(text);
 }
 
 /// Cells beyond `width` follow the new ones, lest they pass for results. In the log itself they stay.
 void Copy::add(const Record& row, std::size_t width, std::string_view cells) {
     const std::string_view bytes = row.bytes;
     const std::size_t length = row.size() <= width || displaces(row) ? bytes.size() : row.ends[width - 1];
+    const auto append_old = [&](std::string_view old) {
+        fidelity_ == Fidelity::exact ? void(text_ += old) : append_harmless(text_, old, layout_.delimiter[0]);
+    };
     append_old(bytes.substr(0, length));
     for (std::size_t i = row.size(); i < width; ++i)
         append_cell(text_ += layout_.delimiter, "", layout_.delimiter[0]);
-    append_new(cells);
+    text_ += cells;
     if (length < bytes.size()) append_old(bytes.substr(length));
     text_ += row.line_end.empty() && fidelity_ != Fidelity::exact ? line_end_ : row.line_end;
 }

@@ -12,7 +12,7 @@ class Copy {
 public:
     Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::string>& new_headings);
 
-    /// Each of the new `cells` begins with its delimiter.
+    /// Each of the new `cells` begins with its delimiter, and is in the log's encoding.
     void add_data(const Record& row, std::string_view cells) { add(row, layout_.width, cells); }
     /// Whether cells of the row stand where its results belong, and must stay there.
     bool displaces(const Record& row) const {
@@ -28,8 +28,6 @@ public:
     std::vector<std::string> remarks() const;
 
 private:
-    void append_old(std::string_view bytes);
-    void append_new(std::string_view text);
     void add(const Record& row, std::size_t width, std::string_view cells);
 
     const Layout& layout_;

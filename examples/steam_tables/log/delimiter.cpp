@@ -90,8 +90,9 @@ std::string first_rows_text(const Layout& layout, const Encoding& encoding) {
             text += fmt::format("  {}={}", i + 1, excerpt(row[i], 60));
     }
     if (text.empty()) return text;
-    return fmt::format("\nAs read with {} --encoding '{}':{}", delimiter_option(layout.delimiter),
-                       encoding.name, text);
+    const bool unsure = encoding.guessed && !std::ranges::all_of(text, is_ascii);
+    return fmt::format("\nAs read with {} --encoding '{}'{}:{}", delimiter_option(layout.delimiter),
+                       encoding.name, unsure ? " (if letters are wrong, give another)" : "", text);
 }
 
 Layout find_layout(const RecordReader& file, const Wanted& wanted) {

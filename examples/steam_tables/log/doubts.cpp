@@ -27,11 +27,24 @@ bool is_illegible(std::string_view text, std::size_t bytes, bool guessed) {
     return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
         std::string beyond(word);
         std::erase_if(beyond, is_ascii);
-        // Signs that change no number, whether decoded, taken for Latin-2 or left as they are.
-        if (contains(split(",à,ŕ,\xE0,°,\xB0,–,\x96,—,\x97,Ø,Ř,\xD8", ','), beyond)) return false;
+        // Signs that change no number, also where they are taken for Latin-2.
+        if (contains(split(",à,ŕ,°,–,—,Ø,Ř", ','), beyond)) return false;
         const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
-        return word.size() >= bytes && letters < 2 && (guessed || utf8_length(beyond) == 0);
+        return word.size() >= bytes && (letters < 2 || std::ssize(beyond) > 2 * letters) &&
+               (guessed || utf8_length(beyond) == 0);
     });
+}
+
+/// The heading of an input, and what other rows of the header, unlike titles, say in its column.
+std::vector<std::string> descriptions(const Layout& layout, const InputColumn& input) {
+    std::vector<std::string> all = {layout.headings[input.index]};
+    for (const Record& row : layout.first_rows) {
+        if (row.line >= layout.data_line && (has_number(row[input.index], input) || has_time(row[0]))) break;
+        const bool as_wide = row.size() <= layout.width &&
+                             row.filled_size() >= std::min<std::size_t>(layout.headings.size(), 3);
+        if (as_wide && row.line != layout.header_line) all.emplace_back(row[input.index]);
+    }
+    return all;
 }
 
 /// Why it is open whether a pressure is gauge or absolute, with advice; usually empty.
@@ -41,41 +54,39 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
     const std::optional<Unit> headed = unit_in_heading(heading, Property::p);
     const bool stated = gauge || is_marked_absolute(input.typed_unit) || (headed && is_gauge(*headed));
     Datum said = datum_in(heading);
-    const bool agrees = said != Datum::contradictory && gauge != (said == Datum::absolute);
+    // As a gauge pressure, a vacuum is negative.
+    const auto is_positive = [&](const Record& row) { return starts_with_digit(row[input.index]); };
+    const bool odd =
+        said == Datum::vacuum && input.unit.factor > 0 && std::ranges::any_of(layout.first_rows, is_positive);
+    const bool agrees = !odd && said != Datum::contradictory && gauge != (said == Datum::absolute);
     if (agrees || (stated && !input.typed_unit.empty())) return {};
     std::string source = "under " + in_quotes(heading);
-    bool illegible = is_illegible(headed ? split_unit(heading).name : heading, 1, guessed);
     for (const Record& title : layout.first_rows) {
         if (said >= Datum::gauge || gauge || title.line >= layout.header_line) break;
         const std::string text = join(title.cells);
-        const bool misread =
-            is_illegible(text, 6, guessed) || is_illegible(split_unit(text).unit, 1, guessed);
-        illegible = illegible || misread;
+        if (is_illegible(text, 6, guessed) || is_illegible(split_unit(text).unit, 1, guessed))
+            return fmt::format("line {} could be misread; give the file's --encoding", title.line);
         said = datum_in(text);
         if (said == Datum::doubtful && !has_any(lower(text), "press|gauge|druck")) said = Datum::unstated;
-        if (said >= Datum::gauge || misread) source += fmt::format(", by what line {} says,", title.line);
+        if (said >= Datum::gauge) source += fmt::format(", by what line {} says,", title.line);
     }
-    if (!gauge && said < Datum::gauge && !illegible) return {};
+    if (!gauge && said < Datum::gauge) return {};
     const auto option = [&](const Unit& unit, bool mark) {
         return fmt::format("{} 'p={}[{}{}]'", input.option(), input.index + 1, unit.symbol,
                            mark ? " abs" : "");
     };
     const Unit absolute = as_absolute(input.unit);
     const bool vacuum = said == Datum::vacuum;
-    return fmt::format(
-        "the pressure {} could be {}gauge or absolute; give {}{}{} or {}", source, vacuum ? "a vacuum, " : "",
-        illegible ? "the file's --encoding, " : "", vacuum ? option(as_vacuum(absolute), false) + ", " : "",
-        option(as_gauge(absolute), false), option(absolute, !is_marked_absolute(absolute.symbol)));
+    return fmt::format("the pressure {} could be {}gauge or absolute; give {}{} or {}", source,
+                       vacuum ? "a vacuum, " : "", vacuum ? option(as_vacuum(absolute), false) + ", " : "",
+                       option(as_gauge(absolute), false),
+                       option(absolute, !is_marked_absolute(absolute.symbol)));
 }
 
 }  // namespace
 
 bool expects_vapour(const Layout& layout, const InputColumn& input) {
-    const auto describes = [&](const Record& row) {
-        return row.line < layout.header_line && row.filled_size() > std::max<std::size_t>(input.index, 1) &&
-               says_steam(row[input.index]);
-    };
-    return says_steam(layout.headings[input.index]) || std::ranges::any_of(layout.first_rows, describes);
+    return std::ranges::any_of(descriptions(layout, input), says_steam);
 }
 
 std::vector<std::string> check_doubts(const LogReader& log, const Settings& settings, bool gauge) {
@@ -85,17 +96,20 @@ std::vector<std::string> check_doubts(const LogReader& log, const Settings& sett
     for (const InputColumn& input : layout.inputs) {
         const std::string& heading = layout.headings[input.index];
         if (input.property == Property::p) all.push_back(datum_doubt(layout, input, guessed));
-        const std::string medium = input.placed ? "" : other_medium(heading, is_aqueous(settings.fluid));
-        const auto doubt = [&](const std::string& cause) {
-            all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(heading), cause,
-                                      input.option(), name(input.property), input.index + 1));
+        const auto doubt = [&](const std::string& text, const std::string& cause) {
+            all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(text), cause, input.option(),
+                                      name(input.property), input.index + 1));
         };
-        if (!medium.empty()) doubt("names another medium, " + medium + "; give the right column");
-        if (const auto [words, unit] = split_unit(heading);
-            !input.placed &&
-            is_illegible(unit.empty() ? words.substr(0, words.find_first_of(" _/")) : words, 1, guessed))
-            doubt("could be misread; give the file's --encoding");
-        if (may_be_flag(layout, input)) doubt("could be a historian's flag; give a constant such as x=1");
+        for (const std::string& text : descriptions(layout, input)) {
+            const std::string medium = input.placed ? "" : other_medium(text, is_aqueous(settings.fluid));
+            if (!medium.empty()) doubt(text, "names another medium, " + medium + "; give the right column");
+        }
+        if (may_be_flag(layout, input))
+            doubt(heading, "could be a historian's flag; give a constant such as x=1");
+        const auto [words, unit] = split_unit(heading);
+        const std::string_view stem = unit.empty() ? words.substr(0, words.find_last_of(" _/")) : words;
+        if (is_illegible(unit_in_heading(heading, input.property) ? stem : heading, 1, guessed))
+            all.push_back(in_quotes(heading) + " could be misread; give the file's --encoding");
     }
     gauge = gauge || std::ranges::any_of(layout.inputs, is_gauge, &InputColumn::unit);
     const bool has_ambient = settings.units.ambient || layout.ambient;

@@ -29,6 +29,10 @@ public:
     std::string read(std::string_view text) const {
         return std::string(is_utf8(text) ? text : trim(decode(text).value_or(std::string(text))));
     }
+    /// The reverse.
+    std::string write(std::string_view text) const {
+        return is_utf8(text) ? std::string(text) : encode(text);
+    }
 
     std::string name;
     bool guessed;  ///< a code page that the user has not named

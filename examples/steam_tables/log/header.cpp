@@ -13,13 +13,12 @@ namespace {
 /// Chooses the columns of one state in a row.
 class Matcher {
 public:
-    Matcher(std::vector<std::string> headings, const Sought& sought, const Wanted& wanted)
-        : headings_(std::move(headings)), sought_(sought), context_(wanted.units),
-          is_water_(wanted.is_water) {
-        for (std::size_t i = 0; i < headings_.size(); ++i) {
-            if (!sought.words.empty() && lower(headings_[i]).find(lower(sought.words)) == std::string::npos)
-                headings_[i].clear();
-            if (const auto candidate = recognise(headings_[i], context_))
+    Matcher(const std::vector<std::string>& headings, const Sought& sought, const Wanted& wanted,
+            const HeaderMatch& other)
+        : headings_(headings), sought_(sought), context_(wanted.units), is_water_(wanted.is_water),
+          other_(other) {
+        for (std::size_t i = 0; i < headings.size(); ++i) {
+            if (const auto candidate = is_free(i) ? recognise(headings[i], context_) : std::nullopt)
                 candidates_.emplace_back(*candidate).index = i;
         }
         std::ranges::stable_sort(candidates_, {}, [&](const Candidate& c) { return !is_of_fluid(c.index); });
@@ -88,6 +87,10 @@ private:
         }
     }
 
+    bool is_free(std::size_t i) const {
+        return !other_.reads(i) &&
+               (sought_.words.empty() || lower(headings_[i]).find(lower(sought_.words)) != std::string::npos);
+    }
     bool is_of_fluid(std::size_t i) const { return other_medium(headings_[i], is_water_).empty(); }
 
     [[noreturn]] void refuse_too_few(const std::vector<Property>& known, bool both) const {
@@ -95,17 +98,22 @@ private:
         std::vector<std::string> advice;
         for (const Property property : {Property::p, Property::T}) {
             if (contains(known, property)) continue;
-            std::string place = fmt::format("HEADING[{}]", context_.unit(units::kind_of(property)).symbol);
-            for (std::size_t i = headings_.size(); i-- > 0;) {
+            std::vector<std::string> places;
+            for (std::size_t i = 0; i < headings_.size(); ++i) {
+                if (!is_free(i)) continue;
                 const std::string_view word = split_unit(headings_[i]).name;
                 if (word != "t" && word != "P" && find_property(word) == property) refuse_unit(property, i);
-                if (hinted_input(headings_[i]) == property && is_of_fluid(i)) place = std::to_string(i + 1);
+                if (hinted_input(headings_[i]) == property && is_of_fluid(i))
+                    places.push_back(std::to_string(i + 1));
             }
+            const std::string unit = fmt::format("[{}]", context_.unit(units::kind_of(property)).symbol);
+            const std::string place =
+                places.size() == 1 ? places[0] : "HEADING" + (places.empty() ? unit : "");
             advice.push_back(fmt::format("--column '{}={}'", absent.emplace_back(name(property)), place));
         }
         throw Error("too few columns name an input and its unit, as `p [bar]` would: no {} found; give {}{}",
                     join(absent, both ? " and " : " or "), join(advice, both ? " " : " or "),
-                    sought_.constant ? "" : ", or a constant such as x=1");
+                    sought_.constant || !sought_.words.empty() ? "" : ", or a constant such as x=1");
     }
 
     /// A name that lacks only its unit counts as soon as the clearest headings are too few.
@@ -152,6 +160,7 @@ private:
         std::vector<std::size_t> exact;
         std::vector<std::size_t> alike;
         for (std::size_t i = 0; i < headings_.size() && !text.empty(); ++i) {
+            if (!is_free(i)) continue;
             const std::string_view name = split_unit(headings_[i]).name;
             if (headings_[i] == text || name == text) exact.push_back(i);
             if (lower(headings_[i]) == lower(text) || lower(name) == lower(text)) alike.push_back(i);
@@ -195,17 +204,19 @@ private:
     }
 
     InputColumn& add(Property property, std::size_t index, std::optional<Unit> unit, std::string_view typed) {
+        if (match_.reads(index) || other_.reads(index))
+            throw Error("column {} is given for two inputs", index + 1);
         if (!unit) refuse_unit(property, index);
-        if (match_.reads(index)) throw Error("column {} is given for two inputs", index + 1);
         if (property == Property::p && typed.empty() && datum_in(headings_[index]) == Datum::gauge)
             unit = as_gauge(*unit);
         return match_.inputs.emplace_back(InputColumn{property, index, *unit, std::string(typed)});
     }
 
-    std::vector<std::string> headings_;
+    const std::vector<std::string>& headings_;
     const Sought& sought_;
     const UnitContext& context_;
     bool is_water_;
+    const HeaderMatch& other_;  ///< the columns of the other state
     HeaderMatch match_;
     std::vector<Candidate> candidates_;
 };
@@ -213,15 +224,14 @@ private:
 }  // namespace
 
 /// First the outlet, and then the inlet among the other columns.
-HeaderMatch match_header(std::vector<std::string> headings, const Wanted& wanted) {
-    HeaderMatch outlet = wanted.outlet ? Matcher(headings, *wanted.outlet, wanted).match() : HeaderMatch{};
+HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted) {
+    HeaderMatch outlet =
+        wanted.outlet ? Matcher(headings, *wanted.outlet, wanted, {}).match() : HeaderMatch{};
     if (!outlet.fault.empty()) {
         outlet.fault.insert(0, "for the outlet, with --outlet in place of --column: ");
         return outlet;
     }
-    for (const InputColumn& column : outlet.inputs)
-        headings[column.index].clear();
-    HeaderMatch both = Matcher(std::move(headings), wanted, wanted).match();
+    HeaderMatch both = Matcher(headings, wanted, wanted, outlet).match();
     for (const InputColumn& column : outlet.inputs)
         both.inputs.emplace_back(column).outlet = true;
     return both;

@@ -32,6 +32,6 @@ struct HeaderMatch {
     }
 };
 
-HeaderMatch match_header(std::vector<std::string> headings, const Wanted& wanted);
+HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted);
 
 }  // namespace mollier::front

@@ -50,17 +50,22 @@ std::optional<Property> input_named(std::string_view text, bool loose) {
     return property && is_input(as_input(*property)) ? std::optional(as_input(*property)) : std::nullopt;
 }
 
+/// Whether the spaced words make a column a difference, a set point or the like.
+bool is_derived(std::string_view words) {
+    return has_any(words,
+                   "Δ|∆| d | dp | delta | diff | difference | drop | differential | loss | rise | sat |"
+                   " saturation | setpoint | sp ");
+}
+
 /// The inputs that a phrase such as "Main steam pressure" or "T_in" speaks of. If `loose`, also "SteamPres".
 std::vector<Property> inputs_described(std::string_view phrase, bool allow_gauge, bool loose) {
     if (const auto property = input_named(phrase, false)) return {*property};
     std::string words = ' ' + (loose ? spaced_words(phrase) : lower(phrase)) + ' ';
-    if (has_any(words, "Δ|∆")) return {};
+    if (is_derived(words)) return {};
     for (char& c : words)
         c = c < 'a' || c > 'z' ? ' ' : c;
-    // Each of these makes the column something other than the fluid's absolute value.
-    if (has_any(words, " ambient | amb | atmospheric | barometric | d | delta | diff | difference | drop |"
-                       " differential | loss | rise | sat | saturation | setpoint | sp | vacuum ") ||
-        (!allow_gauge && has_any(words, " g | gage | gauge | rel | relative ")))
+    if (is_derived(words) || has_any(words, " ambient | amb | atmospheric | barometric ") ||
+        (!allow_gauge && has_any(words, " g | gage | gauge | rel | relative | vacuum ")))
         return {};
     std::vector<Property> properties;
     for (const std::string_view word : split(words, ' ')) {
@@ -103,7 +108,8 @@ std::optional<Candidate> recognise_whole(std::string_view heading, const UnitCon
 
 std::string narrow_brackets(std::string_view heading) {
     constexpr std::pair<std::string_view, std::string_view> signs[] = {
-        {"（", "("}, {"）", ")"}, {"［", "["}, {"］", "]"}, {"【", "["}, {"】", "]"}, {"\u3000", " "}};
+        {"（", "("}, {"）", ")"}, {"［", "["},     {"］", "]"},
+        {"【", "["}, {"】", "]"}, {"\u3000", " "}, {"\uFEFF", ""}};
     std::string text(heading);
     for (const auto& [wide, narrow] : signs)
         replace_all(text, wide, narrow);
@@ -139,7 +145,8 @@ std::optional<Candidate> recognise(std::string_view heading, const UnitContext& 
 }
 
 std::optional<Property> hinted_input(std::string_view heading) {
-    if (heading.size() > longest_heading || is_barometer(heading)) return std::nullopt;
+    if (heading.size() > longest_heading || is_barometer(heading) || is_derived(spaced_words(heading)))
+        return std::nullopt;
     const Labelled parts = split_unit(without_remark(heading));
     for (const Property property : {Property::p, Property::T}) {
         if (parts.unit.empty() ? contains(inputs_described(heading, true, true), property)

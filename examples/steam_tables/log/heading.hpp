@@ -19,7 +19,8 @@ struct Candidate {
     std::size_t index = 0;
 };
 
-/// With ASCII for the full-width brackets and spaces of East Asian keyboards. The functions below expect it.
+/// With ASCII for the full-width brackets and spaces of East Asian keyboards, and without the byte-order mark
+/// of a file that was joined on. The functions below expect it.
 std::string narrow_brackets(std::string_view heading);
 
 /// Without a capitalised word in round brackets that spells no unit, as in `Inlet pressure (Design)`.

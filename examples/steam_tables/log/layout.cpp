@@ -20,15 +20,6 @@ std::size_t count_numbers(const Record& row, const HeaderMatch& match) {
     return static_cast<std::size_t>(std::ranges::count_if(match.inputs, holds));
 }
 
-/// Whether the cell holds a time of day or a date: `10:00`, `Mon 2024-01-01`.
-bool has_time(std::string_view cell) {
-    std::string shape;
-    for (const char c : cell) {
-        if (!is_digit(c) || !shape.ends_with('0')) shape += is_digit(c) ? '0' : c;
-    }
-    return has_any(shape, "0:0|0-0-0|0/0/0|0.0.0");
-}
-
 /// Historians put the units in a row of their own, below the names. `alone` is what the names give.
 bool gives_units(const Record& below, const std::vector<std::string>& names, const HeaderMatch& alone) {
     bool has_unit = false;
@@ -124,6 +115,14 @@ void measure(Layout& layout, Rows rows) {
 
 }  // namespace
 
+bool has_time(std::string_view cell) {
+    std::string shape;
+    for (const char c : cell) {
+        if (!is_digit(c) || !shape.ends_with('0')) shape += is_digit(c) ? '0' : c;
+    }
+    return has_any(shape, "0:0|0-0-0|0/0/0|0.0.0");
+}
+
 bool is_filled(std::string_view cell) {
     if (cell.empty() || is_digit(cell[0])) return !cell.empty();
     constexpr std::string_view signs[] = {"-", "–", "—", "na", "n/a", "#n/a", "nan", "null"};
@@ -180,12 +179,9 @@ Layout find_header(Splitter head, const Wanted& wanted) {
         best.fault = error.what();
     }
     std::size_t place = 0;
-    for (std::size_t i = 0, table_rows = 0; i < rows.size() && (i == 0 || !wanted.header); ++i) {
+    for (std::size_t i = 0; i < rows.size() && (i == 0 || !wanted.header); ++i) {
         if (best.fault.empty() && count_numbers(rows[i], best) > 0) break;
         if (best.fault.empty() && rows[i].filled_size() <= rows[place].filled_size()) continue;
-        const auto digits = static_cast<std::size_t>(std::ranges::count_if(rows[i].bytes, is_digit));
-        const bool like_last = i > 0 && rows[i].filled_size() == rows[i - 1].filled_size();
-        if (like_last && digits > rows[i].bytes.size() / 3 && ++table_rows > 4) continue;  // to save time
         Layout layout = headed_by(Rows(rows).subspan(i), wanted);
         if (!layout.fault.empty()) {
             const bool likelier = std::pair(layout.recognised, rows[i].filled_size()) >

@@ -23,6 +23,9 @@ struct Layout : HeaderMatch {
     bool is_summary(const Record& row) const;
 };
 
+/// Whether a cell holds a time of day or a date: `10:00`, `Mon 2024-01-01`.
+bool has_time(std::string_view cell);
+
 /// Whether a cell holds anything but a sign for "no value".
 bool is_filled(std::string_view cell);
 

@@ -15,19 +15,28 @@ double largest_number(Property property) {
     return property == Property::T ? 5000 : property == Property::x ? 100 : HUGE_VAL;
 }
 
-/// Whether a cell of text is a heading or a unit, and no error such as `Bad` or `H`.
-bool is_heading(std::string_view cell, Property property) {
-    if (unit_in_cell(cell, property)) return true;
-    if (const auto named = find_property(split_unit(cell).name)) return cell.size() > 1 || named == property;
-    const Datum datum = datum_in(cell);
-    return datum == Datum::absolute || datum == Datum::gauge || lower(cell) == "gauge" ||
-           (cell.ends_with(']') && hinted_input(cell));
+/// Whether a cell heads something other than the input as it is read.
+bool contradicts(std::string_view cell, const InputColumn& input) {
+    if (unit_in_cell(cell, input.property)) return true;
+    const bool gauge = is_gauge(input.unit);
+    const auto [words, unit] = split_unit(cell);
+    if (const auto named = find_property(words)) return named != input.property || gauge || !unit.empty();
+    if (const auto hint = hinted_input(cell); hint && (hint != input.property || cell.ends_with(']')))
+        return true;
+    if (input.property != Property::p || is_marked_absolute(input.typed_unit)) return false;
+    return datum_in(cell) == (gauge ? Datum::absolute : Datum::gauge) || (!gauge && lower(cell) == "gauge");
+}
+
+/// Whether one word, such as `Bad`, stands under two inputs, which no header has.
+bool is_error(const Record& row, const Layout& layout) {
+    const std::string_view first = row[layout.inputs[0].index];
+    return layout.inputs.size() > 1 && first == row[layout.inputs[1].index] && is_filled(first);
 }
 
 /// Whether it is the first heading again, or its name or unit.
-bool repeats(std::string_view cell, std::string_view heading, const InputColumn& input) {
-    if (!is_filled(cell) || lower(cell) == lower(heading) || lower(cell) == lower(split_unit(heading).name))
-        return true;
+bool repeats(std::string_view cell, const Layout& layout, const InputColumn& input) {
+    const std::string& heading = layout.headings[input.index];
+    if (lower(cell) == lower(heading) || lower(cell) == lower(split_unit(heading).name)) return true;
     const auto unit = find_unit(cell, input.unit.kind, 1);
     return unit && unit == unit_in_heading(heading, input.property).value_or(input.unit);
 }
@@ -56,7 +65,8 @@ void LogReader::detect_mark() {
         if (!is_data(row) || !layout_.shape_fault(row).empty()) continue;
         for (const InputColumn& input : columns_)
             inputs.add(split_number(row[input.index]).first, largest_number(input.property));
-        for (std::size_t i = 0; i < row.size() && inputs.mark() == '\0'; ++i)
+        const bool time = row[0].size() <= 5 && row[0].find('.') == row[0].size() - 3;  // 10.30
+        for (std::size_t i = time ? 1 : 0; i < row.size() && inputs.mark() == '\0'; ++i)
             others.add(row[i]);
     }
     mark_ = inputs.mark() != '\0' || others.points * others.commas > 0 ? inputs.mark() : others.mark();
@@ -95,41 +105,36 @@ void LogReader::check_header_block(const Record& row) {
                 fmt::format(" {} '{}={}[{}]'", c.option(), name(c.property), c.index + 1, c.unit.symbol);
         stop(fmt::format("line {} ends a header block; remove it, or give {}", block_end_, advice));
     }
-    const std::string_view first = row[layout_.inputs.front().index];
-    const std::string_view last = row[layout_.inputs.back().index];
-    block_has_numbers_ = block_has_numbers_ || is_number(first);
-    const auto is_word = [](auto cell) { return is_filled(cell) && !is_number(split_number(cell).first); };
-    const bool headings = is_word(first) && is_word(last) && (first != last || layout_.inputs.size() == 1);
+    const auto is_word = [&](auto& c) { return is_filled(row[c.index]) && !has_number(row[c.index], c); };
+    block_has_numbers_ = block_has_numbers_ || is_number(row[columns_[0].index]);
+    const bool headings = std::ranges::all_of(layout_.inputs, is_word) && !is_error(row, layout_);
     const bool repeated = layout_.header_line > 1 && layout_.headings[0].starts_with(row[0]);
     block_end_ = block_has_numbers_ && headings && (repeated || !header_sure_) ? row.line : 0;
 }
 
 /// A header may come again, as where logs were joined, but the rows after another one would be misread.
 void LogReader::check_second_header(const Record& row) {
-    if (!error_word_.empty() && row[columns_[0].index] == error_word_) return;
+    if (is_error(row, layout_) || (layout_.timed && has_time(row[0]))) return;
+    const auto key = [](const std::string& text) { return lower(split_unit(text).name); };
     std::vector<std::string> cells(std::max(row.size(), layout_.headings.size()));
-    for (std::size_t i = 0; i < row.size(); ++i)
+    // A single letter, such as T or F, could be a flag in a bad row.
+    std::size_t known_letters = 0;
+    for (std::size_t i = 0; i < row.size(); ++i) {
         cells[i] = narrow_brackets(layout_.reads(i) ? row.cells[i] : file_.encoding().read(row[i]));
-    // One name alone, such as T, could be a flag in a bad row.
-    const std::vector<InputColumn>& inputs = layout_.inputs;
-    const auto key = [&](auto& text) { return lower(inputs.size() > 1 ? split_unit(text).name : text); };
-    const auto is_named = [&](const InputColumn& input) {
-        const std::string name = key(layout_.headings[input.index]);
-        return !name.empty() && std::ranges::find(cells, name, key) != cells.end();
-    };
-    const auto filled = [&](const InputColumn& input) { return is_filled(cells[input.index]); };
-    const auto fits = [&](auto& c) { return !filled(c) || is_heading(cells[c.index], c.property); };
-    const bool headings = std::ranges::any_of(inputs, filled) && std::ranges::all_of(inputs, fits);
-    if (!headings && !std::ranges::all_of(inputs, is_named)) {
-        if (!fits(inputs[0])) error_word_ = cells[inputs[0].index];
-        return;
+        if (std::ranges::count(layout_.headings, key(cells[i]), key) > 0)
+            known_letters += key(cells[i]).size();
     }
+    const auto is_other = [&](auto& c) {
+        return row[c.index].size() > 1 && !repeats(row[c.index], layout_, c);
+    };
     for (const InputColumn& input : columns_) {
-        const std::string& heading = layout_.headings[input.index];
         const std::string& cell = cells[input.index];
-        if (repeats(cell, heading, input) && (is_filled(cell) || !is_named(input))) continue;
-        stop(fmt::format("line {}: a second header changes {} to {}; split the file there", row.line,
-                         heading_text(name(input.property), input.unit.symbol), in_quotes(cell)));
+        const bool moved = std::ranges::count(cells, key(layout_.headings[input.index]), key) > 0;
+        if (is_filled(cell) ? repeats(cell, layout_, input) : !moved || known_letters < 2) continue;
+        const bool flag = cell.size() == 1 && std::ranges::any_of(layout_.inputs, is_other);
+        if (known_letters > 1 || (!flag && contradicts(cell, input)))
+            stop(fmt::format("line {}: a second header changes {} to {}; split the file there", row.line,
+                             heading_text(name(input.property), input.unit.symbol), in_quotes(cell)));
     }
 }
 

@@ -46,7 +46,6 @@ private:
     bool mixed_ = false;  ///< that mark is not sure, so each cell must tell its own
     bool header_sure_, block_has_numbers_ = false;
     std::size_t block_end_ = 0;
-    std::string error_word_;  ///< the last first input that proved to be no heading
 };
 
 }  // namespace mollier::front

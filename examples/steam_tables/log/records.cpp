@@ -24,17 +24,14 @@ std::size_t closing_quote(std::string_view text, std::size_t opening) {
 /// Whether the delimiter at `at` ends the cell that began at `start`.
 bool Splitter::ends_cell(std::string_view text, std::size_t start, std::size_t at) const {
     // The second byte of an Asian character can be that of a bar.
-    const std::string_view cell = text.substr(start, at + 1 - start);
     if (text[at] != ' ')
-        return text[at] != '|' || encoding->is_utf8(cell) ||
-               encoding->decode(cell).value_or("|").ends_with('|');
+        return text[at] != '|' || encoding->read(text.substr(start, at + 1 - start)).ends_with('|');
     const std::size_t next = text.find_first_not_of(' ', at);
     return next == none || (next - at >= delimiter.size() && text[next] != '[' && text[next] != '(');
 }
 
 /// Returns where the row's line end is, or `none` if more text is needed to tell.
 std::size_t Splitter::split(std::string_view text, Record& record) const {
-    record.cells.clear();
     record.ends.clear();
     record.open_quote = false;
     const char mark = delimiter[0];
@@ -46,22 +43,28 @@ std::size_t Splitter::split(std::string_view text, Record& record) const {
     };
     for (std::size_t at = 0;; ++at) {
         const std::size_t start = at = after_spaces(at);
+        if (record.size() == record.ends.size()) record.cells.emplace_back();
+        std::string& cell = record.cells[record.ends.size()];
         if (at < text.size() && text[at] == '"') {
             const std::size_t closing = closing_quote(text, at);
             if (closing == none && !complete && text.size() <= longest_line + 2) return none;
             const std::string_view inside = trim(text.substr(at + 1, closing - at - 1));
             const std::size_t end = mark == ' ' ? closing + 1 : after_spaces(closing + 1);
             if (closing != none && (ends_row(end) || text[end] == mark)) {
-                replace_all(record.cells.emplace_back(inside), "\"\"", "\"");
+                replace_all(cell = inside, "\"\"", "\"");
                 at = end;
             } else if (closing == none || std::ranges::any_of(inside, is_line_end)) {
                 record.open_quote = true;
             }
         }
         if (at == start) {
-            while (!ends_row(at) && !(text[at] == mark && ends_cell(text, start, at)))
-                at = text[at] == ' ' ? after_spaces(at) : at + 1;
-            record.cells.emplace_back(trim(text.substr(start, at - start)));
+            const auto stops = [mark](char c) { return c == mark || is_line_end(c); };
+            for (;; at = after_spaces(at + 1)) {
+                at = static_cast<std::size_t>(std::find_if(text.begin() + at, text.end(), stops) -
+                                              text.begin());
+                if (ends_row(at) || ends_cell(text, start, at)) break;
+            }
+            cell = trim(text.substr(start, at - start));
         }
         record.ends.push_back(at);
         if (mark == ' ' && ends_row(after_spaces(at))) at = after_spaces(at);
@@ -76,13 +79,14 @@ bool Splitter::next(Record& record) {
     if (end == none ? unread.size() > longest_line + 2 : end > longest_line)
         throw Error("line {} is longer than the limit of 1 MB, or opens a quote that does not close", line);
     if (end == none) return false;
+    record.cells.resize(record.ends.size());
     record.line = line;
     record.bytes = unread.substr(0, end);
     static constexpr std::string_view ends[] = {"\n", "\r\n", "\r\r\n", "\r", ""};
     record.line_end =
         *std::ranges::find_if(ends, [&](auto one) { return unread.substr(end).starts_with(one); });
-    const char inner_end = record.line_end == "\r" ? '\r' : '\n';
-    line += 1 + static_cast<std::size_t>(std::ranges::count(record.bytes, inner_end));
+    const auto count = [&](char c) { return static_cast<std::size_t>(std::ranges::count(record.bytes, c)); };
+    line += 1 + (record.bytes.find('"') == none ? 0 : std::max(count('\n'), count('\r')));
     unread.remove_prefix(end + record.line_end.size());
     return true;
 }

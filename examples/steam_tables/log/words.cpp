@@ -7,16 +7,20 @@ namespace mollier::front {
 namespace {
 
 /// The last medium before the quantity, if it is one of `these` and not of `those`: "Air heater steam
-/// pressure". One that only names a `device`, as in "Gas boiler", is none.
+/// pressure". One that only names a `device`, as in "Gas boiler", is none, nor is a place: "Steam after
+/// spray".
 std::string last_medium(std::string_view heading, std::string_view these, std::string_view those,
                         std::string_view device) {
     const std::string words = spaced_words(heading);
     std::string medium;
+    bool named = false;
     for (const std::string_view word : split(words, ' ')) {
         const std::string spaced = ' ' + std::string(word) + ' ';
+        if (named && has_any(spaced, " to | from | after | before | at | for ")) break;
         if (has_any(spaced, these)) medium = word;
         if (has_any(spaced, those) || (has_any(spaced, device) && has_any(words, medium + spaced)))
             medium.clear();
+        named = named || !medium.empty() || has_any(spaced, those);
         if (!medium.empty() && word.size() > 1 && recognise(word, {})) break;
     }
     return medium;
@@ -71,7 +75,7 @@ Datum datum_in(std::string_view text) {
         absolute = absolute || is_marked_absolute(word);
     }
     if (absolute) return gauge ? Datum::contradictory : Datum::absolute;
-    if (has_any(words, "vacuum| vac |vakuum|unterdruck|真空")) return Datum::vacuum;
+    if (has_any(words, "vacuum| vac | negative pressure |vakuum|unterdruck|真空|负压")) return Datum::vacuum;
     if (gauge) return Datum::gauge;
     constexpr std::string_view hints = "gauge| pg | p g | pressure g | p e | pü | ü | rel | relativ| manom|"
                                        " изб | over pressure | effecti| over atm| vs atm";
