@@ -86,7 +86,8 @@ double Column::evaluate_state(const Point& point, const Settings& settings) cons
 }
 
 void Column::append(std::string& text, double si, int digits, char decimal_mark) const {
-    const double value = unit.from_si(si);
+    // Without an offset, `from_si` only mends the last bits, in a tenth of the time that a log takes.
+    const double value = unit.offset == 0 && digits > 0 && digits < 15 ? si / unit.factor : unit.from_si(si);
     if (!std::isfinite(value)) return;
     if (source == Source::phase) {
         const auto number = static_cast<int>(value);

@@ -59,6 +59,11 @@ class OwnBytes(ProgramTest):
         for encoding in ("cp1252", "utf-8"):
             self.assertEqual(self.in_place(log.encode(encoding)).count(b";115,3;ok\n"), 5001)
 
+    def test_cells_of_a_code_page_give_what_those_of_utf_8_do(self) -> None:
+        log = "p [kPa];T [K];x\n3’000;300;–\n3000\xa0;26.85 °C;—\n"
+        for encoding in ("cp1252", "utf-8"):
+            self.assertEqual(self.in_place(log.encode(encoding), "--column", "p,T,x").count(b";115.3;ok"), 2)
+
     def test_a_character_may_lie_across_two_pieces_of_a_wide_file(self) -> None:
         rows = "note,p [MPa],T [K]\n" + ("a" * 1000 + ",3,300\n") * 500
         log = rows + "b" * (2**19 - 2 - len(rows)) + "😀,3,300\n"

@@ -58,7 +58,7 @@ std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
 Block* Annotator::choose_inputs(const Record& row, std::array<std::size_t, 2>& chosen, std::string& fault) {
     std::size_t count = 0;
     for (std::size_t i = 0; i < inlet_.size(); ++i) {
-        if (!rows_choose() || inlet_[i].constant || is_filled(row[inlet_[i].index])) chosen[count++ % 2] = i;
+        if (!rows_choose() || inlet_[i].constant || log_.fills(row, inlet_[i])) chosen[count++ % 2] = i;
     }
     try {
         if (count == 2)

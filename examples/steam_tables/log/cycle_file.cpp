@@ -22,7 +22,7 @@ AnyState read_state(LogReader& log, const Record& row, Settings settings) {
     std::string fault = log.layout().shape_fault(row);
     std::vector<std::pair<Property, Quantity>> given;
     for (const InputColumn& column : log.layout().inputs) {
-        if (is_filled(row[column.index])) given.emplace_back(column.property, log.read(row, column, fault));
+        if (log.fills(row, column)) given.emplace_back(column.property, log.read(row, column, fault));
     }
     if (fault.empty() && given.size() < 2) fault = "a state needs two values";
     if (!fault.empty()) throw Error("line {}: {}", row.line, fault);

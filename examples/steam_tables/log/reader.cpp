@@ -78,10 +78,6 @@ void LogReader::detect_mark() {
 bool LogReader::next(Record& row) {
     if (!file_.next(row)) return false;
     if (!is_data(row)) return true;
-    for (const InputColumn& column : columns_) {
-        if (!file_.encoding().is_utf8(row[column.index]))
-            row.cells[column.index] = file_.encoding().read(row[column.index]);
-    }
     check_header_block(row);
     const auto holds_number = [&](const InputColumn& input) {
         const std::string_view cell = row[input.index];
@@ -120,12 +116,12 @@ void LogReader::check_second_header(const Record& row) {
     // A single letter, such as T or F, could be a flag in a bad row.
     std::size_t known_letters = 0;
     for (std::size_t i = 0; i < row.size(); ++i) {
-        cells[i] = narrow_brackets(layout_.reads(i) ? row.cells[i] : file_.encoding().read(row[i]));
+        cells[i] = narrow_brackets(file_.encoding().read(row[i]));
         if (std::ranges::count(layout_.headings, key(cells[i]), key) > 0)
             known_letters += key(cells[i]).size();
     }
     const auto is_other = [&](auto& c) {
-        return row[c.index].size() > 1 && !repeats(row[c.index], layout_, c);
+        return cells[c.index].size() > 1 && !repeats(cells[c.index], layout_, c);
     };
     for (const InputColumn& input : columns_) {
         const std::string& cell = cells[input.index];
@@ -169,7 +165,9 @@ Quantity LogReader::read(const Record& row, const InputColumn& input, std::strin
 Quantity LogReader::read_cell(const Record& row, const InputColumn& input, const char* what,
                               std::string& fault) {
     if (input.constant) return {*input.constant, input.unit};
-    const std::string_view cell = row[input.index];
+    if (const auto number = read_number(row[input.index], input.property, row.line))
+        return {*number, input.unit};
+    const std::string cell = file_.encoding().read(row[input.index]);
     if (const auto number = read_number(cell, input.property, row.line)) return {*number, input.unit};
     const auto [digits, symbol] = split_number(cell);
     const auto number = symbol.empty() ? std::nullopt : read_number(digits, input.property, row.line);

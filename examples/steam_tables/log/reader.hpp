@@ -20,6 +20,9 @@ public:
     /// header after which the rows would be misread.
     bool next(Record& row);
     bool is_data(const Record& row) const { return row.line >= layout_.data_line && !row.blank(); }
+    bool fills(const Record& row, const InputColumn& c) const {
+        return is_filled(file_.encoding().read(row[c.index]));
+    }
 
     /// The value of an input. If there is none it is NaN, and an empty `fault` gets the
     /// reason. Throws if the cell shows that the whole file could be misread.
