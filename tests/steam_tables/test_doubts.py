@@ -188,7 +188,7 @@ class Headings(DoubtTest):
             self.assert_value(log, f"--units us --props p[kPa] {options}", "p [kPa]", "689.476")
         for remark in ("Common", "HP", "Cell 2"):
             self.assert_value(log.replace("Design", remark), "--units us --props p[kPa]", "p [kPa]", "689.476")
-        for unit in ("millibar", "mWS", "kp/qcm", "Kilopascals", "kscg", "KSCG", "atue", "volts", "Counts", "x100"):
+        for unit in ("millibar", "mWS", "kp/qcm", "Kilopascals", "kscg", "KSCG", "atue", "volts", "Counts", "x100", "Mercury", "Kgcm"):
             message = self.stop(log.replace("Design", unit, 1), "--units us --column p=1 --column T=2")
             self.assertIn(f"'{unit}' is not one of", message)
         self.stop("p [bar] (drop),T [C]\n1,20\n", "")
@@ -302,6 +302,7 @@ class Headers(DoubtTest):
     def test_the_advice_gives_a_number_only_where_one_column_fits(self) -> None:
         for header, advice in [
             ("Filter dP [bar],PT-101 [bar],TT-101 [C],n", "--column 'p=3' --column 'T=4'"),
+            ("Pressure set point [bar],PT-101 [bar],TT-101 [C],n", "--column 'p=3' --column 'T=4'"),
             ("Pressure SP [bar],PT-101 [bar],TT-101 [C],n", "--column 'p=3' --column 'T=4'"),
             ("Außen [°C],Gasdruck [mbar],Dampfdruck [bar],Dampf [°C]", "--column 'p=HEADING' --column 'T=HEADING'"),
         ]:
@@ -329,7 +330,8 @@ class Headers(DoubtTest):
             for unit, printed in (("barg", "2939.43"), ("bar abs", "2943.22")):
                 self.assert_printed(self.rows(log, f"--column 'p=2[{unit}]' --props h")[-1][H], printed)
         log = "time,p [bar],T [C]\n,Steam pressure,Steam temperature\n10:00,10,170\n"
-        self.assertIn("says steam", self.rows(log, "")[-1]["status"])
+        for text in (log, ",Main steam,\ntime,p [bar],T [C]\n10:00,10,170\n"):
+            self.assertIn("says steam", self.rows(text, "")[-1]["status"])
 
     def test_a_row_above_the_header_may_name_another_medium_but_no_title(self) -> None:
         log = "time,Pressure [bar],Temperature [C]\n10:00,10,250\n"
@@ -355,6 +357,9 @@ class Headers(DoubtTest):
         for heading, cell in (("Condenser vacuum [kPag]", -90), ("Condenser vacuum [kPa vac]", 90)):
             self.assert_value(f"time,{heading}\n10:00,{cell}\n", "--column p=2 x=0 --props p[Pa]", "p [Pa]", "11325")
         self.assert_value("Condenser vacuum pressure [kPa vac]\n90\n", "x=0 --props p[Pa]", "p [Pa]", "11325")
+
+    def test_between_commas_a_point_is_the_decimal_mark(self) -> None:
+        self.assert_value("p [MPa],T [K]\n3.000,300\n", "", H, "115.331273")  # IF97, Table 5
 
     def test_a_time_with_a_point_does_not_tell_the_decimal_mark(self) -> None:
         self.assertIn("--decimal", self.stop("Zeit\tp [kPa]\tT [C]\n9.59\t1.200\t250\n10.00\t980\t251\n", ""))

@@ -40,9 +40,8 @@ std::vector<std::string> descriptions(const Layout& layout, const InputColumn& i
     std::vector<std::string> all = {layout.headings[input.index]};
     for (const Record& row : layout.first_rows) {
         if (row.line >= layout.data_line && (has_number(row[input.index], input) || has_time(row[0]))) break;
-        const bool as_wide = row.size() <= layout.width &&
-                             row.filled_size() >= std::min<std::size_t>(layout.headings.size(), 3);
-        if (as_wide && row.line != layout.header_line) all.emplace_back(row[input.index]);
+        const bool as_wide = row.size() <= layout.width && row.filled_size() > (layout.width > 2 ? 2 : 1);
+        if ((as_wide || row[0].empty()) && row.line != layout.header_line) all.emplace_back(row[input.index]);
     }
     return all;
 }

@@ -54,7 +54,7 @@ std::optional<Property> input_named(std::string_view text, bool loose) {
 bool is_derived(std::string_view words) {
     return has_any(words,
                    "Δ|∆| d | dp | delta | diff | difference | drop | differential | loss | rise | sat |"
-                   " saturation | setpoint | sp ");
+                   " saturation | setpoint | set point | sp | target ");
 }
 
 /// The inputs that a phrase such as "Main steam pressure" or "T_in" speaks of. If `loose`, also "SteamPres".
@@ -123,8 +123,9 @@ std::string_view without_remark(std::string_view heading) {
                              word.find_first_not_of("abcdefghijklmnopqrstuvwxyz-", 1) == word.npos;
     const bool usual = contains(split("avg min max hp ip lp", ' '), lower(word));
     const bool spelt_unit =
-        has_any(lower(remark), "bar|pasc|psi|torr|atm|kilo|mega|milli|inch|feet|pound|newton|"
-                               "joule|deg|grad|celc|cels|cent|kelv|renh|rank|volt|count|ksc");
+        has_any(lower(remark),
+                "bar|pasc|psi|torr|atm|kilo|mega|milli|inch|feet|pound|newton|"
+                "joule|deg|grad|celc|cels|cent|kelv|renh|rank|volt|count|ksc|kg|metr|meter|merc|colu|scal");
     return heading.ends_with(')') && (capitalised || usual) && !spelt_unit ? name : heading;
 }
 
