@@ -158,6 +158,37 @@ TEST_CASE("A forced liquid comes back from its lowest temperature, and from no p
     check(R32{}, 0, 200, metastable_liquid | extrapolate);
 }
 
+TEST_CASE("Beside a limit, `clamp` and `extrapolate` leave the status of a forced phase alone",
+          "[continued]") {
+    const auto status = []<Model M>(M /*model*/, Inputs inputs, double a, double b, Options phase) {
+        const Status plain = M::from(inputs, a, b, phase).status();
+        for (const Options more : {clamp, extrapolate, clamp | extrapolate}) {
+            CAPTURE(M::name, describe(inputs, a, b), more.bits());
+            CHECK(M::from(inputs, a, b, phase | more).status() == plain);
+        }
+        return plain;
+    };
+    // The range ends at the triple point, for a temperature that is given without any tolerance.
+    const auto at_triple_point = [&]<Model M>(M model, double p, Options phase) {
+        const double v = M::from_pT(p, M::T_sat_min, phase).v();
+        CHECK(status(model, Inputs::pT, p, M::T_sat_min, phase) == Status::ok);
+        CHECK(status(model, Inputs::Tv, M::T_sat_min, v, phase) == Status::ok);
+        for (const double below : {1e-12, 1e-9, 1e-6}) {
+            CHECK(status(model, Inputs::pT, p, M::T_sat_min - below, phase) == Status::temperature_too_low);
+            CHECK(status(model, Inputs::Tv, M::T_sat_min - below, v, phase) != Status::ok);
+        }
+    };
+    at_triple_point(IAPWS95{}, IAPWS95::p_sat_min, metastable_vapour);
+    at_triple_point(IAPWS95{}, 100, metastable_liquid);
+    at_triple_point(R32{}, 400, metastable_vapour);
+    for (double p = 14e6; p < 21e6; p += 0.5e6) {
+        const auto spinodal = IF97::from_pT(p, 700, metastable_liquid | clamp);
+        status(IF97{}, Inputs::pu, p, spinodal.u(), metastable_liquid);
+        CHECK(status(IF97{}, Inputs::pT, p, spinodal.T() + 1e-9, metastable_liquid) ==
+              Status::beyond_metastable_limit);
+    }
+}
+
 TEST_CASE("A forced vapour that would be too cold has too small a volume", "[continued]") {
     const double v = IAPWS95::from_pT(2000, 265, metastable_vapour | extrapolate).v();
     CHECK(IAPWS95::from_pv(2000, v, metastable_vapour).status() == Status::volume_too_low);

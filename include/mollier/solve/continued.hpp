@@ -99,7 +99,7 @@ MOLLIER_NOINLINE constexpr Solution<> reached(const Solution<>& stable, const Ta
     const bool refused = followed.status != Status::ok;
     if (followed.exists() || (refused && !options.has(clamp))) return followed;
     const Solution<> found = by_search<D, pair>(stable, target, options);
-    return refused && !found.ok() ? found.with(followed.status) : found;
+    return refused ? found.with(followed.status) : found;
 }
 
 /// The status of a forced phase that the search has not found. Inputs that are out of range keep theirs, but

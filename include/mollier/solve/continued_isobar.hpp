@@ -152,7 +152,9 @@ continue_isobar(const Solution<>& stable, double p, const Condition<>& condition
 
     const Target<> target{{Property::p, p}, condition};
     const Linearisation<> linear = linearise_phase<D>(last);
-    if (reproduces<D>(linear, target, limit_tolerance)) return last;
+    // As for a stable state, a given temperature is not rounded into the range.
+    const bool moved = condition.property == Property::T && last.T != condition.value;
+    if ((!moved || options.has(extrapolate)) && reproduces<D>(linear, target, limit_tolerance)) return last;
     // What is left is a gap at a seam, a density that p and T do not resolve, or a limit.
     Solution<> solution = last;
     if (condition.property != Property::T && refine<D>(solution, target) && allowed.contains(solution.T) &&

@@ -105,11 +105,11 @@ constexpr Status limit_passed(Solution<>& at, const Linearisation<>& linear, con
     const bool liquid = options.has(metastable_liquid);
     if (!(linear.p.by_a * linear.v.by_a < 0) || is_dense<D>(at) != liquid)
         return Status::beyond_metastable_limit;
-    // Steps keep p only roughly. A vapour reaches less far below the pressure of the triple point.
-    constexpr double drift = 1.1;
     if (liquid && !target.has(Property::p) && continued_pressure(at.p, options) > at.p)
         return tension_status(target);
-    if (at.T < reach<D>(liquid, liquid ? at.p : drift * at.p, options).low) return cold_status(target);
+    // Steps keep p only roughly, so the search alone knows the limit below the pressure of the triple point.
+    if (at.T < reach<D>(liquid, numeric::greater(at.p, double{D::p_sat_min}), options).low)
+        return cold_status(target);
     if (D::branches().size() == 2 || !past_saturation<D>(at, liquid) || D::surely_metastable(liquid, at))
         return Status::ok;
     const Solution<> own = D::template metastable<D>(liquid, at.p, at.T);
