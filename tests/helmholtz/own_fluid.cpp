@@ -33,6 +33,23 @@ TEST_CASE("A fluid from outside keeps the promises of every model", "[helmholtz]
     check_arbitrary_inputs<Propane>({}, 40);
 }
 
+TEST_CASE("A superheated liquid comes back where a stable vapour has its inputs", "[helmholtz][own-fluid]") {
+    for (const double p : {1e-6, 1e-4, 1e-3, 1e-2}) {
+        const double T_spinodal = Propane::from_pT(p, Propane::T_critical, metastable_liquid | clamp).T();
+        for (const double T : {335.0, 337.6, T_spinodal - 1e-5}) {
+            const auto liquid = Propane::from_pT(p, T, metastable_liquid);
+            for (const Inputs inputs : {Inputs::ph, Inputs::pu}) {
+                const double b = liquid.get(second_input(inputs));
+                CAPTURE(T, describe(inputs, p, b));
+                CHECK(Propane::from(inputs, p, b).phase() == Phase::vapour);
+                CHECK_THAT(Propane::from(inputs, p, b, metastable_liquid).T(), WithinAbs(T, 1e-6));
+            }
+        }
+        CHECK(Propane::from(Inputs::pu, p, 450e3, metastable_liquid).status() ==
+              Status::beyond_metastable_limit);
+    }
+}
+
 namespace {
 
 /// Made-up transport equations, whose values are easy to work out.

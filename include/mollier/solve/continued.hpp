@@ -77,6 +77,14 @@ constexpr bool rules_out(const Solution<>& nearest, const Target<>& target, Opti
     return options.has(metastable_vapour) && !target.has(Property::T) && !(nearest.x > 0.5);
 }
 
+/// Whether a stable phase may have the inputs of a superheated liquid, which has less energy than the
+/// critical point. In a fluid of large molecules, a cold vapour has too.
+template <Solvable D>
+constexpr bool may_be_superheated_liquid(const Solution<>& stable) noexcept {
+    const auto u = [](const Solution<>& phase) { return linearise_phase<D>(phase).u.value; };
+    return !is_dense<D>(stable) && u(stable) < u(saturation_at_T<D>(D::T_critical).liquid());
+}
+
 /// What the options reach of a forced phase: by following it from saturation or, where that cannot tell or
 /// the nearest state is wanted, by the search.
 template <Solvable D, Inputs pair>
@@ -89,7 +97,7 @@ MOLLIER_NOINLINE constexpr Solution<> reached(const Solution<>& stable, const Ta
         // From where it is colder than its densest state, a liquid would follow its volume towards the ice.
         const double coldest = D::T_sat_min + (pair == Inputs::pv && liquid ? anomaly : 0);
         const Solution<> start = stable.wet && stable.T >= coldest ? stable : saturation_at_T<D>(coldest);
-        if (stable.ok() && !stable.wet)
+        if (stable.ok() && !stable.wet && !may_be_superheated_liquid<D>(stable))
             followed.status = Status::beyond_metastable_limit;
         else if (stable.ok() || !(keeps<D>(stable, options) || rules_out<D>(stable, target, options)))
             followed = follow_phase<D>(
