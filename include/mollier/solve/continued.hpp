@@ -86,23 +86,25 @@ constexpr bool may_be_superheated_liquid(const Solution<>& stable) noexcept {
 }
 
 /// What the options reach of a forced phase: by following it from saturation or, where that cannot tell or
-/// the nearest state is wanted, by the search.
+/// the nearest state is wanted, by the search. `hopeless` is the answer of `rules_out`.
 template <Solvable D, Inputs pair>
-MOLLIER_NOINLINE constexpr Solution<> reached(const Solution<>& stable, const Target<>& target,
+MOLLIER_NOINLINE constexpr Solution<> reached(const Solution<>& stable, bool hopeless, const Target<>& target,
                                               Options options) noexcept {
     const bool liquid = options.has(metastable_liquid);
     Solution<> followed;
     // Beside the critical point, rounding or a seam may give the forced phase the inputs of the other.
     if (pair != Inputs::pT && numeric::abs(stable.T - D::T_critical) > D::seam_width) {
-        // From where it is colder than its densest state, a liquid would follow its volume towards the ice.
-        const double coldest = D::T_sat_min + (pair == Inputs::pv && liquid ? anomaly : 0);
-        const Solution<> start = stable.wet && stable.T >= coldest ? stable : saturation_at_T<D>(coldest);
-        if (stable.ok() && !stable.wet && !may_be_superheated_liquid<D>(stable))
+        if (stable.ok() && !stable.wet && !may_be_superheated_liquid<D>(stable)) {
             followed.status = Status::beyond_metastable_limit;
-        else if (stable.ok() || !(keeps<D>(stable, options) || rules_out<D>(stable, target, options)))
+        } else if (!hopeless && !keeps<D>(stable, options)) {
+            // From where it is colder than its densest state, a liquid would follow its volume towards the
+            // ice.
+            const double coldest = D::T_sat_min + (pair == Inputs::pv && liquid ? anomaly : 0);
+            const Solution<> start = stable.wet && stable.T >= coldest ? stable : saturation_at_T<D>(coldest);
             followed = follow_phase<D>(
                 liquid ? start.liquid() : start.vapour(),
                 {RangeCheck().finite(target.first), RangeCheck().finite(target.second)}, options);
+        }
     }
     const bool refused = followed.status != Status::ok;
     if (followed.exists() || (refused && !options.has(clamp))) return followed;
@@ -121,8 +123,7 @@ constexpr Status blame(const Solution<>& stable, Status searched, const Target<>
         target.has(Property::p) && stable.status == status_of(target.second.property, Fault::too_low);
     const bool may_exist =
         target.has(Property::T) ? !liquid && stable.p >= D::p_sat_min : liquid && stable.p < D::p_sat_min;
-    return stable.ok() || (too_low && may_exist && !rules_out<D>(stable, target, options)) ? searched
-                                                                                           : stable.status;
+    return stable.ok() || (too_low && may_exist) ? searched : stable.status;
 }
 
 /// What `extrapolate` makes of the state that is nearest to inputs out of range.
@@ -155,17 +156,18 @@ constexpr Solution<> forced_state(const Target<>& target, Options options, const
     const Solution<> stable =
         stable_or_nearest<D, pair>(target, options.without(any_root) | first_root | exact, nullptr);
     if (!stable.exists() || (stable.ok() && keeps<D>(stable, options))) return stable;
+    const bool hopeless = !stable.ok() && rules_out<D>(stable, target, options);
     if (!stable.ok()) {
-        const bool hopeless = rules_out<D>(stable, target, options);
         solution = past_range<D, pair>(stable, target, options.without(any_forced_phase));
         if (keeps<D>(solution, options) && (hopeless || solution.meets_inputs())) return solution;
         if (hopeless && !options.has(clamp)) return stable;
     }
     const bool further = options.has(extrapolate);
-    solution = reached<D, pair>(stable, target, further ? options.without(extrapolate | clamp) : options);
+    solution =
+        reached<D, pair>(stable, hopeless, target, further ? options.without(extrapolate | clamp) : options);
     if (solution.ok()) return solution;
-    solution.status = blame<D>(stable, solution.status, target, options);
-    return further ? extrapolated(reached<D, pair>(stable, target, options), solution) : solution;
+    solution.status = hopeless ? stable.status : blame<D>(stable, solution.status, target, options);
+    return further ? extrapolated(reached<D, pair>(stable, hopeless, target, options), solution) : solution;
 }
 
 template <Solvable D, Inputs pair>
