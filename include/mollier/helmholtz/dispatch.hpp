@@ -8,6 +8,7 @@
 namespace mollier::helmholtz::detail {
 
 using mollier::detail::FastPaths;
+using mollier::detail::is_wet;
 using mollier::detail::largest_caloric;
 using mollier::detail::quick_floor;
 using mollier::detail::SearchOnly;
@@ -44,8 +45,7 @@ struct FromTRho : SearchOnly {
         if (!D::plausible(T, rho)) return {};
         if (T < D::T_critical) {
             const Coexistence line = D::Dome::at_T(T);
-            if (const double x = quality_on<D, Property::v>(line, 1 / rho); x >= 0 && x <= 1)
-                return D::wet(line, x);
+            if (const double x = quality_on<D, Property::v>(line, 1 / rho); is_wet(x)) return D::wet(line, x);
         }
         const double p = mollier::detail::property_of<Equation<typename D::Substance>, Property::p>(rho, T);
         return if_stable<D>(Solution<>::single(Branch::vapour, p, T, rho), target_of<Inputs::Tv>(T, rho));
@@ -75,7 +75,7 @@ struct FromPressure : FromStart<D, inputs> {
         constexpr double highest = D::p_critical * (1 - 1e-4);
         if (p >= D::p_sat_min && p < highest && FromOutline<D>::template may_be_wet<y>(p, value)) {
             const Coexistence line = D::Dome::at_p(p);
-            if (const double x = quality_on<D, y>(line, value); x >= 0 && x <= 1) [[likely]]
+            if (const double x = quality_on<D, y>(line, value); is_wet(x)) [[likely]]
                 return D::wet(line, x);
         }
         Solution<> solution = fitted_start<D, inputs>(p, value);

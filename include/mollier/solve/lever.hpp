@@ -20,10 +20,10 @@ MOLLIER_INLINE constexpr Real lever_quality(Property y, const Real& value, const
     return numeric::select(is_liquid, 0.0, numeric::select(is_vapour, 1.0, x));
 }
 
-/// Whether a solution has a quality that a state can have.
+/// Whether a quality is one that a state can have.
 template <Number Real>
-MOLLIER_INLINE constexpr numeric::Mask<Real> is_wet(const Solution<Real>& solution) noexcept {
-    return solution.x >= 0.0 && solution.x <= 1.0;
+MOLLIER_INLINE constexpr numeric::Mask<Real> is_wet(const Real& x) noexcept {
+    return x >= 0.0 && x <= 1.0;
 }
 
 /// A saturation, if it exists, with the quality that meets a condition.

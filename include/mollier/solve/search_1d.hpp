@@ -156,7 +156,7 @@ constexpr Solution<> search_line(const L& line, const Pieces& pieces, const Choi
     const Target<>& target = line.target;
     Roots<D> roots(choice, target.has(Property::rho) || target.has(Property::s));
     // From the vapour to the liquid only the density rises.
-    if (is_wet(line.saturation)) roots.add({{line.saturation}, Walk::End::root}, target.has(Property::rho));
+    if (is_wet(line.saturation.x)) roots.add({{line.saturation}, Walk::End::root}, target.has(Property::rho));
     const Walk walked = walk(line, pieces, roots);
     const auto& [sample, end] = walked;
     if (end == Walk::End::outside)
@@ -186,7 +186,7 @@ MOLLIER_NOINLINE constexpr Solution<> search_isobar(const Target<>& target, cons
     Solution<> unrounded = saturation;
     unrounded.p = p;
     const Solution<> wet = lever<D>(unrounded, target.second);
-    return is_wet(wet) ? wet : solution;
+    return is_wet(wet.x) ? wet : solution;
 }
 
 template <Solvable D>

@@ -64,7 +64,7 @@ constexpr Solution<> at_top_of_dome(const Solution<>& start, const Target<>& tar
         solution.x += step.a;
         solution.T += solution.T * step.T;
         solution.p += mixture.p.by_T * step.T;
-        if (numeric::abs(step.T) < unmoved && is_wet(solution) && solution.T <= D::T_critical)
+        if (numeric::abs(step.T) < unmoved && is_wet(solution.x) && solution.T <= D::T_critical)
             return solution;
     }
     solution = start.wet && start.x > 0.5 ? start.vapour() : start.liquid();

@@ -26,7 +26,7 @@ enum class Standing : std::uint8_t { none, past_seam, stable };
 
 template <Solvable D>
 constexpr Standing judge_wet(Solution<>& solution, const Target<>& target) noexcept {
-    const bool inside = is_wet(solution);
+    const bool inside = is_wet(solution.x);
     if (const double end = solution.x > 0.5 ? 1 : 0;
         numeric::abs(solution.x - end) < critical_quality_margin) {
         // A saturated state must come back as one, for it has properties that a mixture lacks. It is found
@@ -162,7 +162,8 @@ MOLLIER_INLINE constexpr bool from_guess(Solution<>& solution, const Target<>& t
         if (converged &&
             (well_inside_dome<D>(solution) || judge_wet<D>(solution, target) == Standing::stable)) [[likely]]
             return true;
-        if (converged && !is_wet(solution)) solution = solution.x > 1 ? solution.vapour() : solution.liquid();
+        if (converged && !is_wet(solution.x))
+            solution = solution.x > 1 ? solution.vapour() : solution.liquid();
     }
     if (Solution<> phase = solution; phase.exists() && !phase.wet) {
         converged = refine<D>(phase, target);

@@ -187,7 +187,8 @@ private:
         // A little more than the largest errors of Eqs. (2.18) and (2.30).
         constexpr double p_sat3_error = y == Property::h ? 5e-6 : 4e-5;
         if (p <= p_critical && !above_dome<y>(p, value, p_sat3_error)) {
-            if (const Solution<> wet = mollier::detail::lever<D>(saturation_at_p(p), {y, value}); is_wet(wet))
+            if (const Solution<> wet = mollier::detail::lever<D>(saturation_at_p(p), {y, value});
+                is_wet(wet.x))
                 return wet;
         }
         const bool dense = in_3a<y>(p, value);

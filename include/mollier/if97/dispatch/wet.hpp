@@ -7,6 +7,7 @@
 // and 2, and `critical_liquid` beside region 3.
 namespace mollier::if97::detail {
 
+using mollier::detail::is_wet;
 using mollier::detail::lever_quality;
 
 /// The pressures of `high_dome` that lie beside region 3, rounded inwards.
@@ -80,7 +81,7 @@ MOLLIER_INLINE constexpr Mask<Real> set_quality(Solution<Real>& wet, const Real&
         const auto [liquid, vapour] = StoredLine::span<y>(wet.p, wet.T);
         wet.x = lever_quality<Regions>(y, value, liquid, vapour);
     }
-    return is_wet(wet);
+    return is_wet(wet.x);
 }
 
 /// p or T with the density, u, h or s, by the lever rule.
