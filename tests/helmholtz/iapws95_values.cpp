@@ -93,8 +93,8 @@ TEST_CASE("IAPWS R12-08 Tables 4 and 5: the viscosity of an IAPWS-95 state", "[i
             return state.rho() * iapws95::Equation::properties(state.rho(), T).isothermal_compressibility();
         };
         printed.check(row, "xi",
-                      water::detail::correlation_length(state.rho(), state.T(), drho_dp(state.T()),
-                                                        drho_dp(water::detail::T_reference)));
+                      transport::detail::correlation_length<water::detail::fluctuations>(
+                          state.rho(), state.T(), drho_dp(state.T()), drho_dp(water::detail::T_reference)));
         printed.check(row, "mu2", state.viscosity() / state.viscosity(Viscosity::industrial));
         printed.check(row, "mu", state.viscosity());
         CHECK(iapws95::viscosity(state.rho(), state.T()) == Approx(state.viscosity()).epsilon(1e-12));

@@ -27,12 +27,14 @@ void check_industrial_conductivity(Comparison& printed, const Row& row, const Pr
     const double rho = state.rho();
     const double T = state.T();
     const double drho_dp = rho * state.isothermal_compressibility();
-    const double xi =
-        water::detail::correlation_length(rho, T, drho_dp, water::detail::reference_drho_dp(rho));
+    const double xi = transport::detail::correlation_length<water::detail::fluctuations>(
+        rho, T, drho_dp, water::detail::reference_drho_dp(rho));
     const double mu = water::viscosity(rho, T);
     const double lambda0 = water::detail::conductivity_dilute(T);
     const double lambda1 = water::detail::conductivity_density_factor(rho, T);
-    const double lambda2 = water::detail::conductivity_enhancement(rho, T, state.cp(), state.cv(), mu, xi);
+    const double lambda2 = transport::detail::conductivity_enhancement<water::detail::fluctuations,
+                                                                       water::detail::critical_conductivity>(
+        rho, T, state.cp(), state.cv(), mu, xi);
 
     if (row.has("p")) printed.check(row, "rho", rho);
     printed.check(row, "drho_dp", drho_dp);

@@ -200,13 +200,13 @@ constexpr Real further_value(const AnyData auto& data, const Point<Real>& point,
     }
     if (!computes_conductivity(data)) return answer(data, point, property);
     // IAPWS R15-11 on the table's values. Its enhancement sets in as a square root, which no spline follows.
-    const Real xi =
-        water::detail::correlation_length(point.rho, point.T, Real(1.0 / values[further::dp_drho]),
-                                          Real(water::detail::reference_drho_dp(point.rho)));
+    namespace water = mollier::water::detail;
+    const Real xi = transport::detail::correlation_length<water::fluctuations>(
+        point.rho, point.T, Real(1.0 / values[further::dp_drho]), Real(water::reference_drho_dp(point.rho)));
     const Real conductivity =
-        water::detail::conductivity_dilute(point.T) *
-            water::detail::conductivity_density_factor(point.rho, point.T) +
-        water::detail::conductivity_enhancement(point.rho, point.T, cp, cv, viscosity, xi);
+        water::conductivity_dilute(point.T) * water::conductivity_density_factor(point.rho, point.T) +
+        transport::detail::conductivity_enhancement<water::fluctuations, water::critical_conductivity>(
+            point.rho, point.T, cp, cv, viscosity, xi);
     if (property == Property::conductivity) return conductivity;
     return property == Property::prandtl ? Real(viscosity * cp / conductivity)
                                          : Real(conductivity * point.v / cp);

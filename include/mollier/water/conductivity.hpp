@@ -1,7 +1,8 @@
 #pragma once
 
+#include <mollier/transport/critical.hpp>
 #include <mollier/transport/forms.hpp>
-#include <mollier/water/correlation_length.hpp>
+#include <mollier/water/constants.hpp>
 
 namespace mollier::water {
 
@@ -45,18 +46,10 @@ MOLLIER_INLINE constexpr Common<A, B> conductivity_density_factor(const A& rho, 
                                                                  T_critical / T);
 }
 
-/// IAPWS R15-11, Table 3. Its Lambda is for mW/(m K) and uPa s.
+/// IAPWS R15-11, Table 3, for the term lambda2 of lambda0 lambda1 + lambda2. Its Lambda is for mW/(m K) and
+/// uPa s.
 inline constexpr transport::CriticalConductivity critical_conductivity{
     .amplitude = 1e-3 * 1e-6 * 177.8514 / (rho_critical * R * T_critical), .qD_inverse = 0.40e-9};
-
-/// The critical enhancement lambda2 in W/(m K). The whole conductivity is lambda0 lambda1 + lambda2.
-template <Number Real>
-MOLLIER_INLINE constexpr Common<Real> conductivity_enhancement(const Real& rho, const Real& T, const Real& cp,
-                                                               const Real& cv, const Real& viscosity,
-                                                               const Real& xi) noexcept {
-    return transport::detail::conductivity_enhancement<fluctuations, critical_conductivity>(rho, T, cp, cv,
-                                                                                            viscosity, xi);
-}
 
 }  // namespace detail
 }  // namespace mollier::water

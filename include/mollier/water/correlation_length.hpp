@@ -54,12 +54,5 @@ MOLLIER_INLINE constexpr Common<Real> reference_drho_dp(const Real& rho) noexcep
     return rho_critical / p_critical / sum;
 }
 
-/// The correlation length xi in m, from (drho/dp) at constant T, at T and at T_reference.
-template <Number Real>
-MOLLIER_INLINE constexpr Common<Real> correlation_length(const Real& rho, const Real& T, const Real& drho_dp,
-                                                         const Real& drho_dp_reference) noexcept {
-    return transport::detail::correlation_length<fluctuations>(rho, T, drho_dp, drho_dp_reference);
-}
-
 }  // namespace detail
 }  // namespace mollier::water

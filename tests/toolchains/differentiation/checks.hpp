@@ -221,6 +221,7 @@ private:
         differenced("water", 1, 1, [](const auto& a, const auto& b, auto results) {
             using namespace water;
             using namespace water::detail;
+            using namespace mollier::transport::detail;
             results = {viscosity(998.0 * a, 298.15 * b),
                        viscosity(998, 298.15 * b),
                        conductivity_1985(998.0 * a, 298.15 * b),
@@ -234,9 +235,10 @@ private:
                        melting_pressure(Ice::VII, 550.0 * a),
                        sublimation_pressure(230.0 * a),
                        reference_drho_dp(300.0 * a),
-                       mollier::transport::detail::viscosity_enhancement<critical_viscosity>(1e-9 * a),
-                       correlation_length(300.0 * a, 650.0 * b, 1e-3 * a, 1e-6 * b),
-                       conductivity_enhancement(300.0 * a, 650.0 * b, 5e4 * a, 4e3 * b, 4e-5 * a, 1e-9 * b)};
+                       viscosity_enhancement<critical_viscosity>(1e-9 * a),
+                       correlation_length<fluctuations>(300.0 * a, 650.0 * b, 1e-3 * a, 1e-6 * b),
+                       conductivity_enhancement<fluctuations, critical_conductivity>(
+                           300.0 * a, 650.0 * b, 5e4 * a, 4e3 * b, 4e-5 * a, 1e-9 * b)};
             return results;
         });
         differenced("others", 1, 1, [](const auto& a, const auto& b, auto results) {
