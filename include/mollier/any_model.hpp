@@ -152,6 +152,12 @@ public:
         return functions_->mean_ideal_cp(T.si, options);
     }
 
+    /// Whether `batch` has vector code for the stable states of a pair.
+    [[nodiscard]] MOLLIER_PER_TARGET bool on_vectors(Inputs inputs) const noexcept {
+        const auto pair = static_cast<std::size_t>(inputs);
+        return pair < input_count && functions_->on_vectors[pair];
+    }
+
     /// `p_sat` of each temperature. Returns how many are out of range.
     MOLLIER_PER_TARGET std::size_t batch_p_sat(std::span<const double> T, std::span<double> p,
                                                Options options = {}) const noexcept {

@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <cstring>
+#include <set>
 #include <string>
 #include <type_traits>
 #include <vector>
@@ -48,6 +49,24 @@ TEST_CASE("A model is found by its name, however that is written", "[compiled]")
         CHECK(!AnyModel::named(unknown));
     CHECK(!AnyModel::named(std::string_view("R32\0x", 5)));
     CHECK(!AnyModel::numbered(AnyModel::count));
+}
+
+TEST_CASE("A model tells the pairs that docs/batch.md lists as running on vectors", "[compiled]") {
+    const AnyModel model = each_model();
+    std::set<std::string> found;
+    for (std::size_t pair = 0; pair < input_count; ++pair) {
+        const auto inputs = static_cast<Inputs>(pair);
+        if (model.on_vectors(inputs))
+            found.insert(std::string(name(first_input(inputs))) + name(second_input(inputs)));
+    }
+    std::set<std::string> listed{"pT"};
+    const bool if97 = model == AnyModel::named("IF97");
+    if (model.has_regions) listed.insert({"px", "Tx"});
+    if (if97 || !model.has_regions)
+        listed.insert({"ph", "ps", "pu", "hs", "vu", "rhou", "vh", "vs", "Tv", "Trho"});
+    if (if97) listed.insert({"pv", "prho"});
+    CHECK(found == listed);
+    CHECK(!model.on_vectors(static_cast<Inputs>(input_count)));
 }
 
 TEST_CASE("Every named pair of every model finds a state again", "[compiled]") {

@@ -67,19 +67,10 @@ struct Columns {
     std::vector<std::span<double>> spans;
 };
 
-bool is_among(Inputs inputs, std::initializer_list<Inputs> pairs) noexcept {
-    return std::find(pairs.begin(), pairs.end(), inputs) != pairs.end();
-}
-
-/// Whether `batch` has vector code for a pair with one root, as docs/batch.md lists them. Only the speed
-/// depends on it.
+/// Whether `batch` has vector code for a pair, and no hint could choose among its roots.
 bool on_vectors(const AnyModel& model, Inputs inputs, std::uint32_t options) noexcept {
-    using I = Inputs;
-    if (Options(options).has(metastable_liquid | metastable_vapour)) return false;
-    if (is_among(inputs, {I::px, I::Tx})) return model.has_regions;
-    const bool sato = model.has_regions && model.name != std::string_view("IF97");
-    return inputs == I::pT || (!sato && is_among(inputs, {I::ph, I::ps, I::pu, I::hs, I::vu, I::rhou, I::vh,
-                                                          I::vs, I::Tv, I::Trho}));
+    return model.on_vectors(inputs) && !detail::traits(inputs).several_roots &&
+           !Options(options).has(metastable_liquid | metastable_vapour);
 }
 
 /// The outputs must have the properties first, and a table takes no derivative.

@@ -155,6 +155,7 @@ public:
                 .critical_flow = critical_flow,
                 .refuse = refuse,
                 .batch = run_chosen<DescriptionOf<M>, true>,
+                .on_vectors = with_paths(std::make_index_sequence<input_count>{}),
                 .batch_p_sat = mollier::batch_p_sat<M>,
                 .batch_T_sat = mollier::batch_T_sat<M>,
                 .state = StateBinding<M>::functions()};
@@ -174,6 +175,12 @@ private:
     template <std::size_t... i>
     static constexpr decltype(ModelFunctions::from) pairs(std::index_sequence<i...> /*pairs*/) noexcept {
         return {from<static_cast<Inputs>(i)>...};
+    }
+    template <std::size_t... i>
+    static constexpr std::array<bool, input_count> with_paths(std::index_sequence<i...> /*pairs*/) noexcept {
+        using D = DescriptionOf<M>;
+        return {
+            !std::same_as<typename DispatchOf<D, canonical(static_cast<Inputs>(i))>::Paths, FastPaths<>>...};
     }
 
     static double T_sat(double p) noexcept { return M::T_sat(p); }

@@ -87,6 +87,8 @@ struct ModelFunctions {
     /// Makes a state that is refused.
     void (*refuse)(Status, StateStorage&) noexcept;
     std::size_t (*batch)(const Request&) noexcept;
+    /// Whether each pair has a fast path, which `batch` runs on vectors.
+    std::array<bool, input_count> on_vectors;
     SaturationBatch batch_p_sat;
     SaturationBatch batch_T_sat;
     StateFunctions state;
