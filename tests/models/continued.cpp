@@ -168,7 +168,7 @@ TEST_CASE("Beside a limit, `clamp` and `extrapolate` leave the status of a force
         }
         return plain;
     };
-    // The range ends at the triple point, for a temperature that is given without any tolerance.
+    // The range ends at the triple point, for a given temperature to its last bit.
     const auto at_triple_point = [&]<Model M>(M model, double p, Options phase) {
         const double v = M::from_pT(p, M::T_sat_min, phase).v();
         CHECK(status(model, Inputs::pT, p, M::T_sat_min, phase) == Status::ok);
@@ -180,6 +180,7 @@ TEST_CASE("Beside a limit, `clamp` and `extrapolate` leave the status of a force
     };
     at_triple_point(IAPWS95{}, IAPWS95::p_sat_min, metastable_vapour);
     at_triple_point(IAPWS95{}, 100, metastable_liquid);
+    CHECK(status(IAPWS95{}, Inputs::pT, 611, 0.01 + 273.15, metastable_liquid) == Status::ok);
     at_triple_point(R32{}, 400, metastable_vapour);
     for (double p = 14e6; p < 21e6; p += 0.5e6) {
         const auto spinodal = IF97::from_pT(p, 700, metastable_liquid | clamp);

@@ -152,8 +152,8 @@ continue_isobar(const Solution<>& stable, double p, const Condition<>& condition
 
     const Target<> target{{Property::p, p}, condition};
     const Linearisation<> linear = linearise_phase<D>(last);
-    // As for a stable state, a given temperature is not rounded into the range.
-    const bool moved = condition.property == Property::T && last.T != condition.value;
+    // A given temperature is moved into the range only by its last bit, by which 0.01 + 273.15 misses it.
+    const bool moved = condition.property == Property::T && numeric::abs(last.T - condition.value) > 1e-13;
     if ((!moved || options.has(extrapolate)) && reproduces<D>(linear, target, limit_tolerance)) return last;
     // What is left is a gap at a seam, a density that p and T do not resolve, or a limit.
     Solution<> solution = last;
