@@ -25,6 +25,7 @@ enum class Remedy : std::uint8_t {
     make_table,           ///< a range is given where one value belongs
     choose_root,          ///< among the candidates
     state_phase,          ///< or give a quality in place of T
+    state_liquid,         ///< where there is no saturation
     widen_margin,         ///< around the saturation line
     give_axis_ranges,     ///< in place of a view
     name_uncertainty,     ///< the property whose zones are shaded

@@ -174,7 +174,8 @@ Fault Pair::explain_side(Side side, const Quantity& first, const Quantity& secon
     const char* const phase = name(settings_.phase_rule.stated);
     if (side == Side::wrong) return {fmt::format("{}: too far for {}", place, phase), Remedy::widen_margin};
     if (side == Side::moved) return {fmt::format("{}; this is saturated {} at that pressure", place, phase)};
-    if (side == Side::unexpected) return {place + ", but the heading says steam", Remedy::state_phase};
+    if (side == Side::unexpected)
+        return {place + ", but the heading says steam", boils ? Remedy::state_phase : Remedy::state_liquid};
     return {place + ", so a sensor's error decides the phase", Remedy::state_phase};
 }
 

@@ -25,9 +25,12 @@ struct PhaseRule {
 
     /// `T_sat` is that of `p`, and NaN where the pressure has no saturation.
     Side side(const AnyModel& fluid, double p, double T, double T_sat) const {
-        if (p >= fluid.p_critical)
-            return vapour_expected && stated == Phase::none && T < fluid.T_critical ? Side::unexpected
-                                                                                    : Side::clear;
+        if (p >= fluid.p_critical) {
+            if (T >= fluid.T_critical - margin) return Side::clear;
+            return stated == Phase::vapour                    ? Side::wrong
+                   : stated == Phase::none && vapour_expected ? Side::unexpected
+                                                              : Side::clear;
+        }
         const double superheat = T - T_sat;
         if (stated == Phase::none && std::abs(superheat) < margin) return Side::near;
         if (stated == Phase::none) return vapour_expected && superheat < 0 ? Side::unexpected : Side::clear;

@@ -204,12 +204,12 @@ Wanted::Wanted(const FileArguments& arguments, const Settings& settings)
 
 Wanted::Wanted(const Arguments& arguments, const Settings& settings) : Wanted(arguments.file, settings) {
     if (std::vector<std::string> columns = arguments.outlet; !columns.empty()) {
-        outlet.emplace().words = contains(columns[0], '=') ? "" : columns[0];
-        if (!outlet->words.empty()) columns.erase(columns.begin());
+        const auto words = std::ranges::find_if(columns, [](auto& text) { return !contains(text, '='); });
+        outlet.emplace().words = words == columns.end() ? "" : *words;
+        if (words != columns.end()) columns.erase(words);
         outlet->mappings = parse_mappings(columns);
         if (outlet->words.empty() ? outlet->mappings.size() != 2 : outlet->mappings.size() > 2)
-            throw Error(
-                "--outlet takes two columns, as in p=4,T=5, or first words that their headings share");
+            throw Error("--outlet takes two columns, as in p=4,T=5, or words that their headings share");
     }
     for (const Column& column : parse_columns(arguments.props, settings)) {
         if (column.is(column.property)) results.push_back(column.property);

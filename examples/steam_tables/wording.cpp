@@ -28,6 +28,7 @@ std::string remedy_words(const Fault& fault) {
     case Remedy::choose_root: return "; give " + root_flags(fault.candidates);
     case Remedy::state_phase:
         return "; give x=0 for saturated liquid or x=1 for saturated vapour in place of T, or --phase";
+    case Remedy::state_liquid: return "; give --phase liquid if it is one";
     case Remedy::widen_margin: return "; see --margin";
     case Remedy::give_axis_ranges: return "; use --range here";
     case Remedy::name_uncertainty: return ", as in --uncertainty h";

@@ -310,16 +310,16 @@ class Headers(DoubtTest):
 
     def test_one_changed_column_of_a_second_header_stops_the_run(self) -> None:
         first, tags = "time,p [bar],T [C]\n10:00,10,250\n", "time,PT1,TT1\n10:00,10,250\n"
-        for label in ("time", "Zeit"):
+        for label in ("time", "Zeit", "10:01", "2024-01-02"):
             for cells in ("p [psig],Steam temp", "p [barg],Flow", "Steam temperature,Steam pressure", "Flow [t/h],p [bar]"):
                 self.assertIn("line 3: a second header", self.stop(f"{first}{label},{cells}\n10:01,100,500\n", ""))
-        for cells in ("FT1,PT1", "PT2,TT2", ",,PT1,TT1"):
+        for cells in ("FT1,PT1", "TT1,PT1", ",,PT1,TT1"):
             log = f"{tags}time,{cells}\n10:01,100,500\n"
             self.assertIn("a second header", self.stop(log, "--column p=PT1[bar] --column T=TT1[C]"))
 
     def test_error_words_are_no_second_header(self) -> None:
         for label in ("10:01", "2"):
-            for cells in ("Low pressure,Bad", "Bad,F", "Temp fault,Temp fault", ",", "Bad,", "Comm Fail,I/O Timeout"):
+            for cells in ("Low pressure,Bad", "Bad,F", "Temp fault,Temp fault", ",", "Bad,", "Comm Fail,I/O Timeout", "H,L", "Low temp,Bad", "Alarm,", ",pressure transmitter recalibrated", "Pressure,Temperature"):
                 log = f"n,p [bar],T [C],Alarm\n{label},10,250,\n{label},{cells},\n{label},10,250,\n"
                 self.assertEqual([row["status"] == "ok" for row in self.rows(log, "")], [True, False, True], log)
 
@@ -335,12 +335,17 @@ class Headers(DoubtTest):
 
     def test_a_row_above_the_header_may_name_another_medium_but_no_title(self) -> None:
         log = "time,Pressure [bar],Temperature [C]\n10:00,10,250\n"
-        self.assertIn("'Fuel gas' names another medium", self.stop(",Fuel gas,Main steam\n" + log, ""))
-        for title in ("Fuel,Natural gas", "Fuel,Natural gas,", "TOA5,Boiler room,CR1000,1234,Std.32"):
+        self.assertIn("'Fuel gas Pressure [bar]' names another medium", self.stop(",Fuel gas,Main steam\n" + log, ""))
+        for title in ("Fuel,Natural gas", "Fuel,Natural gas,", ",Acme Oil Refinery,", "Site,Gas Works,Unit 2", "TOA5,Boiler room,CR1000,1234,Std.32"):
             self.assert_value(f"{title}\n{log}", "", H, "2943.22")
 
+    def test_a_heading_names_its_medium_whatever_the_title_says(self) -> None:
+        log = ",Steam boiler 3,\ntime,Feedwater pressure [MPa],Feedwater temperature [K]\n10:00,3,300\n"
+        self.assert_value(log, "", H, "115.331273")  # IF97, Table 5
+        self.assertIn("another medium, air", self.stop("p [bar],Steam to air heater air temperature [C]\n1,20\n", ""))
+
     def test_a_place_does_not_change_the_medium(self) -> None:
-        for name, steam in (("Steam after spray", True), ("Steam to feedwater heater", True), ("Water to steam drum", False)):
+        for name, steam in (("Steam after spray", True), ("Steam to feedwater heater", True), ("Water to steam drum", False), ("Steam to water exchanger water", False)):
             (row,) = self.rows(f"{name} pressure [bar],{name} temperature [C]\n10,170\n", "")
             self.assertEqual("says steam" in row["status"], steam, name)
 
@@ -350,13 +355,14 @@ class Headers(DoubtTest):
         self.assertRegex(cold["status"], "below the critical temperature of 647.096 K, but the heading says steam")
         self.assert_printed(hot[H], "2631.49474")  # IF97, Table 15
         self.assert_value(log, "--phase liquid", H, "184.142828")  # Table 5
+        self.assertIn("too far for vapour", self.rows(log, "--phase vapour")[0]["status"])
 
     def test_a_vacuum_is_no_positive_gauge_pressure(self) -> None:
         for heading in ("Condenser vacuum [kPag]", "Negative pressure [kPa]"):
             self.assertIn("p=2[kPa vac]", self.stop(f"time,{heading}\n10:00,90\n", "--column p=2 x=0"))
         for heading, cell in (("Condenser vacuum [kPag]", -90), ("Condenser vacuum [kPa vac]", 90)):
             self.assert_value(f"time,{heading}\n10:00,{cell}\n", "--column p=2 x=0 --props p[Pa]", "p [Pa]", "11325")
-        self.assert_value("Condenser vacuum pressure [kPa vac]\n90\n", "x=0 --props p[Pa]", "p [Pa]", "11325")
+        self.assertIn("p=1[psi vac]", self.stop("Pressure (Vacuum)\n13\n", "x=0 --units us"))
 
     def test_between_commas_a_point_is_the_decimal_mark(self) -> None:
         self.assert_value("p [MPa],T [K]\n3.000,300\n", "", H, "115.331273")  # IF97, Table 5

@@ -60,9 +60,9 @@ class OwnBytes(ProgramTest):
             self.assertEqual(self.in_place(log.encode(encoding)).count(b";115,3;ok\n"), 5001)
 
     def test_cells_of_a_code_page_give_what_those_of_utf_8_do(self) -> None:
-        log = "p [kPa];T [K];x\n3’000;300;–\n3000\xa0;26.85 °C;—\n"
+        log = "p [kPa];T [K];x\n3’000;300;–\n3000\xa0;26.85 °C;—\n30\xa0bar;26.85\xa0°C;\n"
         for encoding in ("cp1252", "utf-8"):
-            self.assertEqual(self.in_place(log.encode(encoding), "--column", "p,T,x").count(b";115.3;ok"), 2)
+            self.assertEqual(self.in_place(log.encode(encoding), "--column", "p,T,x").count(b";115.3;ok"), 3)
 
     def test_a_character_may_lie_across_two_pieces_of_a_wide_file(self) -> None:
         rows = "note,p [MPa],T [K]\n" + ("a" * 1000 + ",3,300\n") * 500
@@ -115,6 +115,7 @@ class OwnBytes(ProgramTest):
             "Boiler – pressure [MPa];T [K]",
             "Boiler N° 1 pressure [MPa];T [K]",
             "Ø p [MPa];T° eau [K]",
+            "Presión nº 1 [MPa];T ±1 [K]",
         ):
             log = f"{names}\n3;300\n".encode("cp1252")
             result = run("batch", "-", *H, "--column", "p=1", "--column", "T=2", stdin=log)

@@ -34,7 +34,8 @@ void Copy::add(const Record& row, std::size_t width, std::string_view cells) {
     const std::string_view bytes = row.bytes;
     const std::size_t length = row.size() <= width || displaces(row) ? bytes.size() : row.ends[width - 1];
     const auto append_old = [&](std::string_view old) {
-        fidelity_ == Fidelity::exact ? void(text_ += old) : append_harmless(text_, old, layout_.delimiter[0]);
+        if (fidelity_ != Fidelity::exact) return append_harmless(text_, old, layout_.delimiter[0]);
+        text_ += old;
     };
     append_old(bytes.substr(0, length));
     for (std::size_t i = row.size(); i < width; ++i)

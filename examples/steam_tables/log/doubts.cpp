@@ -8,16 +8,19 @@
 namespace mollier::front {
 namespace {
 
+/// With either decimal mark; 0 for text.
+double number_in(std::string_view cell) {
+    const std::string_view digits = split_number(cell).first;
+    return read_decimal(digits, contains(digits, ',') ? ',' : '.').value_or(0);
+}
+
 /// A historian exports the quality of its signal as a whole number or a word.
 bool may_be_flag(const Layout& layout, const InputColumn& input) {
     const std::string words = spaced_words(layout.headings[input.index]);
     if (input.property != Property::x || input.named || layout.inputs.size() > 2) return false;
     if (!has_any(words, " quality ") || has_any(words, " steam quality | vapo| x ")) return false;
-    return std::ranges::none_of(layout.first_rows, [&](const Record& row) {
-        const std::string_view digits = split_number(row[input.index]).first;
-        const double value = read_decimal(digits, contains(digits, ',') ? ',' : '.').value_or(0);
-        return value != std::floor(value);
-    });
+    const auto is_whole = [&](const Record& row) { return std::fmod(number_in(row[input.index]), 1) == 0; };
+    return std::ranges::all_of(layout.first_rows, is_whole);
 }
 
 /// Whether a word of at least so many bytes has hardly a letter of ASCII, and so could be any word, as its
@@ -28,22 +31,11 @@ bool is_illegible(std::string_view text, std::size_t bytes, bool guessed) {
         std::string beyond(word);
         std::erase_if(beyond, is_ascii);
         // Signs that change no number, also where they are taken for Latin-2.
-        if (contains(split(",à,ŕ,°,–,—,Ø,Ř", ','), beyond)) return false;
+        if (contains(split(",à,ŕ,°,º,ş,±,ą,²,˛,³,ł,–,—,Ø,Ř", ','), beyond)) return false;
         const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
         return word.size() >= bytes && (letters < 2 || std::ssize(beyond) > 2 * letters) &&
                (guessed || utf8_length(beyond) == 0);
     });
-}
-
-/// The heading of an input, and what other rows of the header, unlike titles, say in its column.
-std::vector<std::string> descriptions(const Layout& layout, const InputColumn& input) {
-    std::vector<std::string> all = {layout.headings[input.index]};
-    for (const Record& row : layout.first_rows) {
-        if (row.line >= layout.data_line && (has_number(row[input.index], input) || has_time(row[0]))) break;
-        const bool as_wide = row.size() <= layout.width && row.filled_size() > (layout.width > 2 ? 2 : 1);
-        if ((as_wide || row[0].empty()) && row.line != layout.header_line) all.emplace_back(row[input.index]);
-    }
-    return all;
 }
 
 /// Why it is open whether a pressure is gauge or absolute, with advice; usually empty.
@@ -54,7 +46,7 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
     const bool stated = gauge || is_marked_absolute(input.typed_unit) || (headed && is_gauge(*headed));
     Datum said = datum_in(heading);
     // As a gauge pressure, a vacuum is negative.
-    const auto is_positive = [&](const Record& row) { return starts_with_digit(row[input.index]); };
+    const auto is_positive = [&](const Record& row) { return number_in(row[input.index]) > 0; };
     const bool odd =
         said == Datum::vacuum && input.unit.factor > 0 && std::ranges::any_of(layout.first_rows, is_positive);
     const bool agrees = !odd && said != Datum::contradictory && gauge != (said == Datum::absolute);
@@ -85,12 +77,22 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
 }  // namespace
 
 bool expects_vapour(const Layout& layout, const InputColumn& input) {
-    return std::ranges::any_of(descriptions(layout, input), says_steam);
+    const std::string& heading = layout.headings[input.index];
+    for (const Record& row : layout.first_rows) {
+        if (row.line >= layout.data_line && (has_number(row[input.index], input) || has_time(row[0]))) break;
+        if (row.filled_size() > 1 && says_steam(fmt::format("{} {}", row[input.index], heading))) return true;
+    }
+    return says_steam(heading);
 }
 
 std::vector<std::string> check_doubts(const LogReader& log, const Settings& settings, bool gauge) {
     const Layout& layout = log.layout();
     const bool guessed = log.file().encoding().guessed;
+    // Unlike a title, a row that groups the columns has a cell over each input.
+    const auto above = std::ranges::find_if(layout.first_rows, [&](const Record& row) {
+        return row.line + 1 == layout.header_line && row[0].empty() &&
+               std::ranges::none_of(layout.inputs, [&](auto& c) { return row[c.index].empty(); });
+    });
     std::vector<std::string> all;
     for (const InputColumn& input : layout.inputs) {
         const std::string& heading = layout.headings[input.index];
@@ -99,10 +101,10 @@ std::vector<std::string> check_doubts(const LogReader& log, const Settings& sett
             all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(text), cause, input.option(),
                                       name(input.property), input.index + 1));
         };
-        for (const std::string& text : descriptions(layout, input)) {
-            const std::string medium = input.placed ? "" : other_medium(text, is_aqueous(settings.fluid));
-            if (!medium.empty()) doubt(text, "names another medium, " + medium + "; give the right column");
-        }
+        const std::string group =
+            (above == layout.first_rows.end() ? "" : above->cells[input.index] + ' ') + heading;
+        const std::string medium = input.placed ? "" : other_medium(group, is_aqueous(settings.fluid));
+        if (!medium.empty()) doubt(group, "names another medium, " + medium + "; give the right column");
         if (may_be_flag(layout, input))
             doubt(heading, "could be a historian's flag; give a constant such as x=1");
         const auto [words, unit] = split_unit(heading);

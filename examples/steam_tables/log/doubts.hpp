@@ -5,7 +5,7 @@
 
 namespace mollier::front {
 
-/// Whether the heading of the input says steam, or its description in a row above.
+/// Whether the heading of the input says steam, or its description in a row above the data.
 bool expects_vapour(const Layout& layout, const InputColumn& input);
 
 /// Throws what could make every row wrong, each with the arguments that settle it. Returns harmless things to

@@ -197,10 +197,14 @@ private:
         const std::string_view written = split_unit(without_remark(headings_[index])).unit;
         if (!written.empty())
             throw Error("in {}, {}", in_quotes(headings_[index]), unknown_unit(written, kind));
-        const bool gauge = property == Property::p && datum_in(headings_[index]) == Datum::gauge;
+        const Datum datum = property == Property::p ? datum_in(headings_[index]) : Datum::unstated;
+        const Unit usual = context_.unit(kind);
         throw Error("the column {} has no unit; write it in the heading, or give {}--column '{}={}[{}]'",
                     in_quotes(headings_[index]), context_.set ? "" : "--units or ", name(property), index + 1,
-                    (gauge ? as_gauge(context_.unit(kind)) : context_.unit(kind)).symbol);
+                    (datum == Datum::gauge    ? as_gauge(usual)
+                     : datum == Datum::vacuum ? as_vacuum(usual)
+                                              : usual)
+                        .symbol);
     }
 
     InputColumn& add(Property property, std::size_t index, std::optional<Unit> unit, std::string_view typed) {

@@ -61,11 +61,11 @@ bool is_derived(std::string_view words) {
 std::vector<Property> inputs_described(std::string_view phrase, bool allow_gauge, bool loose) {
     if (const auto property = input_named(phrase, false)) return {*property};
     std::string words = ' ' + (loose ? spaced_words(phrase) : lower(phrase)) + ' ';
-    if (is_derived(words)) return {};
+    if (has_any(words, "Δ|∆")) return {};
     for (char& c : words)
         c = c < 'a' || c > 'z' ? ' ' : c;
-    if (is_derived(words) || has_any(words, " ambient | amb | atmospheric | barometric ") ||
-        (!allow_gauge && has_any(words, " g | gage | gauge | rel | relative | vacuum ")))
+    if (is_derived(words) || has_any(words, " ambient | amb | atmospheric | barometric | vacuum ") ||
+        (!allow_gauge && has_any(words, " g | gage | gauge | rel | relative ")))
         return {};
     std::vector<Property> properties;
     for (const std::string_view word : split(words, ' ')) {

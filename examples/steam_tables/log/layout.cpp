@@ -179,9 +179,13 @@ Layout find_header(Splitter head, const Wanted& wanted) {
         best.fault = error.what();
     }
     std::size_t place = 0;
-    for (std::size_t i = 0; i < rows.size() && (i == 0 || !wanted.header); ++i) {
+    for (std::size_t i = 0, table_rows = 0; i < rows.size() && (i == 0 || !wanted.header); ++i) {
         if (best.fault.empty() && count_numbers(rows[i], best) > 0) break;
         if (best.fault.empty() && rows[i].filled_size() <= rows[place].filled_size()) continue;
+        const bool like_last = i > 0 && rows[i].filled_size() == rows[i - 1].filled_size();
+        if (like_last && std::ranges::count_if(rows[i].bytes, is_digit) > std::ssize(rows[i].bytes) / 3 &&
+            ++table_rows > 4)
+            continue;  // to save time
         Layout layout = headed_by(Rows(rows).subspan(i), wanted);
         if (!layout.fault.empty()) {
             const bool likelier = std::pair(layout.recognised, rows[i].filled_size()) >

@@ -7,6 +7,8 @@
 #include "log/heading.hpp"
 #include "log/words.hpp"
 
+#include <utility>
+
 namespace mollier::front {
 namespace {
 
@@ -15,30 +17,18 @@ double largest_number(Property property) {
     return property == Property::T ? 5000 : property == Property::x ? 100 : HUGE_VAL;
 }
 
-/// Whether a cell heads something other than the input as it is read.
-bool contradicts(std::string_view cell, const InputColumn& input) {
-    if (unit_in_cell(cell, input.property)) return true;
-    const bool gauge = is_gauge(input.unit);
-    const auto [words, unit] = split_unit(cell);
-    if (const auto named = find_property(words)) return named != input.property || gauge || !unit.empty();
-    if (const auto hint = hinted_input(cell); hint && (hint != input.property || cell.ends_with(']')))
+/// Whether a cell gives the input under `heading` another unit, datum or property than it is read with.
+bool contradicts(std::string_view cell, std::string_view heading, const InputColumn& input) {
+    const Unit own = unit_in_heading(heading, input.property).value_or(input.unit);
+    const std::optional<Unit> unit = unit_in_cell(cell, input.property);
+    const std::optional<Property> named = find_property(split_unit(cell).name);
+    if (unit ? unit != own : named && cell.size() > 1 && (named != input.property || has_any(cell, "]|)")))
         return true;
     if (input.property != Property::p || is_marked_absolute(input.typed_unit)) return false;
-    return datum_in(cell) == (gauge ? Datum::absolute : Datum::gauge) || (!gauge && lower(cell) == "gauge");
-}
-
-/// Whether one word, such as `Bad`, stands under two inputs, which no header has.
-bool is_error(const Record& row, const Layout& layout) {
-    const std::string_view first = row[layout.inputs[0].index];
-    return layout.inputs.size() > 1 && first == row[layout.inputs[1].index] && is_filled(first);
-}
-
-/// Whether it is the first heading again, or its name or unit.
-bool repeats(std::string_view cell, const Layout& layout, const InputColumn& input) {
-    const std::string& heading = layout.headings[input.index];
-    if (lower(cell) == lower(heading) || lower(cell) == lower(split_unit(heading).name)) return true;
-    const auto unit = find_unit(cell, input.unit.kind, 1);
-    return unit && unit == unit_in_heading(heading, input.property).value_or(input.unit);
+    const Datum datum = lower(cell) == "gauge" ? Datum::gauge : datum_in(cell);
+    if (!is_gauge(input.unit)) return datum == Datum::gauge;
+    return datum == Datum::absolute ||
+           (named == Property::p && datum != Datum::gauge && !is_gauge(own) && input.typed_unit.empty());
 }
 
 }  // namespace
@@ -81,7 +71,8 @@ bool LogReader::next(Record& row) {
     check_header_block(row);
     const auto holds_number = [&](const InputColumn& input) {
         const std::string_view cell = row[input.index];
-        return (starts_with_digit(cell) && is_digit(cell.back())) || has_number(cell, input);
+        return (starts_with_digit(cell) && is_digit(cell.back())) ||
+               has_number(file_.encoding().read(cell), input);
     };
     if (std::ranges::none_of(layout_.inputs, holds_number)) check_second_header(row);
     return true;
@@ -101,36 +92,49 @@ void LogReader::check_header_block(const Record& row) {
                 fmt::format(" {} '{}={}[{}]'", c.option(), name(c.property), c.index + 1, c.unit.symbol);
         stop(fmt::format("line {} ends a header block; remove it, or give {}", block_end_, advice));
     }
-    const auto is_word = [&](auto& c) { return is_filled(row[c.index]) && !has_number(row[c.index], c); };
-    block_has_numbers_ = block_has_numbers_ || is_number(row[columns_[0].index]);
-    const bool headings = std::ranges::all_of(layout_.inputs, is_word) && !is_error(row, layout_);
+    const std::string_view first = row[layout_.inputs.front().index];
+    const std::string_view last = row[layout_.inputs.back().index];
+    block_has_numbers_ = block_has_numbers_ || is_number(first);
+    const auto is_word = [](auto cell) { return is_filled(cell) && !is_number(split_number(cell).first); };
+    const bool headings = is_word(first) && is_word(last) && (first != last || layout_.inputs.size() == 1);
     const bool repeated = layout_.header_line > 1 && layout_.headings[0].starts_with(row[0]);
     block_end_ = block_has_numbers_ && headings && (repeated || !header_sure_) ? row.line : 0;
 }
 
 /// A header may come again, as where logs were joined, but the rows after another one would be misread.
 void LogReader::check_second_header(const Record& row) {
-    if (is_error(row, layout_) || (layout_.timed && has_time(row[0]))) return;
+    const std::string words = fmt::format("{}{}", row[columns_[0].index], row[layout_.inputs.back().index]);
+    if (!words.empty() && std::exchange(last_words_, words) == words) return;
+    const auto cell = [&](std::size_t i) { return narrow_brackets(file_.encoding().read(row[i])); };
     const auto key = [](const std::string& text) { return lower(split_unit(text).name); };
-    std::vector<std::string> cells(std::max(row.size(), layout_.headings.size()));
-    // A single letter, such as T or F, could be a flag in a bad row.
-    std::size_t known_letters = 0;
-    for (std::size_t i = 0; i < row.size(); ++i) {
-        cells[i] = narrow_brackets(file_.encoding().read(row[i]));
-        if (std::ranges::count(layout_.headings, key(cells[i]), key) > 0)
-            known_letters += key(cells[i]).size();
-    }
-    const auto is_other = [&](auto& c) {
-        return cells[c.index].size() > 1 && !repeats(cells[c.index], layout_, c);
+    const auto place = [&](const InputColumn& input) {
+        const std::string own = key(layout_.headings[input.index]);
+        std::size_t i = 0;
+        while (i < row.size() &&
+               (row[i].empty() || is_digit(row[i][0]) != is_digit(own[0]) || key(cell(i)) != own))
+            ++i;
+        return i;
     };
+    const auto is_named = [&](auto& c) { return place(c) < row.size(); };
+    const auto is_swapped = [&](auto& c) {
+        return hinted_input(cell(c.index)).value_or(c.property) != c.property;
+    };
+    const auto is_word = [&](auto& c) {
+        return row[c.index].size() > 1 && !unit_in_cell(cell(c.index), c.property);
+    };
+    const std::vector<InputColumn>& inputs = layout_.inputs;
+    const bool header = std::ranges::all_of(inputs, is_named) ||
+                        (inputs.size() > 1 && std::ranges::all_of(inputs, is_swapped));
     for (const InputColumn& input : columns_) {
-        const std::string& cell = cells[input.index];
-        const bool moved = std::ranges::count(cells, key(layout_.headings[input.index]), key) > 0;
-        if (is_filled(cell) ? repeats(cell, layout_, input) : !moved || known_letters < 2) continue;
-        const bool flag = cell.size() == 1 && std::ranges::any_of(layout_.inputs, is_other);
-        if (known_letters > 1 || (!flag && contradicts(cell, input)))
+        const std::string& heading = layout_.headings[input.index];
+        const std::string text = cell(input.index);
+        // Beside an error such as Bad, one letter is a flag.
+        if (!header && (text.empty() || (text.size() == 1 && std::ranges::any_of(inputs, is_word)))) continue;
+        const std::size_t moved = key(text) == key(heading) ? row.size() : place(input);
+        if (contradicts(text, heading, input) || (key(text) != key(heading) && header) ||
+            (row[moved].size() > 1 && layout_.reads(moved)))
             stop(fmt::format("line {}: a second header changes {} to {}; split the file there", row.line,
-                             heading_text(name(input.property), input.unit.symbol), in_quotes(cell)));
+                             heading_text(name(input.property), input.unit.symbol), in_quotes(text)));
     }
 }
 

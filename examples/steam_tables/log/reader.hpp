@@ -49,6 +49,7 @@ private:
     bool mixed_ = false;  ///< that mark is not sure, so each cell must tell its own
     bool header_sure_, block_has_numbers_ = false;
     std::size_t block_end_ = 0;
+    std::string last_words_;  ///< under the inputs, in the last row without numbers: an error tends to repeat
 };
 
 }  // namespace mollier::front

@@ -3,6 +3,8 @@
 #include "common/text.hpp"
 #include "log/heading.hpp"
 
+#include <utility>
+
 namespace mollier::front {
 namespace {
 
@@ -13,14 +15,14 @@ std::string last_medium(std::string_view heading, std::string_view these, std::s
                         std::string_view device) {
     const std::string words = spaced_words(heading);
     std::string medium;
-    bool named = false;
+    bool named = false, place = false;
     for (const std::string_view word : split(words, ' ')) {
         const std::string spaced = ' ' + std::string(word) + ' ';
-        if (named && has_any(spaced, " to | from | after | before | at | for ")) break;
-        if (has_any(spaced, these)) medium = word;
-        if (has_any(spaced, those) || (has_any(spaced, device) && has_any(words, medium + spaced)))
-            medium.clear();
-        named = named || !medium.empty() || has_any(spaced, those);
+        place = place || (named && has_any(spaced, " to | from | after | before | at | for "));
+        const bool names = has_any(spaced, these) || has_any(spaced, those);
+        named = named || names;
+        if (names && !std::exchange(place, false)) medium = has_any(spaced, those) ? "" : word;
+        if (has_any(spaced, device) && has_any(words, medium + spaced)) medium.clear();
         if (!medium.empty() && word.size() > 1 && recognise(word, {})) break;
     }
     return medium;
