@@ -317,6 +317,11 @@ class Headers(DoubtTest):
             log = f"{tags}time,{cells}\n10:01,100,500\n"
             self.assertIn("a second header", self.stop(log, "--column p=PT1[bar] --column T=TT1[C]"))
 
+    def test_a_header_may_come_again_with_a_remark_or_an_unknown_unit(self) -> None:
+        for heading, options in (("Pressure (Design)", "--units book"), ("p [ata?]", "--column p=1[bar]")):
+            rows = self.rows(f"{heading},T [C]\n10,250\n" * 2, options)
+            self.assertEqual([row["status"] == "ok" for row in rows], [True, False, True])
+
     def test_error_words_are_no_second_header(self) -> None:
         for label in ("10:01", "2"):
             for cells in ("Low pressure,Bad", "Bad,F", "Temp fault,Temp fault", ",", "Bad,", "Comm Fail,I/O Timeout", "H,L", "Low temp,Bad", "Alarm,", ",pressure transmitter recalibrated", "Pressure,Temperature"):

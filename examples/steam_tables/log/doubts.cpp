@@ -42,8 +42,8 @@ bool is_illegible(std::string_view text, std::size_t bytes, bool guessed) {
 std::string datum_doubt(const Layout& layout, const InputColumn& input, bool guessed) {
     const std::string& heading = layout.headings[input.index];
     const bool gauge = is_gauge(input.unit);
-    const std::optional<Unit> headed = unit_in_heading(heading, Property::p);
-    const bool stated = gauge || is_marked_absolute(input.typed_unit) || (headed && is_gauge(*headed));
+    const bool stated = gauge || is_marked_absolute(input.typed_unit) ||
+                        is_gauge(unit_in_heading(heading, Property::p).value_or(input.unit));
     Datum said = datum_in(heading);
     // As a gauge pressure, a vacuum is negative.
     const auto is_positive = [&](const Record& row) { return number_in(row[input.index]) > 0; };
@@ -62,16 +62,12 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
         if (said >= Datum::gauge) source += fmt::format(", by what line {} says,", title.line);
     }
     if (!gauge && said < Datum::gauge) return {};
-    const auto option = [&](const Unit& unit, bool mark) {
-        return fmt::format("{} 'p={}[{}{}]'", input.option(), input.index + 1, unit.symbol,
-                           mark ? " abs" : "");
-    };
     const Unit absolute = as_absolute(input.unit);
-    const bool vacuum = said == Datum::vacuum;
+    const std::string vacuum = said == Datum::vacuum ? input.argument(as_vacuum(absolute).symbol) + ", " : "";
+    const std::string mark = is_marked_absolute(absolute.symbol) ? "" : " abs";
     return fmt::format("the pressure {} could be {}gauge or absolute; give {}{} or {}", source,
-                       vacuum ? "a vacuum, " : "", vacuum ? option(as_vacuum(absolute), false) + ", " : "",
-                       option(as_gauge(absolute), false),
-                       option(absolute, !is_marked_absolute(absolute.symbol)));
+                       vacuum.empty() ? "" : "a vacuum, ", vacuum, input.argument(as_gauge(absolute).symbol),
+                       input.argument(std::string(absolute.symbol) + mark));
 }
 
 }  // namespace
@@ -98,8 +94,9 @@ std::vector<std::string> check_doubts(const LogReader& log, const Settings& sett
         const std::string& heading = layout.headings[input.index];
         if (input.property == Property::p) all.push_back(datum_doubt(layout, input, guessed));
         const auto doubt = [&](const std::string& text, const std::string& cause) {
-            all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(text), cause, input.option(),
-                                      name(input.property), input.index + 1));
+            all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(text), cause,
+                                      input.outlet ? "--outlet" : "--column", name(input.property),
+                                      input.index + 1));
         };
         const std::string group =
             (above == layout.first_rows.end() ? "" : above->cells[input.index] + ' ') + heading;

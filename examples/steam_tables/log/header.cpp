@@ -198,13 +198,12 @@ private:
         if (!written.empty())
             throw Error("in {}, {}", in_quotes(headings_[index]), unknown_unit(written, kind));
         const Datum datum = property == Property::p ? datum_in(headings_[index]) : Datum::unstated;
-        const Unit usual = context_.unit(kind);
-        throw Error("the column {} has no unit; write it in the heading, or give {}--column '{}={}[{}]'",
-                    in_quotes(headings_[index]), context_.set ? "" : "--units or ", name(property), index + 1,
-                    (datum == Datum::gauge    ? as_gauge(usual)
-                     : datum == Datum::vacuum ? as_vacuum(usual)
-                                              : usual)
-                        .symbol);
+        Unit unit = context_.unit(kind);
+        if (datum == Datum::gauge || datum == Datum::vacuum)
+            unit = datum == Datum::gauge ? as_gauge(unit) : as_vacuum(unit);
+        throw Error("the column {} has no unit; write it in the heading, or give {}{}",
+                    in_quotes(headings_[index]), context_.set ? "" : "--units or ",
+                    InputColumn{property, index, unit, ""}.argument(unit.symbol));
     }
 
     InputColumn& add(Property property, std::size_t index, std::optional<Unit> unit, std::string_view typed) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/format.hpp"
 #include "options.hpp"
 
 namespace mollier::front {
@@ -16,7 +17,11 @@ struct InputColumn {
     bool outlet = false;                  ///< of the second state, whose two columns are the last
     std::optional<double> constant = {};  ///< stands for the cell in every row
 
-    const char* option() const { return outlet ? "--outlet" : "--column"; }
+    /// What a user would type for it.
+    std::string argument(std::string_view symbol) const {
+        return fmt::format("{} '{}={}[{}]'", outlet ? "--outlet" : "--column", name(property), index + 1,
+                           symbol);
+    }
 };
 
 /// What a row gives when it is read as the header.

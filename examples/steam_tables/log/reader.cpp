@@ -19,6 +19,7 @@ double largest_number(Property property) {
 
 /// Whether a cell gives the input under `heading` another unit, datum or property than it is read with.
 bool contradicts(std::string_view cell, std::string_view heading, const InputColumn& input) {
+    if (lower(cell) == lower(heading) || lower(cell) == lower(split_unit(heading).name)) return false;
     const Unit own = unit_in_heading(heading, input.property).value_or(input.unit);
     const std::optional<Unit> unit = unit_in_cell(cell, input.property);
     const std::optional<Property> named = find_property(split_unit(cell).name);
@@ -88,8 +89,7 @@ void LogReader::check_header_block(const Record& row) {
         if (block_end_ == 0) return;
         std::string advice = fmt::format("--header {}", block_end_);
         for (const InputColumn& c : layout_.inputs)
-            advice +=
-                fmt::format(" {} '{}={}[{}]'", c.option(), name(c.property), c.index + 1, c.unit.symbol);
+            advice += ' ' + c.argument(c.unit.symbol);
         stop(fmt::format("line {} ends a header block; remove it, or give {}", block_end_, advice));
     }
     const std::string_view first = row[layout_.inputs.front().index];
@@ -103,7 +103,9 @@ void LogReader::check_header_block(const Record& row) {
 
 /// A header may come again, as where logs were joined, but the rows after another one would be misread.
 void LogReader::check_second_header(const Record& row) {
-    const std::string words = fmt::format("{}{}", row[columns_[0].index], row[layout_.inputs.back().index]);
+    std::string words;
+    for (const InputColumn& input : columns_)
+        words += row[input.index];
     if (!words.empty() && std::exchange(last_words_, words) == words) return;
     const auto cell = [&](std::size_t i) { return narrow_brackets(file_.encoding().read(row[i])); };
     const auto key = [](const std::string& text) { return lower(split_unit(text).name); };
