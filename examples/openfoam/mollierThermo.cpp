@@ -24,17 +24,22 @@ public:
         start();
     }
 
-    void correct() override { calculate(); }
+    void correct() override {
+        if (rhoHoldsMass_) settlePressure(Moved::h);
+        calculate();
+    }
 
     void correctRho(const volScalarField& deltaRho) override {
         heThermo::correctRho(deltaRho);
-        settlePressure();
+        rhoHoldsMass_ = true;
+        settlePressure(Moved::p);
     }
 
     void correctRho(const volScalarField& deltaRho, const dimensionedScalar& rhoMin,
                     const dimensionedScalar& rhoMax) override {
         heThermo::correctRho(deltaRho, rhoMin, rhoMax);
-        settlePressure();
+        rhoHoldsMass_ = true;
+        settlePressure(Moved::p);
     }
 
     using heThermo::Cp;
@@ -47,6 +52,8 @@ public:
     tmp<volScalarField> gamma() const override { return volScalarField::New("gamma", Cp() / Cv()); }
 
 private:
+    enum class Moved { h, p };
+
     /// The face of a patch, or with the patch `cells` a cell.
     struct Place {
         static constexpr label cells = -1;
@@ -90,41 +97,65 @@ private:
         return fluidWith(place.of(vapourFraction_)).fromPh(place.of(p_), place.of(he_));
     }
 
-    /// The solver has moved p and rho along the tangent psi, which jumps by orders of magnitude where a
-    /// liquid starts to boil. The density holds the cell's mass. So where the two have parted, a cell that is
-    /// wet at that density takes its pressure from there, as does one whose pressure has overshot the range.
-    void settlePressure() {
+    /// The solver moves h at constant p, and then p and rho along the tangent psi. Either step overshoots by
+    /// orders of magnitude where a liquid starts to boil or a mixture turns liquid. The density holds the
+    /// cell's mass. So where it has parted from (p,h), a cell that is wet at that density takes its pressure
+    /// from there, as does one whose pressure has overshot the range.
+    void settlePressure(Moved moved) {
         constexpr scalar parted = 1e-4;
         // Boiling spreads at the start of a step, so that the iterations can balance the jump in pressure.
         const volScalarField vapourNearby(vapourFraction_ + fvc::average(vapourFraction_.oldTime()));
         scalarField& p = p_.primitiveFieldRef();
+        scalarField& T = T_.primitiveFieldRef();
         bool changed = false;
         forAll(p, cell) {
             if (rho_[cell] <= 0) {
-                FatalErrorInFunction << "More has flowed out of the cell at " << p_.mesh().C()[cell]
-                                     << " than it held. Shorten the time step, or interpolate rho upwind"
-                                     << exit(FatalError);
+                FatalErrorInFunction
+                    << "More has flowed out of the cell at " << p_.mesh().C()[cell]
+                    << " than it held. Shorten the time step, and use the shock tube's fvSchemes"
+                    << exit(FatalError);
             }
+            // The density of a liquid lags behind its h, which would be taken for a cavity.
+            if (moved == Moved::h && vapourFraction_[cell] == 0) continue;
             const mollierFluid fluid = fluidWith(vapourNearby[cell]);
-            const mollierFluid::State byPressure = fluid.fromPh(p[cell], he_[cell]);
-            if (byPressure.exists() && mag(byPressure.get(MOLLIER_PROPERTY_RHO) / rho_[cell] - 1) < parted)
-                continue;
-            const mollierFluid::State byDensity = fluid.fromVh(1 / rho_[cell], he_[cell]);
-            if (byPressure.exists() ? !byDensity.isWet() : !byDensity.exists()) continue;
-            p[cell] = byDensity.get(MOLLIER_PROPERTY_P);
-            vapourFraction_[cell] = byDensity.get(MOLLIER_PROPERTY_VAPOUR_FRACTION);
-            changed = true;
+            mollierFluid::State state = fluid.fromPh(p[cell], he_[cell]);
+            if (!state.exists() || mag(state.get(MOLLIER_PROPERTY_RHO) / rho_[cell] - 1) > parted) {
+                const mollierFluid::State byDensity = fluid.fromVh(1 / rho_[cell], he_[cell]);
+                if (state.exists() ? byDensity.isWet() : byDensity.exists()) {
+                    state = byDensity;
+                    p[cell] = state.get(MOLLIER_PROPERTY_P);
+                    vapourFraction_[cell] = state.get(MOLLIER_PROPERTY_VAPOUR_FRACTION);
+                    changed = true;
+                }
+            }
+            // The boundary conditions of h ask for (p,T), and the old T may be past the metastable limit.
+            if (updateT() && state.exists()) T[cell] = state.get(MOLLIER_PROPERTY_T);
         }
         if (returnReduceOr(changed)) p_.correctBoundaryConditions();
         vapourFraction_.correctBoundaryConditions();
     }
 
-    /// With these weights the solver's rho_f U_f is the interpolated rho U. With linear ones it multiplies
-    /// the speed of a vapour by the density of the liquid beside it, which is unstable.
-    void weighFaces() {
-        const surfaceScalarField& weights = p_.mesh().weights();
+    /// The linear weights, with each cell counted in proportion to this field.
+    tmp<surfaceScalarField> weightsBy(const volScalarField& field) const {
         const auto ownerOnly = surfaceScalarField::New("one", p_.mesh(), dimensionedScalar(dimless, 1));
-        massWeights_ = weights * linear<scalar>::interpolate(rho_, ownerOnly) / linearInterpolate(rho_);
+        return p_.mesh().weights() * linear<scalar>::interpolate(field, ownerOnly) / linearInterpolate(field);
+    }
+
+    /// The weights for fvSchemes, which are linear where the density is smooth. The face between a liquid and
+    /// its vapour has the speed of the liquid, the pressure of the vapour, and the density from upwind. That
+    /// goes by the old momentum, which has the sign of HbyA. That of phi flips there between iterations.
+    void weighFaces() {
+        const fvMesh& mesh = p_.mesh();
+        const volScalarField v(1 / rho_);
+        massWeights_ = weightsBy(rho_);
+        volumeWeights_ = weightsBy(v);
+        if (const auto* U = mesh.findObject<volVectorField>("U")) {
+            const surfaceScalarField momentum(linearInterpolate(rho_ * U->oldTime()) & mesh.Sf());
+            // A half at rest, so that both sides of a coupled face agree.
+            const surfaceScalarField upwind((pos0(momentum) + pos(momentum)) / 2);
+            const surfaceScalarField smoothness(1 / sqr(linearInterpolate(rho_) * linearInterpolate(v)));
+            densityWeights_ = upwind + smoothness * (mesh.weights() - upwind);
+        }
     }
 
     tmp<volScalarField> heatCapacity(const word& name, mollier_property property) const {
@@ -176,12 +207,17 @@ private:
         weighFaces();
     }
 
+    IOobject named(const word& name) const { return {phasePropertyName(name), he_.instance(), he_.mesh()}; }
+
+    /// A steady solver never corrects rho, and leaves it to follow p.
+    bool rhoHoldsMass_ = false;
     volScalarField vapourFraction_{IOobject(phasePropertyName("vapourFraction"), he_.instance(), he_.mesh(),
                                             IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE),
                                    he_.mesh(), dimensionedScalar(dimless),
                                    fvPatchFieldBase::extrapolatedCalculatedType()};
-    surfaceScalarField massWeights_{IOobject(phasePropertyName("massWeights"), he_.instance(), he_.mesh()),
-                                    he_.mesh().weights()};
+    surfaceScalarField massWeights_{named("massWeights"), he_.mesh().weights()};
+    surfaceScalarField volumeWeights_{named("volumeWeights"), he_.mesh().weights()};
+    surfaceScalarField densityWeights_{named("densityWeights"), he_.mesh().weights()};
 };
 
 defineTypeNameAndDebug(mollierThermo, 0);

@@ -47,6 +47,12 @@ class Case:
         for name in "UT":
             self.set(f"0.orig/{name}", {"boundaryField/outlet": "{type zeroGradient;}"})
 
+    def adjust_step(self, longest: float, end: float) -> None:
+        """Keeps the flow's Courant number below 0.5, and writes at the end alone."""
+        steps: dict[str, str | float] = {"adjustTimeStep": "yes", "maxCo": 0.5, "maxDeltaT": longest}
+        self.set("system/controlDict", steps | {"deltaT": longest, "endTime": end})
+        self.set("system/controlDict", {"writeControl": "adjustableRunTime", "writeInterval": end})
+
     def attempt(self) -> str:
         """Returns the errors."""
         done = subprocess.run(["./Allrun"], cwd=self.folder, stderr=subprocess.PIPE, text=True, check=False)

@@ -1,6 +1,7 @@
 """Runs the shock tube and its variants in the working folder. An argument names the file for the plot."""
 
 import math
+import random
 import shutil
 import sys
 from itertools import pairwise
@@ -13,11 +14,7 @@ from reference import Fluid
 from report import Report
 
 STEAM = (10e6, 620.0)
-UPWIND: dict[str, str | float] = {
-    "ddtSchemes/default": "Euler",
-    "divSchemes/default": "Gauss upwind",
-    "interpolationSchemes/interpolate(rho)": "upwind phi",
-}
+UPWIND: dict[str, str | float] = {"ddtSchemes/default": "Euler", "divSchemes/default": "Gauss upwind"}
 
 
 def speed_behind_wave(fluid: Fluid, start: tuple[float, float], p: float) -> float:
@@ -115,6 +112,15 @@ def check_far_past_saturation(report: Report) -> None:
     drop = math.prod(Fluid("IF97").value(name, "pT", 1e5, 300) for name in ("rho", "w"))
     report.agrees("a liquid bears tension", [sum(case.field("p")[80:120]) / 40], [1e5 - drop], 1e-2)
 
+    # At the walls, a liquid that is superheated by 134 K is stretched past its metastable limit.
+    case = Case("spinodal", phase="liquid", cells=20)
+    case.fill((11e5, 591), (61e5, 654))
+    case.move(18, 3.6)
+    case.set("0.orig/U", {"boundaryField/ends": "{type noSlip;}"})
+    case.adjust_step(5.2e-5, end=1e-3)
+    case.run()
+    report.holds("a liquid boils past its metastable limit", case.field("vapourFraction")[0] > 0)
+
 
 def check_flashing(report: Report) -> None:
     """Hot water bursts into steam. A fast wave takes it to saturation, and a slow one flashes it."""
@@ -167,9 +173,6 @@ def check_cavity(report: Report) -> None:
         case.fill((p, T), (p, T))
         case.move(-speed, speed)
         case.set("system/controlDict", {"endTime": time, "writeInterval": 200})
-        case.set("system/fvSolution", {"PIMPLE/nOuterCorrectors": 5})
-        outgrows_its_cells = speed * time > 2 / case.cells
-        case.set("system/fvSchemes", UPWIND if outgrows_its_cells else {})
         case.run()
         report.agrees(f"{case.folder}, p", case.field("p")[99:101], [p_sat] * 2, 1e-2)
         report.agrees(f"{case.folder}, T", case.field("T"), [T] * case.cells, 1e-3)
@@ -195,6 +198,22 @@ def check_contact(report: Report) -> None:
         report.agrees(f"{name} contact, length of the liquid", [length], [1 + speed * time], 1e-3)
 
 
+def check_ring(report: Report) -> None:
+    """A second surface lies on the cyclic patches, which are coupled as those of a parallel run are."""
+    case, halves = Case("ring", cells=20), ((10e6, 550), (2e5, 500))
+    case.fill(*halves)
+    left = "left {type cyclic; neighbourPatch right; faces ((0 4 7 3));}"
+    right = "right {type cyclic; neighbourPatch left; faces ((1 2 6 5));}"
+    case.set("system/blockMeshDict", {"boundary": f"({left} {right})"})
+    for name in "pTU":
+        case.set(f"0.orig/{name}", {f"boundaryField/{end}": "{type cyclic;}" for end in ("left", "right")})
+    case.adjust_step(2e-5, end=4e-4)
+    case.run()
+    rho, mean = case.field("rho"), fmean(Fluid("IF97").value("rho", "pT", *half) for half in halves)
+    report.agrees("a ring, mass", [fmean(rho)], [mean], 1e-10)
+    report.agrees("a ring, both surfaces alike", rho, rho[9::-1] + rho[:9:-1], 1e-8)
+
+
 def check_boiling(report: Report) -> None:
     p, T, speed, area, heat = 7e6, 550, 2, 0.01, 3e6
     case = Case("boiling", cells=50)
@@ -212,7 +231,6 @@ def check_boiling(report: Report) -> None:
     shutil.copy(case.folder / "constant/turbulenceProperties", case.folder / "constant/fvOptions")
     source = f"{{type scalarSemiImplicitSource; selectionMode all; volumeMode absolute; sources {{h ({heat} 0);}}}}"
     case.set("constant/fvOptions", {"heater": source})
-    case.set("system/fvSchemes", UPWIND)
     case.set("system/controlDict", {"deltaT": 2e-3, "endTime": 2})
     case.run()
     water = Fluid("IF97")
@@ -220,6 +238,41 @@ def check_boiling(report: Report) -> None:
     report.agrees(
         "a heated liquid leaves wet", case.field("vapourFraction")[-1:], [water.value("x", "ph", p, h)], 1e-2
     )
+
+
+def random_half(dice: random.Random, side: int) -> tuple[float, float]:
+    """p and T, below saturation for the side -1 and above it for 1, by 0.05 K to 70 K."""
+    p = 1e5 * 160 ** dice.random()
+    return round(p), round(Fluid("IF97").value("T", "px", p, 0) + side * 0.05 * 1400 ** dice.random(), 3)
+
+
+def starting_value(name: str, phase: str, half: tuple[float, float]) -> float:
+    """Of the phase that is named, as far as it reaches."""
+    options = [] if phase == "equilibrium" else [f"METASTABLE_{phase.upper()}"]
+    value = Fluid("IF97", *options).value(name, "pT", *half)
+    return Fluid("IF97").value(name, "pT", *half) if math.isnan(value) else value
+
+
+def check_random_tubes(report: Report) -> None:
+    """Water and steam fly apart or together between walls, with the time step that the manual advises."""
+    dice = random.Random(1)
+    for number in range(24):
+        phase = ("equilibrium", "liquid", "vapour")[number % 3]
+        while True:
+            halves = random_half(dice, -1), random_half(dice, 1)
+            heavy, light = (starting_value("rho", phase, half) for half in halves)
+            if heavy > 500 > light:
+                break
+        case = Case(f"random_{number}_{phase}", phase=phase, cells=20)
+        case.fill(*halves)
+        case.move(dice.uniform(-30, 30), dice.uniform(-30, 30))
+        case.set("0.orig/U", {"boundaryField/ends": "{type noSlip;}"})
+        step = 0.3 * 2 / case.cells / max(starting_value("w", phase, half) for half in halves)
+        case.adjust_step(step, end=100 * step)
+        case.run()
+        wet = sum(0 < x < 1 for x in case.field("vapourFraction"))
+        report.holds(f"{case.folder} ends with wet cells: {wet}", wet > 0)
+        report.agrees(f"{case.folder}, mass", [fmean(case.field("rho"))], [(heavy + light) / 2], 1e-6)
 
 
 def check_messages(report: Report) -> None:
@@ -248,7 +301,9 @@ def main() -> None:
         check_blowdown,
         check_cavity,
         check_contact,
+        check_ring,
         check_boiling,
+        check_random_tubes,
         check_messages,
     ):
         check(report)
