@@ -204,9 +204,9 @@ Wanted::Wanted(const FileArguments& arguments, const Settings& settings)
 
 Wanted::Wanted(const Arguments& arguments, const Settings& settings) : Wanted(arguments.file, settings) {
     if (std::vector<std::string> columns = arguments.outlet; !columns.empty()) {
-        const auto words = std::ranges::find_if(columns, [](auto& text) { return !contains(text, '='); });
-        outlet.emplace().words = words == columns.end() ? "" : *words;
-        if (words != columns.end()) columns.erase(words);
+        const auto shared = std::ranges::find_if(columns, [](auto& text) { return !contains(text, '='); });
+        outlet.emplace().words = shared == columns.end() ? "" : *shared;
+        if (shared != columns.end()) columns.erase(shared);
         outlet->mappings = parse_mappings(columns);
         if (outlet->words.empty() ? outlet->mappings.size() != 2 : outlet->mappings.size() > 2)
             throw Error("--outlet takes two columns, as in p=4,T=5, or words that their headings share");
