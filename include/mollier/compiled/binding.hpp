@@ -176,11 +176,13 @@ private:
     static constexpr decltype(ModelFunctions::from) pairs(std::index_sequence<i...> /*pairs*/) noexcept {
         return {from<static_cast<Inputs>(i)>...};
     }
+    template <Inputs pair>
+    static constexpr bool has_path() noexcept {
+        return !std::same_as<typename DispatchOf<DescriptionOf<M>, canonical(pair)>::Paths, FastPaths<>>;
+    }
     template <std::size_t... i>
     static constexpr std::array<bool, input_count> with_paths(std::index_sequence<i...> /*pairs*/) noexcept {
-        using D = DescriptionOf<M>;
-        return {
-            !std::same_as<typename DispatchOf<D, canonical(static_cast<Inputs>(i))>::Paths, FastPaths<>>...};
+        return {has_path<static_cast<Inputs>(i)>()...};
     }
 
     static double T_sat(double p) noexcept { return M::T_sat(p); }
