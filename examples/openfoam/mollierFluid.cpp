@@ -47,6 +47,12 @@ scalar mollierFluid::W() const {
     return constant::thermodynamic::RR / R;
 }
 
+scalar mollierFluid::pCritical() const {
+    double p = 0;
+    mollier_model_constant(model_, MOLLIER_CONSTANT_P_CRITICAL, &p);
+    return p;
+}
+
 mollierFluid mollierFluid::besideVapour() const {
     mollierFluid fluid = *this;
     fluid.forced_ &= ~static_cast<int>(Phase::liquid);
@@ -56,7 +62,11 @@ mollierFluid mollierFluid::besideVapour() const {
 mollierFluid::State::State(const mollierFluid& fluid, mollier_inputs inputs, scalar first, scalar second)
     : model_(fluid.model_), inputs_(inputs), first_(first), second_(second),
       status_(mollier_state_from(model_, inputs, first, second, always | fluid.forced_, &state_)) {
-    if (status_ == MOLLIER_OK) return;
+    // A vapour far past saturation may be too cold to have a viscosity.
+    double mu = 0;
+    if (status_ == MOLLIER_OK &&
+        (fluid.forced_ == 0 || mollier_state_get(&state_, MOLLIER_PROPERTY_VISCOSITY, &mu) == MOLLIER_OK))
+        return;
     // Of all that is extrapolated, only a liquid under tension is taken.
     if (phase() == MOLLIER_PHASE_LIQUID && get(MOLLIER_PROPERTY_P) <= 0) return;
     // A phase that can be kept no further boils or condenses.

@@ -41,6 +41,7 @@ public:
 
     /// The same fluid where it holds or touches vapour, and so cannot be kept liquid.
     mollierFluid besideVapour() const;
+    scalar pCritical() const;
 
     // What heThermo asks of a fluid.
     static constexpr bool incompressible = false;

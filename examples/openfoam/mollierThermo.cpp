@@ -7,6 +7,7 @@
 #include "linear.H"
 #include "mixedFvPatchFields.H"
 #include "rhoThermo.H"
+#include "wallFvPatch.H"
 
 #include "heThermo.H"
 #include "pureMixture.H"
@@ -51,6 +52,27 @@ public:
     tmp<volScalarField> Cpv() const override { return heatCapacity("Cpv", MOLLIER_PROPERTY_CP); }
     tmp<volScalarField> gamma() const override { return volScalarField::New("gamma", Cp() / Cv()); }
 
+    // A heat flux is divided by one cp and multiplied by another, so both must be of the face's own state.
+    tmp<scalarField> Cp(const scalarField& /*p*/, const scalarField& /*T*/, label patch) const override {
+        return onPatch(patch, [&](const Place& place) { return stateAt(place).get(MOLLIER_PROPERTY_CP); });
+    }
+    tmp<scalarField> Cpv(const scalarField& p, const scalarField& T, label patch) const override {
+        return Cp(p, T, patch);
+    }
+
+    using heThermo::he;
+    tmp<scalarField> he(const scalarField& p, const scalarField& T, label patch) const override {
+        return onPatch(patch,
+                       [&](const Place& place) { return enthalpyAt(place, p[place.index], T[place.index]); });
+    }
+    /// The conditions of h subtract this from the above, for the cells of the patch.
+    tmp<scalarField> he(const scalarField& p, const scalarField& T, const labelList& cells) const override {
+        for (const fvPatch& patch : p_.mesh().boundary()) {
+            if (isA<wallFvPatch>(patch) && patch.faceCells() == cells) return he(p, T, patch.index());
+        }
+        return heThermo::he(p, T, cells);
+    }
+
 private:
     enum class Moved { h, p };
 
@@ -76,6 +98,13 @@ private:
         }
     }
 
+    template <class Value>
+    tmp<scalarField> onPatch(label patch, const Value& value) const {
+        auto result = tmp<scalarField>::New(p_.boundaryField()[patch].size());
+        forAll(result(), face) result.ref()[face] = value(Place{patch, face});
+        return result;
+    }
+
     /// A mixed condition, such as inletOutlet, claims to fix T even on faces where the fluid leaves.
     bool fixesT(const Place& place) const {
         if (place.patch == Place::cells) return false;
@@ -95,6 +124,20 @@ private:
 
     mollierFluid::State stateAt(const Place& place) const {
         return fluidWith(place.of(vapourFraction_)).fromPh(place.of(p_), place.of(he_));
+    }
+
+    /// The solver diffuses h, so a wall that lies across saturation from its cell would conduct the latent
+    /// heat. Such a face has the state of its cell instead, with the h of the difference in T alone.
+    bool liesAcross(const Place& place, scalar p, scalar T) const {
+        return isA<wallFvPatch>(p_.mesh().boundary()[place.patch]) && p < mixture().pCritical() &&
+               mixture().fromPT(p, T).get(MOLLIER_PROPERTY_VAPOUR_FRACTION) !=
+                   inside(place).of(vapourFraction_);
+    }
+
+    scalar enthalpyAt(const Place& place, scalar p, scalar T) const {
+        if (!liesAcross(place, p, T)) return mixture().HE(p, T);
+        const Place cell = inside(place);
+        return cell.of(he_) + stateAt(cell).get(MOLLIER_PROPERTY_CP) * (T - cell.of(T_));
     }
 
     /// The solver moves h at constant p, and then p and rho along the tangent psi. Either step overshoots by
@@ -190,10 +233,12 @@ private:
 
         forAllPlaces([&](const Place& place) {
             const bool fixed = fixesT(place);
-            const mollierFluid::State state =
-                fixed ? mixture().fromPT(place.of(p_), place.of(T_)) : stateAt(place);
+            const scalar p = place.of(p_), T = place.of(T_);
+            const mollierFluid::State state = !fixed                    ? stateAt(place)
+                                              : liesAcross(place, p, T) ? stateAt(inside(place))
+                                                                        : mixture().fromPT(p, T);
             if (fixed)
-                place.set(he_, state.get(MOLLIER_PROPERTY_H));
+                place.set(he_, enthalpyAt(place, p, T));
             else if (updateT())
                 place.set(T_, state.get(MOLLIER_PROPERTY_T));
             place.set(rho_, state.get(MOLLIER_PROPERTY_RHO));

@@ -9,6 +9,7 @@ from pathlib import Path
 from statistics import fmean
 
 from foam_case import Case
+from foam_walls import check_walls
 from isentrope_plot import Expansion, draw
 from reference import Fluid
 from report import Report
@@ -102,6 +103,11 @@ def check_far_past_saturation(report: Report) -> None:
     case.set("system/controlDict", {"deltaT": 4e-6})
     case.run()
     report.holds("a vapour condenses past its metastable limit", min(case.field("vapourFraction")) < 0.9)
+
+    case = Case("frost", phase="vapour", cells=100)
+    case.fill((3e4, 345), (3e3, 345))
+    case.run()
+    report.holds("a vapour gets no colder than its viscosity reaches", 273.15 <= min(case.field("T")) < 275)
 
     # The halves of a cold liquid part, and its pressure falls by Joukowsky's rho w u.
     case = Case("tension", phase="liquid", cells=200)
@@ -303,6 +309,7 @@ def main() -> None:
         check_contact,
         check_ring,
         check_boiling,
+        check_walls,
         check_random_tubes,
         check_messages,
     ):
