@@ -1,10 +1,10 @@
 // The thermophysical model `mollier`. heRhoThermo finds T and then asks for rho(p,T), which has no answer in
 // a wet cell. This one takes every property from one state at (p,h).
+#include "faceWeights.hpp"
 #include "mollierFluid.hpp"
 
 #include "addToRunTimeSelectionTable.H"
 #include "fvcAverage.H"
-#include "linear.H"
 #include "mixedFvPatchFields.H"
 #include "rhoThermo.H"
 #include "wallFvPatch.H"
@@ -178,29 +178,6 @@ private:
         vapourFraction_.correctBoundaryConditions();
     }
 
-    /// The linear weights, with each cell counted in proportion to this field.
-    tmp<surfaceScalarField> weightsBy(const volScalarField& field) const {
-        const auto ownerOnly = surfaceScalarField::New("one", p_.mesh(), dimensionedScalar(dimless, 1));
-        return p_.mesh().weights() * linear<scalar>::interpolate(field, ownerOnly) / linearInterpolate(field);
-    }
-
-    /// The weights for fvSchemes, which are linear where the density is smooth. The face between a liquid and
-    /// its vapour has the speed of the liquid, the pressure of the vapour, and the density from upwind. That
-    /// goes by the old momentum, which has the sign of HbyA. That of phi flips there between iterations.
-    void weighFaces() {
-        const fvMesh& mesh = p_.mesh();
-        const volScalarField v(1 / rho_);
-        massWeights_ = weightsBy(rho_);
-        volumeWeights_ = weightsBy(v);
-        if (const auto* U = mesh.findObject<volVectorField>("U")) {
-            const surfaceScalarField momentum(linearInterpolate(rho_ * U->oldTime()) & mesh.Sf());
-            // A half at rest, so that both sides of a coupled face agree.
-            const surfaceScalarField upwind((pos0(momentum) + pos(momentum)) / 2);
-            const surfaceScalarField smoothness(1 / sqr(linearInterpolate(rho_) * linearInterpolate(v)));
-            densityWeights_ = upwind + smoothness * (mesh.weights() - upwind);
-        }
-    }
-
     tmp<volScalarField> heatCapacity(const word& name, mollier_property property) const {
         auto result = volScalarField::New(name, IOobject::NO_REGISTER, p_.mesh(), dimSpecificHeatCapacity);
         forAllPlaces([&](const Place& place) { place.set(result.ref(), stateAt(place).get(property)); });
@@ -249,10 +226,8 @@ private:
             place.set(alpha_, state.get(MOLLIER_PROPERTY_CONDUCTIVITY) / state.get(MOLLIER_PROPERTY_CP));
             place.set(vapourFraction_, state.get(MOLLIER_PROPERTY_VAPOUR_FRACTION));
         });
-        weighFaces();
+        weights_.update();
     }
-
-    IOobject named(const word& name) const { return {phasePropertyName(name), he_.instance(), he_.mesh()}; }
 
     /// A steady solver never corrects rho, and leaves it to follow p.
     bool rhoHoldsMass_ = false;
@@ -260,9 +235,7 @@ private:
                                             IOobject::READ_IF_PRESENT, IOobject::AUTO_WRITE),
                                    he_.mesh(), dimensionedScalar(dimless),
                                    fvPatchFieldBase::extrapolatedCalculatedType()};
-    surfaceScalarField massWeights_{named("massWeights"), he_.mesh().weights()};
-    surfaceScalarField volumeWeights_{named("volumeWeights"), he_.mesh().weights()};
-    surfaceScalarField densityWeights_{named("densityWeights"), he_.mesh().weights()};
+    faceWeights weights_{rho_};
 };
 
 defineTypeNameAndDebug(mollierThermo, 0);
