@@ -35,7 +35,11 @@ def check_walls(report: Report) -> None:
         for kind, wall, flux in (
             ("T", f"fixedValue; value uniform {beyond}", q),
             ("flux", f"{EXTERNAL} mode flux; q uniform {q}; value uniform {T}", q),
-            ("ambient", f"{EXTERNAL} mode coefficient; h {conductance}; Ta {2 * beyond - T}; value uniform {T}", q),
+            (
+                "ambient",
+                f"{EXTERNAL} mode coefficient; h {conductance}; Ta {2 * beyond - T}; value uniform {T}",
+                q,
+            ),
         ):
             taken = flux_taken(f"{side}_wall_{kind}", p, T, wall)
             report.agrees(f"{side} at a wall with a given {kind}, heat flux", [taken], [flux], 2e-2)
