@@ -37,20 +37,22 @@ int readModel(const dictionary& dict) {
     return names.find(fluid);
 }
 
+scalar constantOf(int model, mollier_constant which) {
+    double value = 0;
+    mollier_model_constant(model, which, &value);
+    return value;
+}
+
 }  // namespace
 
 mollierFluid::mollierFluid(const dictionary& dict) : model_(readModel(dict)), forced_(readPhase(dict)) {}
 
 scalar mollierFluid::W() const {
-    double R = 0;
-    mollier_model_constant(model_, MOLLIER_CONSTANT_R, &R);
-    return constant::thermodynamic::RR / R;
+    return constant::thermodynamic::RR / constantOf(model_, MOLLIER_CONSTANT_R);
 }
 
 scalar mollierFluid::pCritical() const {
-    double p = 0;
-    mollier_model_constant(model_, MOLLIER_CONSTANT_P_CRITICAL, &p);
-    return p;
+    return constantOf(model_, MOLLIER_CONSTANT_P_CRITICAL);
 }
 
 mollierFluid mollierFluid::besideVapour() const {
