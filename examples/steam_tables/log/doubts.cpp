@@ -94,9 +94,8 @@ std::vector<std::string> check_doubts(const LogReader& log, const Settings& sett
         const std::string& heading = layout.headings[input.index];
         if (input.property == Property::p) all.push_back(datum_doubt(layout, input, guessed));
         const auto doubt = [&](const std::string& text, const std::string& cause) {
-            all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(text), cause,
-                                      input.outlet ? "--outlet" : "--column", name(input.property),
-                                      input.index + 1));
+            all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(text), cause, input.option(),
+                                      name(input.property), input.index + 1));
         };
         const std::string group =
             (above == layout.first_rows.end() ? "" : above->cells[input.index] + ' ') + heading;

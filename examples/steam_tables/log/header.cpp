@@ -199,8 +199,8 @@ private:
             throw Error("in {}, {}", in_quotes(headings_[index]), unknown_unit(written, kind));
         const Datum datum = property == Property::p ? datum_in(headings_[index]) : Datum::unstated;
         Unit unit = context_.unit(kind);
-        if (datum == Datum::gauge || datum == Datum::vacuum)
-            unit = datum == Datum::gauge ? as_gauge(unit) : as_vacuum(unit);
+        if (datum == Datum::gauge) unit = as_gauge(unit);
+        if (datum == Datum::vacuum) unit = as_vacuum(unit);
         throw Error("the column {} has no unit; write it in the heading, or give {}{}",
                     in_quotes(headings_[index]), context_.set ? "" : "--units or ",
                     InputColumn{property, index, unit, ""}.argument(unit.symbol));

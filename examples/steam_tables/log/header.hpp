@@ -17,10 +17,10 @@ struct InputColumn {
     bool outlet = false;                  ///< of the second state, whose two columns are the last
     std::optional<double> constant = {};  ///< stands for the cell in every row
 
+    const char* option() const { return outlet ? "--outlet" : "--column"; }
     /// What a user would type for it.
     std::string argument(std::string_view symbol) const {
-        return fmt::format("{} '{}={}[{}]'", outlet ? "--outlet" : "--column", name(property), index + 1,
-                           symbol);
+        return fmt::format("{} '{}={}[{}]'", option(), name(property), index + 1, symbol);
     }
 };
 

@@ -171,8 +171,9 @@ Layout find_header(Splitter head, const Wanted& wanted) {
     try {
         for (Record row; rows.size() <= most_title_rows && head.next(row);) {
             if (row.size() > most_columns) throw Error("line {} has over {} cells", row.line, most_columns);
-            for (std::string& cell : row.cells)
-                cell = narrow_brackets(head.encoding->read(cell));
+            for (std::string& cell : row.cells) {
+                if (!std::ranges::all_of(cell, is_ascii)) cell = narrow_brackets(head.encoding->read(cell));
+            }
             if (!row.blank() && row.line >= wanted.header.value_or(0)) rows.push_back(row);
         }
     } catch (const Error& error) {

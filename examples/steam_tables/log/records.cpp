@@ -24,8 +24,9 @@ std::size_t closing_quote(std::string_view text, std::size_t opening) {
 /// Whether the delimiter at `at` ends the cell that began at `start`.
 bool Splitter::ends_cell(std::string_view text, std::size_t start, std::size_t at) const {
     // The second byte of an Asian character can be that of a bar.
+    const std::string_view cell = text.substr(start, at + 1 - start);
     if (text[at] != ' ')
-        return text[at] != '|' || encoding->read(text.substr(start, at + 1 - start)).ends_with('|');
+        return text[at] != '|' || encoding->is_utf8(cell) || encoding->read(cell).ends_with('|');
     const std::size_t next = text.find_first_not_of(' ', at);
     return next == none || (next - at >= delimiter.size() && text[next] != '[' && text[next] != '(');
 }
