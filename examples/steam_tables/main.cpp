@@ -67,8 +67,7 @@ CLI::Option* add_list(CLI::App& app, const char* name, std::vector<std::string>&
     return app.add_option(name, values, help)->allow_extra_args(false)->type_name("TEXT");
 }
 
-CLI::App& add_command(CLI::App& app, Arguments& a, const char* name, const char* help, const char* footer) {
-    CLI::App& command = *app.add_subcommand(name, help)->footer(footer);
+void add_common_options(CLI::App& command, Arguments& a) {
     command.add_option("-o,--output", a.output, "File to write; it is replaced only when complete");
     command.add_option("--fluid", a.fluid,
                        "if97 (default), iapws95, d2o, r32, sato1966 or sato1966canonical");
@@ -83,7 +82,6 @@ CLI::App& add_command(CLI::App& app, Arguments& a, const char* name, const char*
     command.add_option("--conductivity", a.conductivity,
                        "The equation of 2011 (default) or the book's of 1985");
     command.add_option("--wavelength", a.wavelength, "For the refractive index (default 589.26nm)");
-    return command;
 }
 
 void add_root_options(CLI::App& command, Arguments& a) {
@@ -135,39 +133,56 @@ void add_file_options(CLI::App& command, Arguments& a) {
     command.add_option("--encoding", a.file.encoding, "Any that ICU knows (default: detected)");
 }
 
-void describe_commands(CLI::App& app, Arguments& a) {
-    CLI::App& state = add_command(app, a, "state", "Every property of one state", state_examples);
-    CLI::App& table =
-        add_command(app, a, "table", "Isobars, isotherms and saturation tables", table_examples);
-    CLI::App& batch = add_command(app, a, "batch", "Append properties to the rows of a log", batch_examples);
-    CLI::App& diagram =
-        add_command(app, a, "diagram", "An h-s, T-s, log p-h or p-T chart as SVG", diagram_examples);
-    CLI::App& ice = add_command(app, a, "ice", "Sublimation and melting pressures", ice_examples);
-    app.add_subcommand("list", "The names of the properties, input pairs and units");
+void add_digits(CLI::App& command, Arguments& a) {
+    command.add_option("--digits", a.digits, "Significant digits")->check(CLI::Range(1, 17));
+}
 
+void add_format(CLI::App& command, Arguments& a) {
+    add_digits(command, a);
+    command.add_option("--format", a.format, "text (default), csv or json");
+}
+
+void add_strict(CLI::App& command, Arguments& a) {
+    command.add_flag("--strict", a.strict, "Exit with 1 if any row is bad");
+}
+
+constexpr const char* outlet_inputs = "A second state, for the efficiency up to it: p=40bar,T=338C";
+
+void describe_state(CLI::App& state, Arguments& a) {
+    add_common_options(*state.footer(state_examples), a);
     state.add_option("inputs", a.inputs, "Two of p, T, h, s, v, rho, u and x, each with its unit");
+    add_result_options(state, a);
+    add_process_options(state, a, outlet_inputs);
+    add_format(state, a);
+}
+
+void describe_table(CLI::App& table, Arguments& a) {
+    add_common_options(*table.footer(table_examples), a);
     table.add_option(
         "inputs", a.inputs,
         "Two inputs, each a list of values and ranges first:last:step; p or T alone for saturation");
+    add_result_options(table, a);
+    add_process_options(table, a, outlet_inputs);
+    add_format(table, a);
+    add_strict(table, a);
+}
+
+void describe_batch(CLI::App& batch, Arguments& a) {
+    add_common_options(*batch.footer(batch_examples), a);
     batch.add_option("file", a.file.path, "The log, or - for the standard input")->required();
     batch.add_option("constant", a.inputs, "An input that is the same in every row, such as x=1");
     batch.add_flag("--keep-layout", a.keep_layout,
                    "Copy title rows and empty rows too, as when a log replaces itself");
-    for (CLI::App* command : {&state, &table, &batch})
-        add_result_options(*command, a);
-    for (CLI::App* command : {&state, &table})
-        add_process_options(*command, a, "A second state, for the efficiency up to it: p=40bar,T=338C");
+    add_result_options(batch, a);
     add_process_options(
         batch, a, "The columns of a second state, for the efficiency: p=4,T=5, or words of their headings");
-    ice.add_option("temperatures", a.inputs, "Values and ranges first:last:step, as in T=-40:0:5C")
-        ->required();
-    for (CLI::App* command : {&state, &table, &batch, &ice})
-        command->add_option("--digits", a.digits, "Significant digits")->check(CLI::Range(1, 17));
-    for (CLI::App* command : {&state, &table, &ice})
-        command->add_option("--format", a.format, "text (default), csv or json");
-    for (CLI::App* command : {&table, &batch})
-        command->add_flag("--strict", a.strict, "Exit with 1 if any row is bad");
+    add_digits(batch, a);
+    add_strict(batch, a);
+    add_file_options(batch, a);
+}
 
+void describe_diagram(CLI::App& diagram, Arguments& a) {
+    add_common_options(*diagram.footer(diagram_examples), a);
     diagram.add_option("kind", a.diagram.kind,
                        "hs, Ts, ph, pT, or a property against T as in cp-T; none for a list");
     diagram.add_option("--view", a.diagram.view, "full (default), turbine (hs) or compressor (ph)");
@@ -182,15 +197,41 @@ void describe_commands(CLI::App& app, Arguments& a) {
     diagram.add_option("--states", a.file.path, "A file of states, drawn as a cycle");
     diagram.add_flag("--open", a.diagram.open, "Do not join the last state to the first");
     add_root_options(diagram, a);
-    for (CLI::App* command : {&batch, &diagram})
-        add_file_options(*command, a);
+    add_file_options(diagram, a);
 }
+
+void describe_ice(CLI::App& ice, Arguments& a) {
+    add_common_options(*ice.footer(ice_examples), a);
+    ice.add_option("temperatures", a.inputs, "Values and ranges first:last:step, as in T=-40:0:5C")
+        ->required();
+    add_format(ice, a);
+}
+
+struct Command {
+    const char *name, *help;
+    void (*describe)(CLI::App&, Arguments&);
+    int (*run)(const Arguments&);
+};
+
+constexpr Command commands[] = {
+    {"state", "Every property of one state", describe_state, mollier::front::run_state},
+    {"table", "Isobars, isotherms and saturation tables", describe_table, mollier::front::run_table},
+    {"batch", "Append properties to the rows of a log", describe_batch, mollier::front::run_batch},
+    {"diagram", "An h-s, T-s, log p-h or p-T chart as SVG", describe_diagram, mollier::front::run_diagram},
+    {"ice", "Sublimation and melting pressures", describe_ice, mollier::front::run_ice},
+    {"list", "The names of the properties, input pairs and units", [](CLI::App&, Arguments&) {},
+     [](const Arguments&) { return mollier::front::run_list(); }},
+};
 
 int run(int argc, char** argv) {
     Arguments arguments;
     CLI::App app("Steam tables and diagrams", "mollier");
     app.set_version_flag("--version", "mollier " MOLLIER_VERSION);
-    describe_commands(app, arguments);
+    // The options of all commands would take longer to set up than a short log to run.
+    for (const Command& command : commands) {
+        CLI::App& parser = *app.add_subcommand(command.name, command.help);
+        parser.preparse_callback([&](std::size_t) { command.describe(parser, arguments); });
+    }
     app.footer(examples)->require_subcommand(0, 1);
     try {
         const std::vector<std::string> words = mollier::front::regular_words({argv + 1, argv + argc});
@@ -202,12 +243,9 @@ int run(int argc, char** argv) {
         return 2;
     }
     regularise(arguments);
-    if (app.got_subcommand("state")) return run_state(arguments);
-    if (app.got_subcommand("table")) return run_table(arguments);
-    if (app.got_subcommand("batch")) return run_batch(arguments);
-    if (app.got_subcommand("diagram")) return run_diagram(arguments);
-    if (app.got_subcommand("ice")) return run_ice(arguments);
-    if (app.got_subcommand("list")) return mollier::front::run_list();
+    for (const Command& command : commands) {
+        if (app.got_subcommand(command.name)) return command.run(arguments);
+    }
     std::cerr << app.help();
     return 2;
 }
