@@ -11,12 +11,14 @@
 namespace mollier::front {
 namespace {
 
-std::optional<double> read_plain(std::string_view text, char decimal_mark) {
+constexpr double no_number = std::numeric_limits<double>::quiet_NaN();
+
+double read_plain(std::string_view text, char decimal_mark) {
     double value = 0;
     const char* const last = text.data() + text.size();
     const fast_float::parse_options options(fast_float::chars_format::general, decimal_mark);
     const auto [end, error] = fast_float::from_chars_advanced(text.data(), last, value, options);
-    if (error != std::errc{} || end != last || !std::isfinite(value)) return std::nullopt;
+    if (error != std::errc{} || end != last || !std::isfinite(value)) return no_number;
     return value;
 }
 
@@ -41,16 +43,8 @@ std::string_view take_digits(std::string_view& text) {
     return digits;
 }
 
-/// With ASCII for the full-width signs, marks and digits of East Asian keyboards, U+FF0B to U+FF19.
-std::string narrowed(std::string_view cell) {
-    std::string text(cell);
-    for (char c = '+'; c <= '9'; ++c)
-        replace_all(text, std::string("\xEF\xBC") + static_cast<char>(c + 0x60), {&c, 1});
-    return text;
-}
-
 /// With a plus sign, thousands set apart, or signs and digits beyond ASCII.
-std::optional<double> read_ornate(std::string_view cell, char decimal_mark) {
+double read_ornate(std::string_view cell, char decimal_mark) {
     std::string narrow;
     if (cell.size() <= 200 && cell.find('\xEF') != std::string_view::npos) {
         narrow = narrowed(cell);
@@ -68,25 +62,25 @@ std::optional<double> read_ornate(std::string_view cell, char decimal_mark) {
         if (length == 0) break;
         cell.remove_prefix(length);
         const std::string_view group = take_digits(cell);
-        if (first.empty() || first.size() > 3 || first[0] == '0' || group.size() != 3) return std::nullopt;
+        if (first.empty() || first.size() > 3 || first[0] == '0' || group.size() != 3) return no_number;
         plain += group;
-        if (cell.starts_with('e') || cell.starts_with('E')) return std::nullopt;
+        if (cell.starts_with('e') || cell.starts_with('E')) return no_number;
     }
     if (cell.starts_with(decimal_mark)) {
         cell.remove_prefix(1);
         plain += '.';
         plain += take_digits(cell);
     }
-    if (!cell.empty() && cell[0] != 'e' && cell[0] != 'E') return std::nullopt;
+    if (!cell.empty() && cell[0] != 'e' && cell[0] != 'E') return no_number;
     plain += cell;
     return read_plain(plain, '.');
 }
 
 }  // namespace
 
-std::optional<double> read_decimal(std::string_view cell, char decimal_mark) {
-    const std::optional<double> value = read_plain(cell, decimal_mark);
-    return value ? value : read_ornate(cell, decimal_mark);
+double decimal_value(std::string_view cell, char decimal_mark) {
+    const double value = read_plain(cell, decimal_mark);
+    return std::isnan(value) ? read_ornate(cell, decimal_mark) : value;
 }
 
 std::pair<std::string_view, std::string_view> split_number(std::string_view cell) {
@@ -95,10 +89,10 @@ std::pair<std::string_view, std::string_view> split_number(std::string_view cell
 }
 
 void DecimalEvidence::add(std::string_view cell, double largest) {
-    const std::optional<double> with_point = read_decimal(cell, '.');
-    const std::optional<double> with_comma = read_decimal(cell, ',');
-    const auto rules_out = [&](const std::optional<double>& reading, const std::optional<double>& other) {
-        return reading && (!other || (*other > largest && *reading <= largest));
+    const double with_point = decimal_value(cell, '.');
+    const double with_comma = decimal_value(cell, ',');
+    const auto rules_out = [&](double reading, double other) {
+        return !std::isnan(reading) && (std::isnan(other) || (other > largest && reading <= largest));
     };
     if (rules_out(with_point, with_comma)) ++points;
     if (rules_out(with_comma, with_point)) ++commas;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstddef>
 #include <limits>
 #include <optional>
@@ -9,8 +10,13 @@
 namespace mollier::front {
 
 /// A finite number as a spreadsheet shows it, with `decimal_mark` '.' or ','. Thousands may be set apart by
-/// the other mark, a space or an apostrophe, in groups of three.
-std::optional<double> read_decimal(std::string_view cell, char decimal_mark);
+/// the other mark, a space or an apostrophe, in groups of three. NaN for any other text.
+double decimal_value(std::string_view cell, char decimal_mark);
+
+inline std::optional<double> read_decimal(std::string_view cell, char decimal_mark) {
+    const double value = decimal_value(cell, decimal_mark);
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+}
 
 /// Whether the cell is a number with either decimal mark.
 inline bool is_number(std::string_view cell) {

@@ -2,43 +2,29 @@
 
 #include "common/format.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
+#include <limits>
 
 namespace mollier::front {
 namespace {
 
-/// What `{:g}` gives for a number of a usual size, in a fifth of the time, which decides the speed of a log.
-/// False for other numbers, and for those so near to a tie that the rounding of the product below could
-/// decide.
-bool append_usual(std::string& text, double value, int digits, char decimal_mark) {
+/// The number with so many significant digits, whose shortest text is then that of `{:g}` and takes half the
+/// time. NaN if it is very small, needs an exponent for its size, or is too near a tie to be sure.
+double rounded(double value, int digits) {
     static constexpr double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,
                                         1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19};
-    const double size = std::abs(value);
-    if (digits < 1 || digits > 11 || !(size > 1e-9)) return false;
-    std::size_t decimals = 0;
-    while (decimals + 1 < std::size(powers) && size * powers[decimals] < powers[digits - 1])
-        ++decimals;
-    const double scaled = size * powers[decimals];
-    if (!(scaled < powers[digits] - 1) || std::abs(scaled - std::rint(scaled)) > 0.4999) return false;
-    auto whole = static_cast<std::int64_t>(std::rint(scaled));
-    const auto after_first = static_cast<std::size_t>(digits - 1);
-    const std::size_t exponent = decimals > after_first + 4 ? decimals - after_first : 0;
-    for (decimals -= exponent; decimals > 0 && whole % 10 == 0; whole /= 10)
-        --decimals;
-
-    const fmt::format_int figures(whole);
-    if (value < 0) text += '-';
-    const std::size_t before = figures.size() - std::min(figures.size(), decimals);
-    before > 0 ? text.append(figures.data(), before) : text += '0';
-    if (decimals > 0) text += decimal_mark;
-    if (figures.size() < decimals) text.append(decimals - figures.size(), '0');
-    text.append(figures.data() + before, figures.size() - before);
-    if (exponent > 0) text.append("e-0").append(fmt::format_int(exponent).c_str());
-    return true;
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    if (digits > 11) return none;
+    const auto fills = [&](double power) { return std::abs(value) * power >= powers[digits - 1]; };
+    const double* const found = std::find_if(std::begin(powers), std::end(powers), fills);
+    if (found == std::end(powers)) return none;
+    const double scale = *found, whole = std::rint(value * scale);
+    const bool sure = std::abs(whole) < powers[digits] && std::abs(whole - value * scale) < 0.4999;
+    return sure ? whole / scale : none;
 }
 
 }  // namespace
@@ -67,6 +53,16 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
     for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
         text.replace(at, from.size(), to);
     }
+}
+
+std::string narrowed(std::string_view text) {
+    std::string result(text);
+    for (const auto& [wide, narrow] : {std::pair("【", "["), {"】", "]"}, {"\u3000", " "}, {"\uFEFF", ""}})
+        replace_all(result, wide, narrow);
+    // From U+FF01 on, the signs stand in the order of ASCII.
+    for (const char c : std::string_view(text.find('\xEF') == text.npos ? "" : "()[]+,-./0123456789"))
+        replace_all(result, std::string("\xEF\xBC") + static_cast<char>(c + 0x60), {&c, 1});
+    return result;
 }
 
 std::vector<std::string_view> split(std::string_view text, char separator) {
@@ -123,11 +119,13 @@ std::size_t character_count(std::string_view utf8) {
 }
 
 void append_number(std::string& text, double value, int digits, char decimal_mark) {
-    if (append_usual(text, value, digits, decimal_mark)) return;
     if (value == 0) value = 0;  // not "-0"
-    std::string number = digits == 0 ? fmt::to_string(value) : fmt::format("{:.{}g}", value, digits);
-    std::replace(number.begin(), number.end(), '.', decimal_mark);
-    text += number;
+    char number[64];
+    const double shown = digits == 0 ? value : rounded(value, digits);
+    char* const end = std::isnan(shown) ? fmt::format_to(number, "{:.{}g}", value, std::min(digits, 17))
+                                        : fmt::format_to(number, FMT_COMPILE("{}"), shown);
+    if (decimal_mark != '.') std::replace(number, end, '.', decimal_mark);
+    text.append(number, static_cast<std::size_t>(end - number));
 }
 
 std::string number_text(double value, int digits) {

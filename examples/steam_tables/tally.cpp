@@ -28,10 +28,10 @@ std::vector<std::string> Tally::remarks(const Settings& settings, std::string_vi
     std::vector<std::string> lines;
     const std::string margin = number_text(settings.phase_rule.margin, 3);
     if (const std::uint64_t undecided = count(Outcome::undecided)) {
-        lines.push_back(fmt::format(
-            "the phase of {0} is in doubt. Give --column {1} x=1 for saturated vapour, --column {1} x=0 "
-            "for saturated liquid, or --phase; --margin 0K trusts T near the saturation line",
-            rows_text(undecided), pressure));
+        lines.push_back(
+            fmt::format("the phase of {0} is in doubt. Give {1} x=1 for saturated vapour, {1} x=0 "
+                        "for saturated liquid, or --phase; --margin 0K trusts T near the saturation line",
+                        rows_text(undecided), pressure));
     }
     if (const std::uint64_t moved = count(Outcome::moved)) {
         lines.push_back(fmt::format("{} within {} K of the saturation line taken as saturated {}; {}",

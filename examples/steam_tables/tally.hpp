@@ -23,8 +23,9 @@ public:
     std::uint64_t count(Outcome outcome) const { return of(outcome).rows; }
     std::string summary() const;
 
-    /// A line for each kind of row that should be looked at. `pressure` is what `--column` needs to find p.
-    std::vector<std::string> remarks(const Settings& settings, std::string_view pressure = "p") const;
+    /// A line for each kind of row that should be looked at. `pressure` is the argument that finds p.
+    std::vector<std::string> remarks(const Settings& settings,
+                                     std::string_view pressure = "--column p") const;
 
     /// 1 if no row was computed, or if `strict` and some row was not; otherwise 0.
     int exit_status(bool strict) const {

@@ -187,7 +187,8 @@ class Batch(ProgramTest):
 
     def test_numbers_are_rounded_like_printf(self) -> None:
         chance = random.Random(7)
-        values = [10 ** chance.uniform(-6, 7.9) for _ in range(3000)] + [0.125, 2.5, 9.9999999999, 1e-4, 999.5, 1000]
+        values = [10 ** chance.uniform(-6, 7.9) for _ in range(3000)]
+        values += [0.125, 2.5, 9.9999999999, 1e-4, 9.99999999999e-5, 999.5, 999.96, 1000, 1.5e-9, 3e-20]
         log = "p [Pa],T [K]\n" + "".join(f"{value!r},900\n" for value in values)
         for digits in (1, 2, 3, 7, 10, 11, 15):
             rows = self.rows(log, "--column", "p,T", "--props", "p[N/m2]", "--digits", str(digits))

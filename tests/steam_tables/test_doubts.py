@@ -128,6 +128,10 @@ class Headings(DoubtTest):
         self.assert_value(LABVIEW, advice, H, "257.764", "\t")
         self.assertIn("header block", self.stop(LABVIEW * 2, advice))
 
+    def test_a_header_block_above_rows_without_a_count(self) -> None:
+        log = re.sub(r"\n\d\.000000", "\n", LABVIEW)
+        self.assertIn("line 15 ends a header block", self.stop(log, "--column p=2 --column T=3"))
+
     def test_error_words_among_labelled_rows_are_no_header_block(self) -> None:
         for log, constant, columns in [
             ("Batch,Time,p [bar]\nA17,10:00,10\nA17,10:01,Bad\n18,10:02,10\n", "x=1", "--column p=3"),
@@ -316,6 +320,23 @@ class Headers(DoubtTest):
         for cells in ("FT1,PT1", "TT1,PT1", ",,PT1,TT1"):
             log = f"{tags}time,{cells}\n10:01,100,500\n"
             self.assertIn("a second header", self.stop(log, "--column p=PT1[bar] --column T=TT1[C]"))
+
+    def test_a_second_header_of_other_instruments_stops_the_run(self) -> None:
+        for first, second in [
+            ("time,PT1,TT1", "time,PT2,TT2"),
+            ("time,10LBA10CP001,10LBA10CT001", "Zeit,10LBA10CT001,10LBA10CP001"),
+            ("time,p [bar],T [C]", "Zeit,p [bar],Flow [t/h]"),
+        ]:
+            log = f"{first}\n10:00,10,250\n{second}\n10:01,100,500\n"
+            self.assertIn("line 3: a second header", self.stop(log, "--column p=2[bar] --column T=3[C]"))
+        renamed = "time,p [bar],T [C]\n10:00,10,250\ntime,p [bar],Temperature [C]\n10:01,10,250\n"
+        self.assertEqual([row[H][:7] for row in self.rows(renamed, "")], ["2943.22", "", "2943.22"])
+
+    def test_a_column_of_units_is_not_overruled_by_a_set(self) -> None:
+        log = "time,Pressure,Unit,Temperature,Unit\n10:00,100,psig,500,degF\nEnd of report\n"
+        self.assertIn("has a unit beside it; give --column 'p=2[psig]'", self.stop(log, "--units us"))
+        self.assert_value(log, "--units us --column p=2[psig] --props p[kPa]", "p [kPa]", "790.801")
+        self.assert_value(log.replace("psig", "psia"), "--units us --props p[kPa]", "p [kPa]", "689.476")
 
     def test_a_header_may_come_again_with_a_remark_or_an_unknown_unit(self) -> None:
         for heading, options in (("Pressure (Design)", "--units book"), ("p [ata?]", "--column p=1[bar]")):

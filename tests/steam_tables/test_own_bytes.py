@@ -74,9 +74,20 @@ class OwnBytes(ProgramTest):
     def test_a_label_is_drawn_as_written_or_stops_the_run(self) -> None:
         chart = ("diagram", "ph", "--lines", "none", "--states", "-")
         self.assertIn(">Öl<", self.output(*chart, stdin="n,p [MPa],T [K]\nÖl,3,300\n".encode("cp1252")))
-        late = ("label,p [MPa],T [K],note\n" + f"a,3,300,{'0' * 9000}\n" * 8 + "Öl,3,400,\n").encode("cp1252")
-        self.assert_refused("line 10: the label is not UTF-8; give the file's --encoding", *chart, stdin=late)
+        header = "label,p [MPa],T [K],note\n"
+        late = (header + f"a,3,300,{'0' * 140_000}\n" * 8 + "Öl,3,400,\n").encode("cp1252")
+        self.assert_refused("line 10: the label could be misread; give the file's --encoding", *chart, stdin=late)
         self.assertIn(">Öl<", self.output(*chart, "--encoding", "cp1252", stdin=late))
+        russian = (header + "Котёл,3,300,\n").encode("cp1251")
+        self.assert_refused("give the file's --encoding", *chart, stdin=russian)
+        self.assertIn(">Котёл<", self.output(*chart, "--encoding", "cp1251", stdin=russian))
+
+    def test_western_text_needs_no_encoding_wherever_it_first_stands(self) -> None:
+        chart = ("diagram", "ph", "--lines", "none", "--states", "-")
+        for label, padding in (("Chaudière", 0), ("Válvula", 1), ("Före ventil", 2), ("Kühler", 99_999)):
+            states = f"label,p [MPa],T [K],note\nThe inlet of the pump,3,300,{'0' * padding}\n{label},3,400,\n"
+            for encoding in ("cp1252", "utf-8", "utf-16-le", "utf-16-be"):
+                self.assertIn(f">{label}<", self.output(*chart, stdin=states.encode(encoding)), encoding)
 
     def test_text_after_a_megabyte_of_ascii_keeps_its_bytes(self) -> None:
         start, late = b"note,p [MPa],T [K]\n" + (b"a" * 1000 + b",3,300\n") * 1100, b"\xd6l \xc3\x96l,3,300"
@@ -101,7 +112,7 @@ class OwnBytes(ProgramTest):
                 self.assertIn(b",115.3,ok", run("batch", "-", *H, stdin=log.encode()).stdout, (top, word))
 
     def test_utf16_that_icu_misses_is_read_as_typed_or_left_alone(self) -> None:
-        text = "Продолжительность\tp\tT\tПримечание\r\n\tMPa\t°C\t\r\n10:00\t3\t26.85\tКотёл в работе\r\n"
+        text = "Продолжительность\tp\tT\tПримечание\r\n\tMPa\tC\t\r\n10:00\t3\t26.85\tКотёл в работе\r\n"
         log = self.folder / "log.csv"
         log.write_bytes(text.encode("utf-16le"))
         self.assert_refused("--encoding utf-16le", "batch", str(log), "-o", str(log))

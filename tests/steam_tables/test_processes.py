@@ -79,7 +79,7 @@ class Sections(ProgramTest):
             rows = self.rows(log, options)
             self.assertEqual([row[ETA][:7] for row in rows], ["87.1187", "86.7942"], options)
         self.assert_refused("second state with --outlet", "batch", "-", stdin=SECTION.encode())
-        self.assert_refused("for the outlet", "batch", "-", "--outlet", "exhaust", stdin=SECTION.encode())
+        self.assert_refused("no p and T found; give --outlet", "batch", "-", "--outlet", "exhaust", stdin=SECTION.encode())
 
     def test_a_doubtful_outlet_makes_its_row_bad(self) -> None:
         log = SECTION.replace("Cold reheat", "Exhaust")

@@ -15,16 +15,16 @@ int run_batch(const Arguments& arguments) {
     const Fidelity fidelity = in_place                ? Fidelity::exact
                               : arguments.keep_layout ? Fidelity::layout
                                                       : Fidelity::plain_table;
-    Annotator log(input.stream(), effective, fidelity);
-
     OutputFile output(arguments.output);
     if (in_place && !output.is_file()) throw Error("the output would be read again as input; use -o FILE");
+    Annotator log(input.stream(), effective, fidelity);
+
     Progress progress(output.is_terminal());
     std::string text;
     for (bool more = true; more;) {
         more = log.next(text);
         output.write(text);
-        progress.show(log.tally().rows, static_cast<double>(log.log().file().bytes_read()) / input.size());
+        progress.show(log.tally().rows, static_cast<double>(log.log().file.bytes_read) / input.size());
     }
     output.commit([&] {
         if (in_place) input.require_unchanged(arguments.output);

@@ -16,7 +16,7 @@ Annotator::Annotator(std::istream& bytes, const Arguments& arguments, Fidelity f
              (wanted_.constant && is_gauge(wanted_.constant->value.unit));
     notices_ = check_doubts(log_, settings_, gauge_);
     for (const InputColumn& input : layout().inputs)
-        (input.outlet ? settings_.process.vapour_expected : settings_.phase_rule.vapour_expected) |=
+        (input.is_outlet() ? settings_.process.vapour_expected : settings_.phase_rule.vapour_expected) |=
             expects_vapour(layout(), input);
     if (!rows_choose())
         check_phase_option(Pair(inlet_[0].property, inlet_[1].property, settings_), settings_);
@@ -58,7 +58,7 @@ std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
 Block* Annotator::choose_inputs(const Record& row, std::array<std::size_t, 2>& chosen, std::string& fault) {
     std::size_t count = 0;
     for (std::size_t i = 0; i < inlet_.size(); ++i) {
-        if (!rows_choose() || inlet_[i].constant || log_.fills(row, inlet_[i])) chosen[count++ % 2] = i;
+        if (!rows_choose() || inlet_[i].constant || is_filled(row[inlet_[i].index])) chosen[count++ % 2] = i;
     }
     try {
         if (count == 2)
@@ -103,29 +103,27 @@ void Annotator::add(Pending& pending) {
     if (process) block->set_process(*process);
 }
 
-void Annotator::write_results(std::string& cells, Pending& row) {
+void Annotator::write_results(Pending& row) {
     const Outcome outcome = row.block != nullptr ? row.block->outcome(row.row) : Outcome::bad;
     if (row.block != nullptr && outcome != Outcome::ok) row.fault = row.block->reason(row.row);
     tally_.add(outcome, row.record.line, row.fault);
     const std::string& delimiter = layout().delimiter;
     const char mark = log_.decimal_mark();
-    const bool quoted = mark == delimiter[0];
-    cells.clear();
+    std::string& cells = copy_.begin(row.record, layout().width);
     for (std::size_t i = 0; i < columns_.size(); ++i) {
-        cells += delimiter;
+        std::ranges::copy(delimiter, std::back_inserter(cells));
         const std::size_t start = cells.size();
-        if (quoted) cells += '"';
         if (outcome < Outcome::undecided) {
             if (gauge_ && is_gauge(columns_[i].unit)) columns_[i].unit.offset = row.ambient;
             columns_[i].append(cells, row.block->value(row.row, i), settings_.digits, mark);
         }
-        if (quoted) cells += '"';
-        if (cells.size() == start) append_cell(cells, "", delimiter[0]);
+        if (mark == delimiter[0] || (cells.size() == start && delimiter[0] == ' '))
+            cells.insert(start, 1, '"') += '"';
     }
-    cells += delimiter;
+    std::ranges::copy(delimiter, std::back_inserter(cells));
     if (row.fault.empty()) cells += "ok";
-    if (!row.fault.empty()) append_cell(cells, log_.file().encoding().write(row.fault), delimiter[0]);
-    copy_.add_data(row.record, cells);
+    if (!row.fault.empty()) append_cell(cells, log_.file.encoding.write(row.fault), delimiter[0]);
+    copy_.end(row.record);
 }
 
 bool Annotator::next(std::string& output) {
@@ -141,21 +139,20 @@ bool Annotator::next(std::string& output) {
     }
     for (auto& [pair, block] : blocks_)
         block.compute();
-    for (std::string cells; Pending & row : std::span(pending_).first(count))
-        log_.is_data(row.record) ? write_results(cells, row) : copy_.add_other(row.record);
+    for (Pending& row : std::span(pending_).first(count))
+        log_.is_data(row.record) ? write_results(row) : copy_.add_other(row.record);
     if (!more && tally_.rows == 0) throw Error("the file has a header but no rows");
-    output = copy_.take();
+    copy_.take(output);
     return more;
 }
 
 std::vector<std::string> Annotator::remarks() const {
     std::vector<std::string> parts;
-    std::string pressure = "p";
+    std::string pressure = "--column p";
     for (const InputColumn& column : layout().inputs) {
-        if (column.property == Property::p && column.named && !column.outlet)
-            pressure = fmt::format("'p={}[{}]'", column.index + 1,
-                                   column.typed_unit.empty() ? column.unit.symbol : column.typed_unit);
-        parts.push_back(fmt::format("{}{} from {}", column.outlet ? "the outlet's " : "",
+        if (column.property == Property::p && column.named && !column.is_outlet())
+            pressure = column.argument(column.typed_unit.empty() ? column.unit.symbol : column.typed_unit);
+        parts.push_back(fmt::format("{}{} from {}", column.is_outlet() ? "the outlet's " : "",
                                     heading_text(name(column.property), column.unit.symbol),
                                     in_quotes(layout().headings[column.index])));
     }

@@ -32,12 +32,12 @@ private:
     };
 
     std::vector<std::string> choose_results(const Arguments& arguments);
-    const Layout& layout() const { return log_.layout(); }
+    const Layout& layout() const { return log_.layout; }
     bool rows_choose() const { return inlet_.size() > 2; }
     Block* choose_inputs(const Record& row, std::array<std::size_t, 2>& chosen, std::string& fault);
     Process process_of(const Record& row, std::string& fault);
     void add(Pending& pending);
-    void write_results(std::string& cells, Pending& row);
+    void write_results(Pending& row);
 
     Settings settings_;
     Wanted wanted_;

@@ -1,16 +1,13 @@
 #include "log/copy.hpp"
 
 #include "common/csv.hpp"
-#include "common/format.hpp"
-
-#include <utility>
 
 namespace mollier::front {
 
 Copy::Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::string>& new_headings)
-    : layout_(log.layout()), encoding_(log.file().encoding()), fidelity_(fidelity),
-      text_(log.file().byte_order_mark()) {
-    if (Record first; log.file().head(layout_.delimiter).next(first) && !first.line_end.empty())
+    : layout_(log.layout), encoding_(log.file.encoding), fidelity_(fidelity),
+      text_(log.file.byte_order_mark) {
+    if (Record first; log.file.head(layout_.delimiter).next(first) && !first.line_end.empty())
         line_end_ = first.line_end;
     const auto cells = [&](const std::vector<std::string>& headings) {
         std::string text;
@@ -30,26 +27,31 @@ Copy::Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::strin
 }
 
 /// Cells beyond `width` follow the new ones, lest they pass for results. In the log itself they stay.
-void Copy::add(const Record& row, std::size_t width, std::string_view cells) {
+std::string& Copy::begin(const Record& row, std::size_t width) {
     const std::string_view bytes = row.bytes;
-    const std::size_t length = row.size() <= width || displaces(row) ? bytes.size() : row.ends[width - 1];
-    const auto append_old = [&](std::string_view old) {
-        if (fidelity_ != Fidelity::exact) return append_harmless(text_, old, layout_.delimiter[0]);
-        text_ += old;
-    };
-    append_old(bytes.substr(0, length));
+    rest_ = bytes.substr(row.size() <= width || displaces(row) ? bytes.size() : row.ends[width - 1]);
+    append_old(bytes.substr(0, bytes.size() - rest_.size()));
     for (std::size_t i = row.size(); i < width; ++i)
         append_cell(text_ += layout_.delimiter, "", layout_.delimiter[0]);
-    text_ += cells;
-    if (length < bytes.size()) append_old(bytes.substr(length));
+    return text_;
+}
+
+void Copy::end(const Record& row) {
+    if (!rest_.empty()) append_old(rest_);
     text_ += row.line_end.empty() && fidelity_ != Fidelity::exact ? line_end_ : row.line_end;
+}
+
+void Copy::append_old(std::string_view bytes) {
+    if (fidelity_ != Fidelity::exact) return append_harmless(text_, bytes, layout_.delimiter[0]);
+    text_ += bytes;
 }
 
 void Copy::add_other(const Record& row) {
     const bool header = row.line == layout_.header_line;
     if (fidelity_ != Fidelity::plain_table || (header && layout_.units_line == 0)) {
-        add(row, std::max(row.size(), header ? layout_.width : 0), header ? new_headings_ : "");
-    } else if (row.blank()) {
+        begin(row, std::max(row.size(), header ? layout_.width : 0)) += header ? new_headings_ : "";
+        end(row);
+    } else if (row.filled == 0) {
         ++blank_rows_;
     } else if (!header && row.line != layout_.units_line) {
         left_out_.push_back(fmt::format("line {} is left out, as --keep-layout is not given: {}", row.line,
@@ -57,8 +59,10 @@ void Copy::add_other(const Record& row) {
     }
 }
 
-std::string Copy::take() {
-    return encoding_.wide ? encoding_.encode(std::exchange(text_, {})) : std::exchange(text_, {});
+void Copy::take(std::string& output) {
+    if (encoding_.wide) text_ = encoding_.encode(text_);
+    output.swap(text_);
+    text_.clear();
 }
 
 std::vector<std::string> Copy::remarks() const {

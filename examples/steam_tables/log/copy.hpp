@@ -12,8 +12,10 @@ class Copy {
 public:
     Copy(const LogReader& log, Fidelity fidelity, const std::vector<std::string>& new_headings);
 
-    /// Each of the new `cells` begins with its delimiter, and is in the log's encoding.
-    void add_data(const Record& row, std::string_view cells) { add(row, layout_.width, cells); }
+    /// Copies so many cells of a row. The new ones are appended to the result, in the log's encoding, before
+    /// `end`.
+    std::string& begin(const Record& row, std::size_t width);
+    void end(const Record& row);
     /// Whether cells of the row stand where its results belong, and must stay there.
     bool displaces(const Record& row) const {
         return fidelity_ == Fidelity::exact && row.size() > layout_.width;
@@ -22,18 +24,19 @@ public:
     void add_other(const Record& row);
 
     /// All that was added since the last call, ready to be written.
-    std::string take();
+    void take(std::string& output);
 
     /// A line for what was left out.
     std::vector<std::string> remarks() const;
 
 private:
-    void add(const Record& row, std::size_t width, std::string_view cells);
+    void append_old(std::string_view bytes);
 
     const Layout& layout_;
     const Encoding& encoding_;
     Fidelity fidelity_;
     std::string new_headings_, text_, line_end_ = "\n";
+    std::string_view rest_;
     std::size_t blank_rows_ = 0;
     std::vector<std::string> left_out_;
 };

@@ -1,6 +1,7 @@
 #include "log/cycle_file.hpp"
 
 #include "log/doubts.hpp"
+#include "log/words.hpp"
 #include "progress.hpp"
 #include "wording.hpp"
 
@@ -19,10 +20,10 @@ std::size_t label_column(const Layout& layout) {
 }
 
 AnyState read_state(LogReader& log, const Record& row, Settings settings) {
-    std::string fault = log.layout().shape_fault(row);
+    std::string fault = log.layout.shape_fault(row);
     std::vector<std::pair<Property, Quantity>> given;
-    for (const InputColumn& column : log.layout().inputs) {
-        if (log.fills(row, column)) given.emplace_back(column.property, log.read(row, column, fault));
+    for (const InputColumn& column : log.layout.inputs) {
+        if (is_filled(row[column.index])) given.emplace_back(column.property, log.read(row, column, fault));
     }
     if (fault.empty() && given.size() < 2) fault = "a state needs two values";
     if (!fault.empty()) throw Error("line {}: {}", row.line, fault);
@@ -52,19 +53,19 @@ Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Sett
     LogReader log(bytes, wanted);
     for (const std::string& notice : check_doubts(log, settings, false))
         tell(notice);
-    const std::size_t labels = label_column(log.layout());
-    const Encoding& encoding = log.file().encoding();
+    const std::size_t labels = label_column(log.layout);
+    const Encoding& encoding = log.file.encoding;
     Cycle cycle;
     for (Record row; log.next(row);) {
         if (!log.is_data(row)) continue;
         if (cycle.states.size() == most_cycle_states)
             throw Error("a diagram takes at most {} states", most_cycle_states);
         cycle.states.push_back(read_state(log, row, settings));
-        const std::string_view label = row[labels];
-        if (!encoding.is_utf8(label) && !encoding.decode(label))
-            throw Error("line {}: the label is not {}; give the file's --encoding", row.line, encoding.name);
-        cycle.labels.push_back(labels < log.layout().headings.size() ? state_label(encoding.read(label))
-                                                                     : std::to_string(cycle.states.size()));
+        const std::string cell(row[labels]), label = encoding.read(cell);
+        if (!(encoding.wide || encoding.decode(cell)) || is_illegible(label, 6, encoding.assumed))
+            throw Error("line {}: the label could be misread; give the file's --encoding", row.line);
+        cycle.labels.push_back(labels < log.layout.headings.size() ? state_label(label)
+                                                                   : std::to_string(cycle.states.size()));
     }
     if (cycle.states.empty()) throw Error("the file has a header but no states");
     return cycle;

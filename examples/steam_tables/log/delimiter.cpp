@@ -1,7 +1,6 @@
-#include "log/delimiter.hpp"
+/// Chooses among the layouts that the delimiters give.
 
-#include "common/decimal.hpp"
-#include "common/error.hpp"
+#include "log/layout.hpp"
 #include "log/words.hpp"
 
 #include <map>
@@ -30,30 +29,27 @@ bool is_split_too_little(const Record& row) {
 struct Reading {
     Reading(Layout found, std::size_t count) : layout(std::move(found)) {
         // `p,T` over `10,200` is no single column with a decimal comma.
-        if (layout.headings.size() == 1 && contains(layout.headings[0], ',') &&
-            !has_any(layout.headings[0], ", "))
-            return;
+        const std::string_view only = layout.headings.size() == 1 ? layout.headings[0] : std::string_view();
+        if (contains(only, ',') && !has_any(only, ", ")) return;
+        const bool firm = layout.headings.size() > 1 && contains(firm_delimiters, layout.delimiter[0]);
         // Unless the header has one too, a firm delimiter in a cell may be part of a note.
         bool suspect = layout.header_line == 0;
         for (const Record& row : layout.first_rows) {
-            firm = firm || (row.size() > 1 && contains(firm_delimiters, layout.delimiter[0]));
             const auto in_row = std::ranges::count_if(row.cells, is_number);
             const bool coarse = !firm && is_split_too_little(row);
             suspect = suspect || (coarse && (in_row == 0 || row.line == layout.header_line));
             if (suspect && coarse) continue;
             numbers += in_row;
-            std::vector<std::string> values;
-            for (const InputColumn& input : layout.inputs) {
-                const std::string_view cell = row[input.index];
-                if (has_number(cell, input)) values.emplace_back(cell, 0, cell.find_last_not_of(',') + 1);
-            }
-            if (layout.fault.empty() && row.line >= layout.data_line && layout.shape_fault(row).empty() &&
-                values.size() >= std::min(count, layout.inputs.size()))
-                states[row.line] = values;
+            if (!layout.fault.empty() || row.line < layout.data_line || !layout.shape_fault(row).empty() ||
+                layout.numbers_in(row) < std::min(count, layout.inputs.size()))
+                continue;
+            for (const InputColumn& input : layout.inputs)
+                states[row.line].append(row[input.index], 0, row[input.index].find_last_not_of(',') + 1) +=
+                    '\n';
         }
     }
 
-    auto rank() const { return std::tuple(states.size(), states.empty() * numbers, firm, layout.recognised); }
+    auto rank() const { return std::tuple(states.size(), states.empty() * numbers, layout.recognised); }
 
     /// Whether it fits nearly as many rows as the best reading, with other values.
     bool rivals(const Reading& best) const {
@@ -65,9 +61,8 @@ struct Reading {
     }
 
     Layout layout;
-    std::map<std::size_t, std::vector<std::string>> states;  ///< the inputs, by line
-    std::ptrdiff_t numbers = 0;                              ///< in any cell
-    bool firm = false;
+    std::map<std::size_t, std::string> states;  ///< the inputs, by line
+    std::ptrdiff_t numbers = 0;                 ///< in any cell
 };
 
 /// A historian may export a row for each tag and time.
@@ -90,12 +85,12 @@ std::string first_rows_text(const Layout& layout, const Encoding& encoding) {
             text += fmt::format("  {}={}", i + 1, excerpt(row[i], 60));
     }
     if (text.empty()) return text;
-    const bool unsure = encoding.guessed && !std::ranges::all_of(text, is_ascii);
+    const bool unsure = encoding.assumed && !std::ranges::all_of(text, is_ascii);
     return fmt::format("\nAs read with {} --encoding '{}'{}:{}", delimiter_option(layout.delimiter),
                        encoding.name, unsure ? " (if letters are wrong, give another)" : "", text);
 }
 
-Layout find_layout(const RecordReader& file, const Wanted& wanted) {
+Layout find_layout(const LogFile& file, const Wanted& wanted) {
     std::vector<std::string> delimiters = {",", ";", "\t", "|", "  ", " "};
     if (!wanted.delimiter.empty()) delimiters = {wanted.delimiter};
     std::vector<Reading> readings;
@@ -116,7 +111,7 @@ Layout find_layout(const RecordReader& file, const Wanted& wanted) {
         if (sure && headings.size() > 1) break;
     }
     const Reading& best = *std::ranges::max_element(readings, {}, &Reading::rank);
-    const std::string shown = first_rows_text(best.layout, file.encoding());
+    const std::string shown = first_rows_text(best.layout, file.encoding);
     if (best.states.empty() && has_tags_in_rows(best.layout, wanted))
         throw Error("the file has one tag in each row; export it with a column for each tag{}", shown);
     if (!best.layout.fault.empty()) throw Error("{}{}", best.layout.fault, shown);
@@ -124,7 +119,7 @@ Layout find_layout(const RecordReader& file, const Wanted& wanted) {
         if (!other.rivals(best)) continue;
         throw Error("the rows can be split in two ways; give {} or {}{}{}",
                     delimiter_option(best.layout.delimiter), delimiter_option(other.layout.delimiter), shown,
-                    first_rows_text(other.layout, file.encoding()));
+                    first_rows_text(other.layout, file.encoding));
     }
     return best.layout;
 }

@@ -1,6 +1,5 @@
 #include "log/doubts.hpp"
 
-#include "common/decimal.hpp"
 #include "common/ice.hpp"
 #include "log/heading.hpp"
 #include "log/words.hpp"
@@ -8,10 +7,10 @@
 namespace mollier::front {
 namespace {
 
-/// With either decimal mark; 0 for text.
+/// With either decimal mark; NaN for text.
 double number_in(std::string_view cell) {
     const std::string_view digits = split_number(cell).first;
-    return read_decimal(digits, contains(digits, ',') ? ',' : '.').value_or(0);
+    return decimal_value(digits, contains(digits, ',') ? ',' : '.');
 }
 
 /// A historian exports the quality of its signal as a whole number or a word.
@@ -19,27 +18,25 @@ bool may_be_flag(const Layout& layout, const InputColumn& input) {
     const std::string words = spaced_words(layout.headings[input.index]);
     if (input.property != Property::x || input.named || layout.inputs.size() > 2) return false;
     if (!has_any(words, " quality ") || has_any(words, " steam quality | vapo| x ")) return false;
-    const auto is_whole = [&](const Record& row) { return std::fmod(number_in(row[input.index]), 1) == 0; };
+    const auto is_whole = [&](const Record& row) {
+        return !(std::fmod(std::abs(number_in(row[input.index])), 1) > 0);
+    };
     return std::ranges::all_of(layout.first_rows, is_whole);
 }
 
-/// Whether a word of at least so many bytes has hardly a letter of ASCII, and so could be any word, as its
-/// code page is `guessed` or does not fit.
-bool is_illegible(std::string_view text, std::size_t bytes, bool guessed) {
-    const std::string words = spaced_words(text);
-    return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
-        std::string beyond(word);
-        std::erase_if(beyond, is_ascii);
-        // Signs that change no number, also where they are taken for Latin-2.
-        if (contains(split(",à,ŕ,°,º,ş,±,ą,²,˛,³,ł,–,—,Ø,Ř", ','), beyond)) return false;
-        const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
-        return word.size() >= bytes && (letters < 2 || std::ssize(beyond) > 2 * letters) &&
-               (guessed || utf8_length(beyond) == 0);
-    });
+/// A unit in the next column, other than that which `--units` has given to the input. One letter is a flag.
+std::string_view unit_beside(const Layout& layout, const InputColumn& input) {
+    if (!input.typed_unit.empty() || unit_in_heading(layout.headings[input.index], input.property)) return {};
+    for (const Record& row : layout.first_rows) {
+        const std::string_view cell = input.takes(row[input.index]) ? row[input.index + 1] : "";
+        if (cell.size() > 1 && find_unit(cell, input.unit.kind, 1).value_or(input.unit) != input.unit)
+            return cell;
+    }
+    return {};
 }
 
 /// Why it is open whether a pressure is gauge or absolute, with advice; usually empty.
-std::string datum_doubt(const Layout& layout, const InputColumn& input, bool guessed) {
+std::string datum_doubt(const Layout& layout, const InputColumn& input, bool assumed) {
     const std::string& heading = layout.headings[input.index];
     const bool gauge = is_gauge(input.unit);
     const bool stated = gauge || is_marked_absolute(input.typed_unit) ||
@@ -55,7 +52,7 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
     for (const Record& title : layout.first_rows) {
         if (said >= Datum::gauge || gauge || title.line >= layout.header_line) break;
         const std::string text = join(title.cells);
-        if (is_illegible(text, 6, guessed) || is_illegible(split_unit(text).unit, 1, guessed))
+        if (is_illegible(text, 6, assumed) || is_illegible(split_unit(text).unit, 1, assumed))
             return fmt::format("line {} could be misread; give the file's --encoding", title.line);
         said = datum_in(text);
         if (said == Datum::doubtful && !has_any(lower(text), "press|gauge|druck")) said = Datum::unstated;
@@ -75,15 +72,15 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool gue
 bool expects_vapour(const Layout& layout, const InputColumn& input) {
     const std::string& heading = layout.headings[input.index];
     for (const Record& row : layout.first_rows) {
-        if (row.line >= layout.data_line && (has_number(row[input.index], input) || has_time(row[0]))) break;
-        if (row.filled_size() > 1 && says_steam(fmt::format("{} {}", row[input.index], heading))) return true;
+        if (row.line >= layout.data_line && (input.takes(row[input.index]) || has_time(row[0]))) break;
+        if (row.filled > 1 && says_steam(fmt::format("{} {}", row[input.index], heading))) return true;
     }
     return says_steam(heading);
 }
 
 std::vector<std::string> check_doubts(const LogReader& log, const Settings& settings, bool gauge) {
-    const Layout& layout = log.layout();
-    const bool guessed = log.file().encoding().guessed;
+    const Layout& layout = log.layout;
+    const bool assumed = log.file.encoding.assumed;
     // Unlike a title, a row that groups the columns has a cell over each input.
     const auto above = std::ranges::find_if(layout.first_rows, [&](const Record& row) {
         return row.line + 1 == layout.header_line && row[0].empty() &&
@@ -92,9 +89,9 @@ std::vector<std::string> check_doubts(const LogReader& log, const Settings& sett
     std::vector<std::string> all;
     for (const InputColumn& input : layout.inputs) {
         const std::string& heading = layout.headings[input.index];
-        if (input.property == Property::p) all.push_back(datum_doubt(layout, input, guessed));
+        if (input.property == Property::p) all.push_back(datum_doubt(layout, input, assumed));
         const auto doubt = [&](const std::string& text, const std::string& cause) {
-            all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(text), cause, input.option(),
+            all.push_back(fmt::format("{} {}, or {} {}={} to take it", in_quotes(text), cause, input.option,
                                       name(input.property), input.index + 1));
         };
         const std::string group =
@@ -103,9 +100,12 @@ std::vector<std::string> check_doubts(const LogReader& log, const Settings& sett
         if (!medium.empty()) doubt(group, "names another medium, " + medium + "; give the right column");
         if (may_be_flag(layout, input))
             doubt(heading, "could be a historian's flag; give a constant such as x=1");
+        if (const std::string_view beside = unit_beside(layout, input); !beside.empty())
+            all.push_back(
+                fmt::format("{} has a unit beside it; give {}", in_quotes(heading), input.argument(beside)));
         const auto [words, unit] = split_unit(heading);
         const std::string_view stem = unit.empty() ? words.substr(0, words.find_last_of(" _/")) : words;
-        if (is_illegible(unit_in_heading(heading, input.property) ? stem : heading, 1, guessed))
+        if (is_illegible(unit_in_heading(heading, input.property) ? stem : heading, 1, assumed))
             all.push_back(in_quotes(heading) + " could be misread; give the file's --encoding");
     }
     gauge = gauge || std::ranges::any_of(layout.inputs, is_gauge, &InputColumn::unit);

@@ -1,7 +1,6 @@
 #include "log/encoding.hpp"
 
 #include "common/error.hpp"
-#include "common/format.hpp"
 
 #include <unicode/ucnv.h>
 #include <unicode/ucsdet.h>
@@ -9,21 +8,20 @@
 namespace mollier::front {
 namespace {
 
-/// ICU knows Unicode by the bytes, but a code page only by common words, which a column of remarks has in any
-/// encoding. So of its findings Unicode comes first. A confidence of 10 is no finding.
+/// ICU knows Unicode by its bytes; a confidence of 10 says that it found no sign. Its code pages are guesses
+/// from common words, which UTF-8 has too. It takes long over each byte, so it gets those that can tell.
 std::string detected(std::string_view start) {
+    const auto first = static_cast<std::size_t>(std::ranges::find_if_not(start, is_ascii) - start.begin());
+    const std::string_view sample = start.substr(first < start.size() ? first / 4 * 4 : 0, 256);
     UErrorCode status = U_ZERO_ERROR;
     const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
-    const int size = std::min(static_cast<int>(start.size()), 1 << 16);
-    ucsdet_setText(detector.getAlias(), start.data(), size, &status);
+    ucsdet_setText(detector.getAlias(), sample.data(), static_cast<int>(sample.size()), &status);
     int count = 0;
     const UCharsetMatch** const found = ucsdet_detectAll(detector.getAlias(), &count, &status);
-    std::string name = "windows-1252";
     for (int i = 0; i < count && ucsdet_getConfidence(found[i], &status) > 10; ++i) {
-        const std::string next = ucsdet_getName(found[i], &status);
-        if (i == 0 || (next.starts_with("UTF") && !name.starts_with("UTF"))) name = next;
+        if (std::string name = ucsdet_getName(found[i], &status); name.starts_with("UTF")) return name;
     }
-    return name;
+    return "windows-1252";
 }
 
 std::shared_ptr<UConverter> converter(const std::string& name) {
@@ -51,7 +49,7 @@ std::optional<std::string> convert(std::string_view bytes, UConverter* from, UCo
 }  // namespace
 
 Encoding::Encoding(std::string_view start, const std::string& typed)
-    : name(typed.empty() ? detected(start) : typed), guessed(typed.empty() && !name.starts_with("UTF")) {
+    : name(typed.empty() ? detected(start) : typed), assumed(typed.empty() && !name.starts_with("UTF")) {
     UErrorCode status = U_ZERO_ERROR;
     const std::string form = ucnv_getName(converter(name).get(), &status);
     // These two leave the byte order open.

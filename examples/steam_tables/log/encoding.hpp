@@ -23,19 +23,17 @@ public:
     /// From UTF-8. Text that could not be decoded stays as it is.
     std::string encode(std::string_view text) const;
 
-    /// Whether this part of a row is the same in UTF-8.
-    bool is_utf8(std::string_view text) const { return wide || std::ranges::all_of(text, is_ascii); }
-    /// A part of a row in UTF-8, or as it is if it is not valid.
-    std::string read(std::string_view text) const {
-        return std::string(is_utf8(text) ? text : trim(decode(text).value_or(std::string(text))));
-    }
-    /// The reverse.
-    std::string write(std::string_view text) const {
-        return is_utf8(text) ? std::string(text) : encode(text);
+    /// A part of a row in UTF-8, or as it is if it is not valid; and the reverse.
+    std::string read(const std::string& part) const { return wide ? part : decode(part).value_or(part); }
+    std::string write(const std::string& text) const { return wide ? text : encode(text); }
+
+    /// Puts a cell into the form in which it is understood: UTF-8, with ASCII for full-width signs.
+    void regularise(std::string& cell) const {
+        if (!std::ranges::all_of(cell, is_ascii)) cell = trim(narrowed(read(cell)));
     }
 
     std::string name;
-    bool guessed;  ///< a code page that the user has not named
+    bool assumed;  ///< a code page that the user has not named
     bool wide;
 };
 

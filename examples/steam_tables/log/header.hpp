@@ -1,6 +1,7 @@
 #pragma once
 
-#include "common/format.hpp"
+#include "common/decimal.hpp"
+#include "log/records.hpp"
 #include "options.hpp"
 
 namespace mollier::front {
@@ -10,17 +11,23 @@ struct InputColumn {
     Property property = Property::p;
     std::size_t index = 0;
     Unit unit;
-    std::string typed_unit;               ///< as in `--column`
-    bool named = false;                   ///< `--column` asks for the property, or all are wanted
-    bool placed = false;                  ///< and says where it is
-    bool numbered = false;                ///< by its number
-    bool outlet = false;                  ///< of the second state, whose two columns are the last
-    std::optional<double> constant = {};  ///< stands for the cell in every row
+    std::string typed_unit;
+    std::string_view option = "--column";  ///< that chooses it
+    bool named = false;                    ///< the option asks for the property, or all are wanted
+    bool placed = false;                   ///< and says where it is
+    bool numbered = false;                 ///< by its number
+    std::optional<double> constant = {};   ///< stands for the cell in every row
 
-    const char* option() const { return outlet ? "--outlet" : "--column"; }
+    /// Whether a cell is a number, alone or with a unit of the property.
+    bool takes(std::string_view cell) const {
+        const auto [digits, symbol] = split_number(cell);
+        return is_number(cell) || (is_number(digits) && find_unit(symbol, units::kind_of(property), 1));
+    }
+    bool is_outlet() const { return option == "--outlet"; }
     /// What a user would type for it.
     std::string argument(std::string_view symbol) const {
-        return fmt::format("{} '{}={}[{}]'", option(), name(property), index + 1, symbol);
+        const std::string key = option == "--ambient" ? "" : fmt::format("{}=", name(property));
+        return fmt::format("{} '{}{}[{}]'", option, key, index + 1, symbol);
     }
 };
 
@@ -32,11 +39,16 @@ struct HeaderMatch {
     std::string fault;           ///< empty if `inputs` is what was wanted
     std::size_t recognised = 0;  ///< the more, the likelier it is that the row is the header
 
+    std::size_t numbers_in(const Record& row) const {
+        return static_cast<std::size_t>(
+            std::ranges::count_if(inputs, [&](auto& c) { return c.takes(row[c.index]); }));
+    }
     bool reads(std::size_t i) const {
         return (ambient && ambient->index == i) || std::ranges::count(inputs, i, &InputColumn::index) > 0;
     }
 };
 
+/// Finds the outlet first, and the inlet among the other columns. Those of the outlet are the last two.
 HeaderMatch match_header(const std::vector<std::string>& headings, const Wanted& wanted);
 
 }  // namespace mollier::front

@@ -1,7 +1,6 @@
 #include "log/heading.hpp"
 
 #include "common/pair.hpp"
-#include "common/text.hpp"
 #include "log/words.hpp"
 
 namespace mollier::front {
@@ -36,18 +35,21 @@ std::optional<Unit> heading_unit(std::string_view text, Property property, doubl
     return find_unit(std::string(text).replace(underscore, 1, "/"), units::kind_of(property), molar_mass);
 }
 
-/// If `loose`, also by a short form, with or without a full stop.
-std::optional<Property> input_named(std::string_view text, bool loose) {
+/// The input that a word names, also by a short form or with a full stop.
+std::optional<Candidate> input_named(std::string_view text) {
     constexpr std::pair<std::string_view, Property> short_forms[] = {
         {"pres", Property::p},   {"prs", Property::p},  {"tmp", Property::T},  {"tem", Property::T},
         {"dens", Property::rho}, {"enth", Property::h}, {"entr", Property::s}, {"vol", Property::v},
     };
-    if (loose && text.ends_with('.')) text.remove_suffix(1);
-    for (const auto& [form, property] : short_forms) {
-        if (loose && lower(text) == form) return property;
-    }
-    const std::optional<Property> property = find_property(text);
-    return property && is_input(as_input(*property)) ? std::optional(as_input(*property)) : std::nullopt;
+    const std::string word = lower(text.substr(0, text.size() - text.ends_with('.')));
+    const auto form = std::ranges::find(short_forms, word, &std::pair<std::string_view, Property>::first);
+    const bool full = form == std::end(short_forms);
+    const std::optional<Property> property = full ? find_property(word) : form->second;
+    if (!property || !is_input(as_input(*property))) return std::nullopt;
+    return Candidate{as_input(*property),
+                     full && word.size() == text.size() ? Clarity::name_and_unit : Clarity::loose,
+                     {},
+                     detail::is_shared(*property)};
 }
 
 /// Whether the spaced words make a column a difference, a set point or the like.
@@ -57,64 +59,53 @@ bool is_derived(std::string_view words) {
                    " saturation | setpoint | set point | sp | target ");
 }
 
-/// The inputs that a phrase such as "Main steam pressure" or "T_in" speaks of. If `loose`, also "SteamPres".
-std::vector<Property> inputs_described(std::string_view phrase, bool allow_gauge, bool loose) {
-    if (const auto property = input_named(phrase, false)) return {*property};
-    std::string words = ' ' + (loose ? spaced_words(phrase) : lower(phrase)) + ' ';
-    if (has_any(words, "Δ|∆")) return {};
-    for (char& c : words)
-        c = c < 'a' || c > 'z' ? ' ' : c;
-    if (is_derived(words) || has_any(words, " ambient | amb | atmospheric | barometric | vacuum ") ||
-        (!allow_gauge && has_any(words, " g | gage | gauge | rel | relative ")))
+/// The inputs that a phrase such as "Main steam pressure", "T_in" or "SteamPres" speaks of.
+std::vector<Candidate> inputs_described(std::string_view phrase) {
+    if (const auto whole = input_named(phrase)) return {*whole};
+    const auto letters = [](std::string text) {
+        std::ranges::replace_if(
+            text, [](char c) { return c < 'a' || c > 'z'; }, ' ');
+        return ' ' + text + ' ';
+    };
+    const std::string words = letters(spaced_words(phrase)), written = letters(lower(phrase));
+    if (has_any(phrase, "Δ|∆") || is_derived(words) ||
+        has_any(words, " ambient | amb | atmospheric | barometric | vacuum "))
         return {};
-    std::vector<Property> properties;
+    const bool gauge = has_any(words, " g | gauge | rel | relative ");
+    std::vector<Candidate> all;
     for (const std::string_view word : split(words, ' ')) {
-        if (word.empty() || word == "x") continue;
-        if (const auto property = input_named(word, loose)) properties.push_back(*property);
+        const auto one = word.empty() || word == "x" ? std::nullopt : input_named(word);
+        const bool apart = !gauge && has_any(written, fmt::format(" {} | press ", word));
+        if (one)
+            all.push_back(
+                {one->property, std::max(one->clarity, apart ? Clarity::described : Clarity::loose), {}});
     }
-    return properties;
+    return all;
 }
 
 std::optional<Candidate> recognise_whole(std::string_view heading, const UnitContext& context) {
-    if (const auto property = input_named(heading, true)) {
+    std::optional<Candidate> best = input_named(heading);
+    if (best) {
         // In a historian's export, "quality" is that of the signal.
-        const Clarity clarity = !input_named(heading, false)  ? Clarity::loose
-                                : lower(heading) == "quality" ? Clarity::described
-                                                              : Clarity::name;
-        return Candidate{*property, clarity, context.implied_unit(units::kind_of(*property)), true};
+        best->clarity =
+            std::max(best->clarity, lower(heading) == "quality" ? Clarity::described : Clarity::name);
+        best->unit = context.implied_unit(units::kind_of(best->property));
+        return best;
     }
-    const std::vector<Labelled> parts = cuts(heading);
-    for (const Clarity clarity : {Clarity::name_and_unit, Clarity::described, Clarity::loose}) {
-        const bool loose = clarity == Clarity::loose;
-        const bool gauge = loose && datum_in(heading) != Datum::unstated;
-        for (const Labelled& part : parts) {
-            if (clarity == Clarity::name_and_unit && !input_named(part.name, false)) continue;
-            for (const Property property : inputs_described(part.name, gauge, loose)) {
-                if (const auto unit = heading_unit(part.unit, property, context.molar_mass))
-                    return Candidate{property, clarity, unit, input_named(part.name, true) == property};
-            }
+    for (const Labelled& part : cuts(heading)) {
+        for (Candidate& one : inputs_described(part.name)) {
+            one.unit = heading_unit(part.unit, one.property, context.molar_mass);
+            if (one.unit && (!best || one.clarity < best->clarity)) best = one;
         }
     }
     // A word after "pressure" could be a unit that is not known.
-    const std::string_view last = heading.substr(heading.find_last_of(" _") + 1);
-    const std::optional<Property> property = last.size() > 1 ? input_named(last, true) : std::nullopt;
-    if (!context.set || !property || !detail::is_shared(*property) ||
-        inputs_described(heading, true, true).empty())
-        return std::nullopt;
-    return Candidate{*property, Clarity::vague, context.implied_unit(units::kind_of(*property))};
+    const std::string_view word = heading.substr(heading.find_last_of(" _") + 1);
+    const std::optional<Candidate> last = context.set && word.size() > 1 ? input_named(word) : std::nullopt;
+    if (best || !last || !last->plain || inputs_described(heading).empty()) return best;
+    return Candidate{last->property, Clarity::vague, context.unit(units::kind_of(last->property))};
 }
 
 }  // namespace
-
-std::string narrow_brackets(std::string_view heading) {
-    constexpr std::pair<std::string_view, std::string_view> signs[] = {
-        {"（", "("}, {"）", ")"}, {"［", "["},     {"］", "]"},
-        {"【", "["}, {"】", "]"}, {"\u3000", " "}, {"\uFEFF", ""}};
-    std::string text(heading);
-    for (const auto& [wide, narrow] : signs)
-        replace_all(text, wide, narrow);
-    return text;
-}
 
 std::string_view without_remark(std::string_view heading) {
     const auto [name, remark] = split_unit(heading);
@@ -135,14 +126,12 @@ std::optional<Candidate> recognise(std::string_view heading, const UnitContext& 
     std::optional<Candidate> found = recognise_whole(heading, context);
     if (const std::string_view stem = without_remark(heading); stem != heading && !found) {
         found = recognise_whole(stem, context);
-        if (!found || inputs_described(heading, true, true).empty()) return std::nullopt;
+        if (!found || inputs_described(heading).empty()) return std::nullopt;
         *found = {found->property, Clarity::vague, found->unit};
     }
     if (!found || !found->unit) return found;
     if (is_further(*found->unit)) found->clarity = std::max(found->clarity, Clarity::loose);
-    if (found->clarity >= Clarity::loose && is_barometer(heading)) return std::nullopt;
-    found->plain = found->plain && detail::is_shared(found->property);
-    return found;
+    return found->clarity >= Clarity::loose && is_barometer(heading) ? std::nullopt : found;
 }
 
 std::optional<Property> hinted_input(std::string_view heading) {
@@ -150,8 +139,9 @@ std::optional<Property> hinted_input(std::string_view heading) {
         return std::nullopt;
     const Labelled parts = split_unit(without_remark(heading));
     for (const Property property : {Property::p, Property::T}) {
-        if (parts.unit.empty() ? contains(inputs_described(heading, true, true), property)
-                               : find_unit(parts.unit, units::kind_of(property), 1).has_value())
+        if (parts.unit.empty()
+                ? std::ranges::count(inputs_described(heading), property, &Candidate::property) > 0
+                : find_unit(parts.unit, units::kind_of(property), 1).has_value())
             return property;
     }
     return std::nullopt;

@@ -1,6 +1,6 @@
 #pragma once
 
-/// What a single heading says.
+/// What a single heading says, once it is `narrowed`.
 
 #include "common/quantity.hpp"
 
@@ -18,10 +18,6 @@ struct Candidate {
     bool plain = false;  ///< p or T and no further word, as in `Temp. (°C)`, so that it may count as a name
     std::size_t index = 0;
 };
-
-/// With ASCII for the full-width brackets and spaces of East Asian keyboards, and without the byte-order mark
-/// of a file that was joined on. The functions below expect it.
-std::string narrow_brackets(std::string_view heading);
 
 /// Without a capitalised word in round brackets that spells no unit, as in `Inlet pressure (Design)`.
 std::string_view without_remark(std::string_view heading);

@@ -1,7 +1,5 @@
 #include "log/layout.hpp"
 
-#include "common/decimal.hpp"
-#include "common/error.hpp"
 #include "log/heading.hpp"
 #include "log/words.hpp"
 
@@ -14,11 +12,6 @@ constexpr std::size_t most_title_rows = 200;
 constexpr std::size_t most_columns = 16384;  // as in a spreadsheet
 
 using Rows = std::span<const Record>;
-
-std::size_t count_numbers(const Record& row, const HeaderMatch& match) {
-    const auto holds = [&](const InputColumn& input) { return has_number(row[input.index], input); };
-    return static_cast<std::size_t>(std::ranges::count_if(match.inputs, holds));
-}
 
 /// Historians put the units in a row of their own, below the names. `alone` is what the names give.
 bool gives_units(const Record& below, const std::vector<std::string>& names, const HeaderMatch& alone) {
@@ -56,7 +49,7 @@ bool rows_choose(Rows rows, const HeaderMatch& all, const HeaderMatch& fixed, st
     for (const Record& row : rows) {
         const auto filled = [&](const InputColumn& input) { return is_filled(row[input.index]); };
         const auto given = static_cast<std::size_t>(std::ranges::count_if(all.inputs, filled));
-        if (count_numbers(row, all) == 0 || given < count) continue;
+        if (all.numbers_in(row) == 0 || given < count) continue;
         ++(given == count ? fitting : overfull);
         others = others || !std::ranges::all_of(fixed.inputs, filled);
     }
@@ -66,8 +59,7 @@ bool rows_choose(Rows rows, const HeaderMatch& all, const HeaderMatch& fixed, st
 /// Whether all inputs were given by number, and the row is data although it fits as the header.
 bool is_data(const Record& row, const HeaderMatch& match) {
     if (!std::ranges::all_of(match.inputs, &InputColumn::numbered)) return false;
-    return is_number(row[0]) || (starts_with_digit(row[0]) && has_time(row[0])) ||
-           count_numbers(row, match) > 0;
+    return is_number(row[0]) || (starts_with_digit(row[0]) && has_time(row[0])) || match.numbers_in(row) > 0;
 }
 
 /// With the first of `rows` as the header.
@@ -106,8 +98,8 @@ void measure(Layout& layout, Rows rows) {
     layout.width = layout.headings.size();
     layout.shortest = most_columns;
     for (const Record& row : rows) {
-        if (row.filled_size() <= layout.headings.size()) layout.width = std::max(layout.width, row.size());
-        if (count_numbers(row, layout) == 0) continue;
+        if (row.filled <= layout.headings.size()) layout.width = std::max(layout.width, row.size());
+        if (layout.numbers_in(row) == 0) continue;
         if (!row.line_end.empty()) layout.shortest = std::min(layout.shortest, row.size());
         layout.timed = layout.timed || (!layout.reads(0) && has_time(row[0]));
     }
@@ -129,12 +121,6 @@ bool is_filled(std::string_view cell) {
     return !contains(signs, lower(cell));
 }
 
-bool has_number(std::string_view cell, const InputColumn& input) {
-    if (is_number(cell)) return true;
-    const auto [digits, symbol] = split_number(cell);
-    return is_number(digits) && find_unit(symbol, units::kind_of(input.property), 1);
-}
-
 std::string Layout::shape_fault(const Record& row) const {
     if (row.open_quote) return "a quote opens and does not close";
     if (row.line_end.empty() && row.size() < std::min(shortest, headings.size()) && reads(row.size() - 1))
@@ -142,7 +128,7 @@ std::string Layout::shape_fault(const Record& row) const {
     // Between spaces, an empty cell moves those after it.
     const bool lacking = delimiter[0] == ' ' && row.size() < headings.size();
     if (row.size() <= headings.size() && !lacking) return {};
-    const bool excess = row.filled_size() > headings.size();
+    const bool excess = row.filled > headings.size();
     // A row with a cell too many may end in an empty one, and still have a number cut at its decimal comma.
     bool cut = delimiter[0] == ',' && row.size() > shortest;
     std::size_t last = 0;
@@ -151,8 +137,7 @@ std::string Layout::shape_fault(const Record& row) const {
         last = std::max(last, input.index);
     }
     if (!lacking && !excess && !(cut && is_number(row[last + 1]))) return {};
-    return fmt::format("{} cells under {} headings{}", excess ? row.filled_size() : row.size(),
-                       headings.size(),
+    return fmt::format("{} cells under {} headings{}", excess ? row.filled : row.size(), headings.size(),
                        delimiter[0] == ',' ? " (a decimal comma or text with a comma needs quotes)" : "");
 }
 
@@ -171,26 +156,25 @@ Layout find_header(Splitter head, const Wanted& wanted) {
     try {
         for (Record row; rows.size() <= most_title_rows && head.next(row);) {
             if (row.size() > most_columns) throw Error("line {} has over {} cells", row.line, most_columns);
-            for (std::string& cell : row.cells) {
-                if (!std::ranges::all_of(cell, is_ascii)) cell = narrow_brackets(head.encoding->read(cell));
-            }
-            if (!row.blank() && row.line >= wanted.header.value_or(0)) rows.push_back(row);
+            for (std::string& cell : row.cells)
+                head.encoding->regularise(cell);
+            if (row.filled > 0 && row.line >= wanted.header.value_or(0)) rows.push_back(row);
         }
     } catch (const Error& error) {
         best.fault = error.what();
     }
     std::size_t place = 0;
     for (std::size_t i = 0, table_rows = 0; i < rows.size() && (i == 0 || !wanted.header); ++i) {
-        if (best.fault.empty() && count_numbers(rows[i], best) > 0) break;
-        if (best.fault.empty() && rows[i].filled_size() <= rows[place].filled_size()) continue;
-        const bool like_last = i > 0 && rows[i].filled_size() == rows[i - 1].filled_size();
+        if (best.fault.empty() && best.numbers_in(rows[i]) > 0) break;
+        if (best.fault.empty() && rows[i].filled <= rows[place].filled) continue;
+        const bool like_last = i > 0 && rows[i].filled == rows[i - 1].filled;
         if (like_last && std::ranges::count_if(rows[i].bytes, is_digit) > std::ssize(rows[i].bytes) / 3 &&
             ++table_rows > 4)
             continue;  // to save time
         Layout layout = headed_by(Rows(rows).subspan(i), wanted);
         if (!layout.fault.empty()) {
-            const bool likelier = std::pair(layout.recognised, rows[i].filled_size()) >
-                                  std::pair(best.recognised, rows[place].filled_size());
+            const bool likelier =
+                std::pair(layout.recognised, rows[i].filled) > std::pair(best.recognised, rows[place].filled);
             if (best.fault.empty() || (i > 0 && !likelier)) continue;
             layout.fault = fmt::format("line {}: {}", rows[i].line, layout.fault);
         } else if (wanted.header ? wanted.header == 0U : is_data(rows[i], layout)) {

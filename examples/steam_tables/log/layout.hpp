@@ -1,7 +1,6 @@
 #pragma once
 
 #include "log/header.hpp"
-#include "log/records.hpp"
 
 namespace mollier::front {
 
@@ -29,10 +28,13 @@ bool has_time(std::string_view cell);
 /// Whether a cell holds anything but a sign for "no value".
 bool is_filled(std::string_view cell);
 
-/// Whether a cell is a number, alone or with a unit of the input.
-bool has_number(std::string_view cell, const InputColumn& input);
-
 /// Looks for the header, with one delimiter.
 Layout find_header(Splitter head, const Wanted& wanted);
+
+/// Takes the delimiter that puts numbers under the inputs. Throws if none does, or two do and they differ.
+Layout find_layout(const LogFile& file, const Wanted& wanted);
+
+/// Lines for a message that show the header and the rows after it, as they were split.
+std::string first_rows_text(const Layout& layout, const Encoding& encoding);
 
 }  // namespace mollier::front

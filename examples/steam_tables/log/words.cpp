@@ -1,6 +1,5 @@
 #include "log/words.hpp"
 
-#include "common/text.hpp"
 #include "log/heading.hpp"
 
 #include <utility>
@@ -60,6 +59,18 @@ bool has_any(std::string_view text, std::string_view phrases) {
         if (text.find(phrases.substr(start, end - start)) != std::string_view::npos) return true;
     }
     return false;
+}
+
+bool is_illegible(std::string_view text, std::size_t bytes, bool assumed) {
+    const std::string words = spaced_words(text);
+    return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
+        std::string beyond(word);
+        std::erase_if(beyond, is_ascii);
+        if (contains(split(",à,°,º,±,²,³,–,—,Ø", ','), beyond)) return false;  // these change no number
+        const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
+        return word.size() >= bytes && (letters < 2 || std::ssize(beyond) > 2 * letters) &&
+               (assumed || utf8_length(beyond) == 0);
+    });
 }
 
 Datum datum_in(std::string_view text) {

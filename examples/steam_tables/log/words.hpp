@@ -2,9 +2,9 @@
 
 /// What the words of a heading or a title say about the measurement.
 
+#include "common/text.hpp"
+
 #include <cstdint>
-#include <string>
-#include <string_view>
 
 namespace mollier::front {
 
@@ -13,6 +13,10 @@ std::string spaced_words(std::string_view text);
 
 /// Whether the text holds one of the phrases, which are joined by bars.
 bool has_any(std::string_view text, std::string_view phrases);
+
+/// Whether a word of at least so many bytes could be any word: it has hardly a letter of ASCII, and its code
+/// page is `assumed` or does not fit.
+bool is_illegible(std::string_view text, std::size_t bytes, bool assumed);
 
 /// From where a pressure counts. `doubtful` is "Pressure gauge 2", which may be an instrument, and
 /// `contradictory` is "Gauge pressure [psia]".

@@ -34,7 +34,7 @@ void annotate(const std::string& bytes, const Arguments& arguments, Fidelity fid
         if (!holds_in_order(copy, bytes)) std::abort();
         return;
     }
-    const Encoding& encoding = annotator.log().file().encoding();
+    const Encoding& encoding = annotator.log().file.encoding;
     if (encoding.wide) copy = encoding.decode(copy).value();
     for (const char* const formula : {",=", ";=", "\t=", "\n=", ",\"=", ",@"}) {
         if (copy.find(formula) != std::string::npos) std::abort();
