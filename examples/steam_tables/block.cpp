@@ -10,14 +10,16 @@ namespace mollier::front {
 
 Block::Block(Property first, Property second, const std::vector<Column>& columns, const Settings& settings)
     : pair_(first, second, settings), columns_(columns), settings_(settings), a_(capacity), b_(capacity),
-      values_(columns.size() * capacity), statuses_(capacity), outcomes_(capacity),
-      processes_(capacity, settings.process), process_faults_(capacity) {}
+      values_(columns.size() * capacity), statuses_(capacity), outcomes_(capacity), processes_(capacity),
+      process_faults_(capacity) {}
 
-void Block::add(const Quantity& first, const Quantity& second) {
+std::size_t Block::add(const Quantity& first, const Quantity& second, const Process& process) {
     const auto [a, b] = pair_.arguments(first.si(), second.si());
     a_[size()] = a;
     b_[size()] = b;
+    if (process.kind != Process::Kind::none) processes_[size()] = process;
     given_.push_back({first, second});
+    return size() - 1;
 }
 
 void Block::compute() {

@@ -15,9 +15,8 @@ public:
 
     Block(Property first, Property second, const std::vector<Column>& columns, const Settings& settings);
 
-    void add(const Quantity& first, const Quantity& second);
-    /// That of the row that was added last, in place of the one in the settings.
-    void set_process(const Process& process) { processes_[size() - 1] = process; }
+    /// Returns the number of the row. Its `process` stands for that of the settings.
+    std::size_t add(const Quantity& first, const Quantity& second, const Process& process);
     std::size_t size() const { return given_.size(); }
     void compute();
     void clear() { given_.clear(); }

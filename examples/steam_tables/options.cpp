@@ -194,15 +194,11 @@ Given implied_input(const Settings& settings) {
     return settings.ideal_gas ? Given{Property::p, "100Pa"} : Given{Property::x, "0"};
 }
 
-Wanted::Wanted(const FileArguments& arguments, const Settings& settings)
-    : encoding(arguments.encoding), delimiter(parse_delimiter(arguments.delimiter)),
-      decimal_mark(parse_decimal_mark(arguments.decimal)), header(arguments.header), units(settings.units),
-      is_water(is_aqueous(settings.fluid)) {
-    mappings = parse_mappings(arguments.columns);
-    ambient = arguments.ambient;
-}
-
-Wanted::Wanted(const Arguments& arguments, const Settings& settings) : Wanted(arguments.file, settings) {
+Wanted::Wanted(const Arguments& arguments, const Settings& settings)
+    : file(arguments.file), units(settings.units), delimiter(parse_delimiter(file.delimiter)),
+      decimal_mark(parse_decimal_mark(file.decimal)), is_water(is_aqueous(settings.fluid)) {
+    mappings = parse_mappings(file.columns);
+    ambient = file.ambient;
     if (std::vector<std::string> columns = arguments.outlet; !columns.empty()) {
         const auto shared = std::ranges::find_if(columns, [](auto& text) { return !contains(text, '='); });
         outlet.emplace().words = shared == columns.end() ? "" : *shared;

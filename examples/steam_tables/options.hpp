@@ -50,14 +50,12 @@ struct Sought {
 
 /// How to read a delimited file, and the columns of its first state.
 struct Wanted : Sought {
-    Wanted(const FileArguments& arguments, const Settings& settings);
-    /// For `batch`, which may have a constant and an outlet.
     Wanted(const Arguments& arguments, const Settings& settings);
 
-    std::string encoding, delimiter;
+    const FileArguments& file;
+    const UnitContext& units;
+    std::string delimiter;
     char decimal_mark;
-    std::optional<std::size_t> header;  ///< its line, or 0 if there is none
-    UnitContext units;
     bool is_water;
     std::optional<Sought> outlet;
 };

@@ -48,7 +48,7 @@ int run_diagram(const Arguments& arguments) {
         InputFile states(arguments.file.path);
         if (states.is_output(arguments.output))
             throw Error("the diagram would replace the file of states; give -o another file");
-        cycle = read_cycle(states.stream(), arguments.file, settings);
+        cycle = read_cycle(states.stream(), arguments, settings);
     }
     const Diagram diagram = draw_diagram(request, settings, cycle);
     OutputFile output(arguments.output);

@@ -79,7 +79,7 @@ int run_table(const Arguments& arguments) {
     for (const std::uint64_t total = outer.size() * inner.size(); tally.rows < total;) {
         block.clear();
         for (std::uint64_t i = tally.rows; i < total && block.size() < Block::capacity; ++i) {
-            block.add(outer[i / inner.size()], inner[i % inner.size()]);
+            block.add(outer[i / inner.size()], inner[i % inner.size()], settings.process);
         }
         block.compute();
         for (std::size_t row = 0; row < block.size(); ++row) {

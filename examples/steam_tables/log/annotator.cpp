@@ -18,6 +18,7 @@ Annotator::Annotator(std::istream& bytes, const Arguments& arguments, Fidelity f
     for (const InputColumn& input : layout().inputs)
         (input.is_outlet() ? settings_.process.vapour_expected : settings_.phase_rule.vapour_expected) |=
             expects_vapour(layout(), input);
+    process_ = settings_.process;
     if (!rows_choose())
         check_phase_option(Pair(inlet_[0].property, inlet_[1].property, settings_), settings_);
 }
@@ -54,53 +55,36 @@ std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
     return {all.begin() + std::ssize(layout().headings), all.end()};
 }
 
-/// Finds the two inputs that the row has, and the block for them.
-Block* Annotator::choose_inputs(const Record& row, std::array<std::size_t, 2>& chosen, std::string& fault) {
-    std::size_t count = 0;
-    for (std::size_t i = 0; i < inlet_.size(); ++i) {
-        if (!rows_choose() || inlet_[i].constant || is_filled(row[inlet_[i].index])) chosen[count++ % 2] = i;
-    }
-    try {
-        if (count == 2)
-            return &blocks_
-                        .try_emplace(chosen, inlet_[chosen[0]].property, inlet_[chosen[1]].property, columns_,
-                                     settings_)
-                        .first->second;
-        fault = fmt::format("a state needs two values and the row has {}", count);
-    } catch (const Error& error) {
-        fault = worded(error);
-    }
-    return nullptr;
-}
-
-Process Annotator::process_of(const Record& row, std::string& fault) {
-    Process process = settings_.process;
-    if (Unit& unit = process.given[0].value.unit; is_gauge(unit)) unit.offset = log_.ambient(row, fault);
-    for (std::size_t i = 0;
-         const InputColumn& column : std::span(layout().inputs).last(wanted_.outlet ? 2 : 0))
-        process.given[i++] = {column.property, log_.read(row, column, fault)};
-    return process;
-}
-
+/// Puts the row into the block for the two inputs that it has, or else gives it a fault.
 void Annotator::add(Pending& pending) {
     const Record& row = pending.record;
     std::string& fault = pending.fault = layout().shape_fault(row);
     pending.block = nullptr;
     if (fault.empty() && copy_.displaces(row)) fault = "the row has more cells than those above it";
     std::array<std::size_t, 2> chosen{};
-    Block* const block = fault.empty() ? choose_inputs(row, chosen, fault) : nullptr;
-    if (block == nullptr) return;
-    const Quantity first = log_.read(row, inlet_[chosen[0]], fault);
-    const Quantity second = log_.read(row, inlet_[chosen[1]], fault);
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < inlet_.size(); ++i) {
+        if (!rows_choose() || inlet_[i].constant || is_filled(row[inlet_[i].index])) chosen[count++ % 2] = i;
+    }
+    if (fault.empty() && count != 2)
+        fault = fmt::format("a state needs two values and the row has {}", count);
+    if (!fault.empty()) return;
+    const InputColumn &a = inlet_[chosen[0]], &b = inlet_[chosen[1]];
+    const Quantity first = log_.read(row, a, fault), second = log_.read(row, b, fault);
     if (gauge_) pending.ambient = log_.ambient(row, fault);
     if (fault.empty() && layout().is_summary(row)) fault = excerpt(row[0]) + " labels no measurement";
-    const bool follows = settings_.process.kind != Process::Kind::none;
-    const auto process = follows ? std::optional(process_of(row, fault)) : std::nullopt;
+    if (is_gauge(settings_.process.given[0].value.unit))
+        process_.given[0].value.unit.offset = pending.ambient;
+    for (std::size_t i = 0; const InputColumn& c : std::span(layout().inputs).last(wanted_.outlet ? 2 : 0))
+        process_.given[i++] = {c.property, log_.read(row, c, fault)};
     if (!fault.empty()) return;
-    pending.block = block;
-    pending.row = block->size();
-    block->add(first, second);
-    if (process) block->set_process(*process);
+    try {
+        pending.block =
+            &blocks_.try_emplace(chosen, a.property, b.property, columns_, settings_).first->second;
+        pending.row = pending.block->add(first, second, process_);
+    } catch (const Error& error) {
+        fault = worded(error);
+    }
 }
 
 void Annotator::write_results(Pending& row) {

@@ -26,16 +26,14 @@ private:
     struct Pending {
         Record record;
         std::string fault;
-        const Block* block = nullptr;  ///< null if there is a fault
-        std::size_t row = 0;           ///< in the block
-        double ambient = 0;            ///< Pa, if `gauge_`
+        Block* block = nullptr;  ///< null if there is a fault
+        std::size_t row = 0;     ///< in the block
+        double ambient = 0;      ///< Pa, if `gauge_`
     };
 
     std::vector<std::string> choose_results(const Arguments& arguments);
     const Layout& layout() const { return log_.layout; }
     bool rows_choose() const { return inlet_.size() > 2; }
-    Block* choose_inputs(const Record& row, std::array<std::size_t, 2>& chosen, std::string& fault);
-    Process process_of(const Record& row, std::string& fault);
     void add(Pending& pending);
     void write_results(Pending& row);
 
@@ -45,6 +43,7 @@ private:
     LogReader log_;
     std::vector<InputColumn> inlet_;  ///< the columns of the first state, and then its constant
     Copy copy_;
+    Process process_;  ///< of the last row
     std::map<std::array<std::size_t, 2>, Block> blocks_;
     bool gauge_ = false;  ///< a value other than a column counts from the ambient pressure
     std::vector<std::string> notices_;

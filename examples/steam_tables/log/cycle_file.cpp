@@ -47,7 +47,7 @@ AnyState read_state(LogReader& log, const Record& row, Settings settings) {
 
 }  // namespace
 
-Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Settings& settings) {
+Cycle read_cycle(std::istream& bytes, const Arguments& arguments, const Settings& settings) {
     Wanted wanted(arguments, settings);
     wanted.or_more = true;
     LogReader log(bytes, wanted);

@@ -8,6 +8,6 @@
 namespace mollier::front {
 
 /// Each row gives a label and at least two inputs. Throws at a row that is no state.
-Cycle read_cycle(std::istream& bytes, const FileArguments& arguments, const Settings& settings);
+Cycle read_cycle(std::istream& bytes, const Arguments& arguments, const Settings& settings);
 
 }  // namespace mollier::front

@@ -43,13 +43,10 @@ std::optional<Candidate> input_named(std::string_view text) {
     };
     const std::string word = lower(text.substr(0, text.size() - text.ends_with('.')));
     const auto form = std::ranges::find(short_forms, word, &std::pair<std::string_view, Property>::first);
-    const bool full = form == std::end(short_forms);
-    const std::optional<Property> property = full ? find_property(word) : form->second;
-    if (!property || !is_input(as_input(*property))) return std::nullopt;
-    return Candidate{as_input(*property),
-                     full && word.size() == text.size() ? Clarity::name_and_unit : Clarity::loose,
-                     {},
-                     detail::is_shared(*property)};
+    const std::optional<Property> found = form == std::end(short_forms) ? find_property(word) : form->second;
+    if (!found || !is_input(as_input(*found))) return std::nullopt;
+    const Clarity clarity = find_property(text) ? Clarity::name_and_unit : Clarity::loose;
+    return Candidate{as_input(*found), clarity, {}, detail::is_shared(*found)};
 }
 
 /// Whether the spaced words make a column a difference, a set point or the like.
@@ -75,10 +72,10 @@ std::vector<Candidate> inputs_described(std::string_view phrase) {
     std::vector<Candidate> all;
     for (const std::string_view word : split(words, ' ')) {
         const auto one = word.empty() || word == "x" ? std::nullopt : input_named(word);
-        const bool apart = !gauge && has_any(written, fmt::format(" {} | press ", word));
-        if (one)
-            all.push_back(
-                {one->property, std::max(one->clarity, apart ? Clarity::described : Clarity::loose), {}});
+        if (!one) continue;
+        const bool loose =
+            gauge || one->clarity == Clarity::loose || !has_any(written, fmt::format(" {} | press ", word));
+        all.push_back({one->property, loose ? Clarity::loose : Clarity::described, {}});
     }
     return all;
 }

@@ -33,18 +33,17 @@ bool gives_units(const Record& below, const std::vector<std::string>& names, con
 /// A logger may say below the header how it took each value.
 bool names_methods(const Record& row, const HeaderMatch& match) {
     if (std::ranges::any_of(row.cells, starts_with_digit)) return false;
-    const auto methods = split("avg average mean med median smp sample min minimum max maximum inst "
-                               "instantaneous snapshot interpolated raw value",
-                               ' ');
-    return std::ranges::all_of(
-        match.inputs, [&](const InputColumn& input) { return contains(methods, lower(row[input.index])); });
+    constexpr std::string_view methods =
+        " avg average mean med median smp sample min minimum max maximum inst "
+        "instantaneous snapshot interpolated raw value ";
+    return std::ranges::all_of(match.inputs,
+                               [&](auto& c) { return has_any(methods, ' ' + lower(row[c.index]) + ' '); });
 }
 
 /// Whether the rows, as a rule, fill just as many of `all` as a state needs. If `fixed` is a choice that
 /// would do for the whole file, they must all do so, and some must fill other columns than those.
 bool rows_choose(Rows rows, const HeaderMatch& all, const HeaderMatch& fixed, std::size_t count) {
-    std::size_t fitting = 0;
-    std::size_t overfull = 0;
+    std::size_t fitting = 0, overfull = 0;
     bool others = false;
     for (const Record& row : rows) {
         const auto filled = [&](const InputColumn& input) { return is_filled(row[input.index]); };
@@ -152,19 +151,15 @@ bool Layout::is_summary(const Record& row) const {
 Layout find_header(Splitter head, const Wanted& wanted) {
     std::vector<Record> rows;
     Layout best;
-    best.fault = wanted.header.value_or(0) > 0 ? "--header names no row" : "the file is empty";
-    try {
-        for (Record row; rows.size() <= most_title_rows && head.next(row);) {
-            if (row.size() > most_columns) throw Error("line {} has over {} cells", row.line, most_columns);
-            for (std::string& cell : row.cells)
-                head.encoding->regularise(cell);
-            if (row.filled > 0 && row.line >= wanted.header.value_or(0)) rows.push_back(row);
-        }
-    } catch (const Error& error) {
-        best.fault = error.what();
+    best.fault = wanted.file.header.value_or(0) > 0 ? "--header names no row" : "the file is empty";
+    for (Record row; rows.size() <= most_title_rows && head.next(row);) {
+        row.cells.resize(std::min(row.size(), most_columns));
+        for (std::string& cell : row.cells)
+            head.encoding->regularise(cell);
+        if (row.filled > 0 && row.line >= wanted.file.header.value_or(0)) rows.push_back(row);
     }
     std::size_t place = 0;
-    for (std::size_t i = 0, table_rows = 0; i < rows.size() && (i == 0 || !wanted.header); ++i) {
+    for (std::size_t i = 0, table_rows = 0; i < rows.size() && (i == 0 || !wanted.file.header); ++i) {
         if (best.fault.empty() && best.numbers_in(rows[i]) > 0) break;
         if (best.fault.empty() && rows[i].filled <= rows[place].filled) continue;
         const bool like_last = i > 0 && rows[i].filled == rows[i - 1].filled;
@@ -177,7 +172,7 @@ Layout find_header(Splitter head, const Wanted& wanted) {
                 std::pair(layout.recognised, rows[i].filled) > std::pair(best.recognised, rows[place].filled);
             if (best.fault.empty() || (i > 0 && !likelier)) continue;
             layout.fault = fmt::format("line {}: {}", rows[i].line, layout.fault);
-        } else if (wanted.header ? wanted.header == 0U : is_data(rows[i], layout)) {
+        } else if (wanted.file.header ? wanted.file.header == 0U : is_data(rows[i], layout)) {
             // If a row above has cells over the inputs, it is the header after all, and its fault stands.
             const auto heads_inputs = [&](const Record& row) {
                 return std::ranges::none_of(layout.inputs, [&](auto& c) { return row[c.index].empty(); });

@@ -57,7 +57,7 @@ bool is_header(const Record& row, const Layout& layout) {
 }  // namespace
 
 LogReader::LogReader(std::istream& bytes, const Wanted& wanted)
-    : file(bytes, wanted.encoding), layout(find_layout(file, wanted)), wanted_(wanted) {
+    : file(bytes, wanted.file.encoding), layout(find_layout(file, wanted)), wanted_(wanted) {
     if (layout.ambient) columns_.push_back(*layout.ambient);
     if (mark_ == '\0') detect_mark();
 }
@@ -68,8 +68,7 @@ void LogReader::stop(std::string_view cause) const {
 
 /// The cells of the inputs count first, and then all others.
 void LogReader::detect_mark() {
-    DecimalEvidence inputs;
-    DecimalEvidence others;
+    DecimalEvidence inputs, others;
     Splitter head = rows_;
     for (Record row; (head.line < 3000 || inputs.mark() == '\0') && head.next(row);) {
         if (!is_data(row) || !layout.shape_fault(row).empty()) continue;
@@ -118,7 +117,7 @@ void LogReader::check_header_block(const Record& row) {
     block_has_numbers_ = block_has_numbers_ || is_number(first);
     const auto is_word = [](auto cell) { return is_filled(cell) && !is_number(split_number(cell).first); };
     const bool headings = is_word(first) && is_word(last) && (first != last || layout.inputs.size() == 1);
-    const bool sure = wanted_.header || !std::ranges::all_of(layout.inputs, &InputColumn::placed);
+    const bool sure = wanted_.file.header || !std::ranges::all_of(layout.inputs, &InputColumn::placed);
     const bool repeated = layout.header_line > 1 && layout.headings[0].starts_with(row[0]);
     block_end_ = block_has_numbers_ && headings && (repeated || !sure) ? row.line : 0;
 }

@@ -53,7 +53,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try {
         if (size % 4 != 3) annotate(bytes, arguments, static_cast<Fidelity>(size % 3));
         std::istringstream stream(bytes);
-        if (size % 4 == 3) read_cycle(stream, arguments.file, settings_of(arguments));
+        if (size % 4 == 3) read_cycle(stream, arguments, settings_of(arguments));
     } catch (const Error&) {
         return 0;
     }
