@@ -128,14 +128,14 @@ constexpr Respelling unit_respellings[] = {
     {"kg/kg", ""},
 };
 
-/// A mistaken encoding shows another character, or a question mark, for a sign. Before a final C, F, K or R
-/// that can only have been a degree or a product, and after a length its power.
+/// A mistaken encoding shows another character, or a question mark, for a sign. Before a final C, F or R
+/// that can only have been a degree, and after a length its power. Before K it may be half of Big5's ℉.
 void mend_sign(std::string& key, Kind kind) {
     const auto sign = std::ranges::find_if(key, [](char c) { return c == '?' || (c & 0x80) != 0; });
     if (sign == key.end()) return;
     const auto at = static_cast<std::size_t>(sign - key.begin());
     const std::size_t length = std::max<std::size_t>(utf8_length(std::string_view(key).substr(at)), 1);
-    if (kind == Kind::temperature || kind == Kind::specific_entropy) {
+    if ((kind == Kind::temperature && key.back() != 'k') || kind == Kind::specific_entropy) {
         if (at + length + 1 == key.size()) key.erase(at, length);
     } else if (at > 0 && contains(std::string_view("mtn"), key[at - 1])) {
         key.replace(at, length, kind == Kind::pressure ? "2" : "3");

@@ -201,7 +201,7 @@ Wanted::Wanted(const Arguments& arguments, const Settings& settings)
     ambient = file.ambient;
     if (std::vector<std::string> columns = arguments.outlet; !columns.empty()) {
         const auto shared = std::ranges::find_if(columns, [](auto& text) { return !contains(text, '='); });
-        outlet.emplace().words = shared == columns.end() ? "" : *shared;
+        outlet.emplace().words = shared == columns.end() ? "" : narrowed(*shared);
         if (shared != columns.end()) columns.erase(shared);
         outlet->mappings = parse_mappings(columns);
         if (outlet->words.empty() ? outlet->mappings.size() != 2 : outlet->mappings.size() > 2)

@@ -326,16 +326,37 @@ class Headers(DoubtTest):
             ("time,PT1,TT1", "time,PT2,TT2"),
             ("time,10LBA10CP001,10LBA10CT001", "Zeit,10LBA10CT001,10LBA10CP001"),
             ("time,p [bar],T [C]", "Zeit,p [bar],Flow [t/h]"),
+            ("time,PT101 [bar],TT101 [C]", "time,PT202 [bar],TT101 [C]"),
+            ("time,p [bar],T [C]", "time,p [bar],dT [C]"),
         ]:
             log = f"{first}\n10:00,10,250\n{second}\n10:01,100,500\n"
             self.assertIn("line 3: a second header", self.stop(log, "--column p=2[bar] --column T=3[C]"))
-        renamed = "time,p [bar],T [C]\n10:00,10,250\ntime,p [bar],Temperature [C]\n10:01,10,250\n"
-        self.assertEqual([row[H][:7] for row in self.rows(renamed, "")], ["2943.22", "", "2943.22"])
+
+    def test_a_header_of_several_rows_may_come_again(self) -> None:
+        header = "Date,p [bar],T [C]\n"
+        for top in ("Date,Main steam,Main steam\n" + header, header + "Date,Avg,Avg\n", header + "Date,Gauge A,Probe\n"):
+            rows = self.rows((top + "08:00,10,250\n") * 2, "")
+            self.assertEqual([row[H][:7] for row in rows if row[H]], ["2943.22"] * 2, top)
+
+    def test_a_heading_that_could_be_of_a_rival_or_a_gauge_is_not_taken(self) -> None:
+        for header, options, cause in [
+            ("Temp. (°F),Feedwater temp (°F),Pressure (psig)", "", "both name T"),
+            ("p_in_g [kPa],T [C],n", "", "no p found"),
+            ("p_in_g [kPa],T [C],n", "--column p=1", "gauge or absolute"),
+            ("Pressure [bar],Tsat [C],v_g [m3/kg]", "", "no T found"),
+        ]:
+            self.assertIn(cause, self.stop(header + "\n500,220,150\n", options))
+        self.assert_value("SatSteam Pressure [bar]\n10\n", "x=1 --props h", H, "2777.12")
+
+    def test_the_words_of_an_outlet_may_be_full_width(self) -> None:
+        log = "１号 pressure [bar],１号 temp [C],２号 pressure [bar],２号 temp [C]\n160,540,40,338\n"
+        self.assert_value(log, "--outlet ２号 --props efficiency", "efficiency [%]", "87.12")
 
     def test_a_column_of_units_is_not_overruled_by_a_set(self) -> None:
         log = "time,Pressure,Unit,Temperature,Unit\n10:00,100,psig,500,degF\nEnd of report\n"
         self.assertIn("has a unit beside it; give --column 'p=2[psig]'", self.stop(log, "--units us"))
         self.assert_value(log, "--units us --column p=2[psig] --props p[kPa]", "p [kPa]", "790.801")
+        self.assertIn("--column 'T=4[F]'", self.stop(log.replace("degF", "F"), "--units si"))
         self.assert_value(log.replace("psig", "psia"), "--units us --props p[kPa]", "p [kPa]", "689.476")
 
     def test_a_header_may_come_again_with_a_remark_or_an_unknown_unit(self) -> None:

@@ -184,6 +184,23 @@ class OwnBytes(ProgramTest):
             self.assert_refused("give the file's --encoding", "batch", "-", *typed, stdin=log)
             self.assert_refused("says steam", "batch", "-", *typed, "--encoding", encoding, stdin=log)
 
+    def test_an_asian_sign_beside_an_english_word_is_not_lost(self) -> None:
+        for header, encoding in [
+            ("Pressure（G） [MPa],T [C]", "cp932"),
+            ("Pressure（G） [MPa],T [C]", "gbk"),
+            ("Pressure表压 [MPa],T [C]", "gbk"),
+            ("p [MPag],T [℉]", "big5"),
+        ]:
+            log = f"{header}\n0.1,300\n".encode(encoding)
+            self.assert_refused("--encoding", "batch", "-", stdin=log)
+            self.assertIn(b",201325,ok", run("batch", "-", "--props", "p[Pa]", "--encoding", encoding, stdin=log).stdout)
+
+    def test_noise_among_the_rows_makes_no_log_utf_16(self) -> None:
+        for padding in range(4):
+            for noise in (b"\xff\x00", b"\x00\xf8", b"\xff\xfe"):
+                log = LOG + b"3,300\n" * 5 + b" " * padding + noise + b"\n3,300\n"
+                self.assertEqual(self.in_place(log).count(b",115.3,ok"), 7)
+
     def test_a_message_that_may_show_wrong_letters_says_so(self) -> None:
         log = "p(MPa),T(℃)\n3,26.85\n".encode("gbk")
         self.assert_refused("if letters are wrong", "batch", "-", stdin=log)

@@ -18,18 +18,16 @@ bool may_be_flag(const Layout& layout, const InputColumn& input) {
     const std::string words = spaced_words(layout.headings[input.index]);
     if (input.property != Property::x || input.named || layout.inputs.size() > 2) return false;
     if (!has_any(words, " quality ") || has_any(words, " steam quality | vapo| x ")) return false;
-    const auto is_whole = [&](const Record& row) {
-        return !(std::fmod(std::abs(number_in(row[input.index])), 1) > 0);
-    };
-    return std::ranges::all_of(layout.first_rows, is_whole);
+    const auto has_fraction = [&](auto& row) { return std::fmod(number_in(row[input.index]), 1) > 0; };
+    return std::ranges::none_of(layout.first_rows, has_fraction);
 }
 
-/// A unit in the next column, other than that which `--units` has given to the input. One letter is a flag.
+/// A unit in the next column, other than that which `--units` has given to the input.
 std::string_view unit_beside(const Layout& layout, const InputColumn& input) {
     if (!input.typed_unit.empty() || unit_in_heading(layout.headings[input.index], input.property)) return {};
     for (const Record& row : layout.first_rows) {
         const std::string_view cell = input.takes(row[input.index]) ? row[input.index + 1] : "";
-        if (cell.size() > 1 && find_unit(cell, input.unit.kind, 1).value_or(input.unit) != input.unit)
+        if (!cell.empty() && find_unit(cell, input.unit.kind, 1).value_or(input.unit) != input.unit)
             return cell;
     }
     return {};
@@ -42,6 +40,7 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool ass
     const bool stated = gauge || is_marked_absolute(input.typed_unit) ||
                         is_gauge(unit_in_heading(heading, Property::p).value_or(input.unit));
     Datum said = datum_in(heading);
+    if (said == Datum::unstated && has_any(spaced_words(heading), " g ")) said = Datum::doubtful;
     // As a gauge pressure, a vacuum is negative.
     const auto is_positive = [&](const Record& row) { return number_in(row[input.index]) > 0; };
     const bool odd =

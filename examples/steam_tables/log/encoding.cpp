@@ -9,10 +9,13 @@ namespace mollier::front {
 namespace {
 
 /// ICU knows Unicode by its bytes; a confidence of 10 says that it found no sign. Its code pages are guesses
-/// from common words, which UTF-8 has too. It takes long over each byte, so it gets those that can tell.
+/// from common words, which UTF-8 has too. It takes long over each byte, so it gets the first few, and those
+/// from the first beyond ASCII.
 std::string detected(std::string_view start) {
-    const auto first = static_cast<std::size_t>(std::ranges::find_if_not(start, is_ascii) - start.begin());
-    const std::string_view sample = start.substr(first < start.size() ? first / 4 * 4 : 0, 256);
+    const auto ascii =
+        static_cast<std::size_t>(std::ranges::find_if_not(start, is_ascii) - start.begin()) / 4 * 4;
+    const std::string sample =
+        std::string(start.substr(0, std::min<std::size_t>(ascii, 32))).append(start, ascii, 256);
     UErrorCode status = U_ZERO_ERROR;
     const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&status));
     ucsdet_setText(detector.getAlias(), sample.data(), static_cast<int>(sample.size()), &status);

@@ -27,7 +27,7 @@ struct Matcher {
         match.recognised += candidates.size();
         if (!sought.ambient.empty()) match.ambient = locate(Property::p, sought.ambient, "--ambient");
         if (match.ambient && is_gauge(match.ambient->unit))
-            throw Error("the ambient pressure must be absolute");
+            throw Error("the ambient pressure must be absolute, as in {}", match.ambient->argument("mbar"));
         std::vector<Property> known;
         if (sought.constant) known.push_back(sought.constant->property);
         for (const auto& [property, place] : sought.mappings) {
@@ -171,7 +171,8 @@ struct Matcher {
             throw Error("in {}, {}", in_quotes(heading), unknown_unit(written, kind));
         const Unit usual = datum == Datum::vacuum ? as_vacuum(context.unit(kind)) : said(context.unit(kind));
         throw Error("the column {} has no unit; write it in the heading, or give {}{}", in_quotes(heading),
-                    context.set ? "" : "--units or ", column.argument(usual.symbol));
+                    context.set ? "" : "--units or ",
+                    column.argument(column.option == "--ambient" ? "mbar" : usual.symbol));
     }
 };
 

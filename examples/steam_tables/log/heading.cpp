@@ -35,18 +35,18 @@ std::optional<Unit> heading_unit(std::string_view text, Property property, doubl
     return find_unit(std::string(text).replace(underscore, 1, "/"), units::kind_of(property), molar_mass);
 }
 
-/// The input that a word names, also by a short form or with a full stop.
-std::optional<Candidate> input_named(std::string_view text) {
+/// If `loose`, also by a short form, with or without a full stop.
+std::optional<Property> input_named(std::string_view text, bool loose) {
     constexpr std::pair<std::string_view, Property> short_forms[] = {
         {"pres", Property::p},   {"prs", Property::p},  {"tmp", Property::T},  {"tem", Property::T},
         {"dens", Property::rho}, {"enth", Property::h}, {"entr", Property::s}, {"vol", Property::v},
     };
-    const std::string word = lower(text.substr(0, text.size() - text.ends_with('.')));
-    const auto form = std::ranges::find(short_forms, word, &std::pair<std::string_view, Property>::first);
-    const std::optional<Property> found = form == std::end(short_forms) ? find_property(word) : form->second;
-    if (!found || !is_input(as_input(*found))) return std::nullopt;
-    const Clarity clarity = find_property(text) ? Clarity::name_and_unit : Clarity::loose;
-    return Candidate{as_input(*found), clarity, {}, detail::is_shared(*found)};
+    if (loose && text.ends_with('.')) text.remove_suffix(1);
+    for (const auto& [form, property] : short_forms) {
+        if (loose && lower(text) == form) return property;
+    }
+    const std::optional<Property> property = find_property(text);
+    return property && is_input(as_input(*property)) ? std::optional(as_input(*property)) : std::nullopt;
 }
 
 /// Whether the spaced words make a column a difference, a set point or the like.
@@ -56,50 +56,51 @@ bool is_derived(std::string_view words) {
                    " saturation | setpoint | set point | sp | target ");
 }
 
-/// The inputs that a phrase such as "Main steam pressure", "T_in" or "SteamPres" speaks of.
-std::vector<Candidate> inputs_described(std::string_view phrase) {
-    if (const auto whole = input_named(phrase)) return {*whole};
-    const auto letters = [](std::string text) {
-        std::ranges::replace_if(
-            text, [](char c) { return c < 'a' || c > 'z'; }, ' ');
-        return ' ' + text + ' ';
-    };
-    const std::string words = letters(spaced_words(phrase)), written = letters(lower(phrase));
-    if (has_any(phrase, "Δ|∆") || is_derived(words) ||
-        has_any(words, " ambient | amb | atmospheric | barometric | vacuum "))
+/// The inputs that a phrase such as "Main steam pressure" or "T_in" speaks of. If `loose`, also "SteamPres".
+std::vector<Property> inputs_described(std::string_view phrase, bool allow_gauge, bool loose) {
+    if (const auto property = input_named(phrase, false)) return {*property};
+    std::string words = ' ' + (loose ? spaced_words(phrase) : lower(phrase)) + ' ';
+    if (has_any(words, "Δ|∆")) return {};
+    for (char& c : words)
+        c = c < 'a' || c > 'z' ? ' ' : c;
+    if (is_derived(words) || has_any(words, " ambient | amb | atmospheric | barometric | vacuum ") ||
+        (!allow_gauge && has_any(words, " g | gage | gauge | rel | relative ")))
         return {};
-    const bool gauge = has_any(words, " g | gauge | rel | relative ");
-    std::vector<Candidate> all;
+    std::vector<Property> properties;
     for (const std::string_view word : split(words, ' ')) {
-        const auto one = word.empty() || word == "x" ? std::nullopt : input_named(word);
-        if (!one) continue;
-        const bool loose =
-            gauge || one->clarity == Clarity::loose || !has_any(written, fmt::format(" {} | press ", word));
-        all.push_back({one->property, loose ? Clarity::loose : Clarity::described, {}});
+        if (word.empty() || word == "x") continue;
+        if (const auto property = input_named(word, loose)) properties.push_back(*property);
     }
-    return all;
+    return properties;
 }
 
 std::optional<Candidate> recognise_whole(std::string_view heading, const UnitContext& context) {
-    std::optional<Candidate> best = input_named(heading);
-    if (best) {
+    if (const auto property = input_named(heading, true)) {
         // In a historian's export, "quality" is that of the signal.
-        best->clarity =
-            std::max(best->clarity, lower(heading) == "quality" ? Clarity::described : Clarity::name);
-        best->unit = context.implied_unit(units::kind_of(best->property));
-        return best;
+        const Clarity clarity = !input_named(heading, false)  ? Clarity::loose
+                                : lower(heading) == "quality" ? Clarity::described
+                                                              : Clarity::name;
+        return Candidate{*property, clarity, context.implied_unit(units::kind_of(*property)), true};
     }
-    for (const Labelled& part : cuts(heading)) {
-        for (Candidate& one : inputs_described(part.name)) {
-            one.unit = heading_unit(part.unit, one.property, context.molar_mass);
-            if (one.unit && (!best || one.clarity < best->clarity)) best = one;
+    const std::vector<Labelled> parts = cuts(heading);
+    for (const Clarity clarity : {Clarity::name_and_unit, Clarity::described, Clarity::loose}) {
+        const bool loose = clarity == Clarity::loose;
+        const bool gauge = loose && datum_in(heading) != Datum::unstated;
+        for (const Labelled& part : parts) {
+            if (clarity == Clarity::name_and_unit && !input_named(part.name, false)) continue;
+            for (const Property property : inputs_described(part.name, gauge, loose)) {
+                if (const auto unit = heading_unit(part.unit, property, context.molar_mass))
+                    return Candidate{property, clarity, unit, input_named(part.name, true) == property};
+            }
         }
     }
     // A word after "pressure" could be a unit that is not known.
-    const std::string_view word = heading.substr(heading.find_last_of(" _") + 1);
-    const std::optional<Candidate> last = context.set && word.size() > 1 ? input_named(word) : std::nullopt;
-    if (best || !last || !last->plain || inputs_described(heading).empty()) return best;
-    return Candidate{last->property, Clarity::vague, context.unit(units::kind_of(last->property))};
+    const std::string_view last = heading.substr(heading.find_last_of(" _") + 1);
+    const std::optional<Property> property = last.size() > 1 ? input_named(last, true) : std::nullopt;
+    if (!context.set || !property || !detail::is_shared(*property) ||
+        inputs_described(heading, true, true).empty())
+        return std::nullopt;
+    return Candidate{*property, Clarity::vague, context.implied_unit(units::kind_of(*property))};
 }
 
 }  // namespace
@@ -123,12 +124,14 @@ std::optional<Candidate> recognise(std::string_view heading, const UnitContext& 
     std::optional<Candidate> found = recognise_whole(heading, context);
     if (const std::string_view stem = without_remark(heading); stem != heading && !found) {
         found = recognise_whole(stem, context);
-        if (!found || inputs_described(heading).empty()) return std::nullopt;
+        if (!found || inputs_described(heading, true, true).empty()) return std::nullopt;
         *found = {found->property, Clarity::vague, found->unit};
     }
     if (!found || !found->unit) return found;
     if (is_further(*found->unit)) found->clarity = std::max(found->clarity, Clarity::loose);
-    return found->clarity >= Clarity::loose && is_barometer(heading) ? std::nullopt : found;
+    if (found->clarity >= Clarity::loose && is_barometer(heading)) return std::nullopt;
+    found->plain = found->plain && detail::is_shared(found->property);
+    return found;
 }
 
 std::optional<Property> hinted_input(std::string_view heading) {
@@ -136,9 +139,8 @@ std::optional<Property> hinted_input(std::string_view heading) {
         return std::nullopt;
     const Labelled parts = split_unit(without_remark(heading));
     for (const Property property : {Property::p, Property::T}) {
-        if (parts.unit.empty()
-                ? std::ranges::count(inputs_described(heading), property, &Candidate::property) > 0
-                : find_unit(parts.unit, units::kind_of(property), 1).has_value())
+        if (parts.unit.empty() ? contains(inputs_described(heading, true, true), property)
+                               : find_unit(parts.unit, units::kind_of(property), 1).has_value())
             return property;
     }
     return std::nullopt;

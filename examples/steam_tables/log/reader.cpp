@@ -15,12 +15,7 @@ double largest_number(Property property) {
 }
 
 bool same_name(std::string_view cell, std::string_view heading) {
-    return lower(split_unit(cell).name) == lower(split_unit(heading).name);
-}
-
-bool names(const Record& row, std::string_view heading) {
-    return std::ranges::any_of(row.cells,
-                               [&](auto& cell) { return !cell.empty() && same_name(cell, heading); });
+    return !cell.empty() && lower(split_unit(cell).name) == lower(split_unit(heading).name);
 }
 
 /// Whether a cell gives the input under `heading` another unit, datum or property than it is read with.
@@ -38,20 +33,27 @@ bool contradicts(std::string_view cell, std::string_view heading, const InputCol
            (named == Property::p && datum != Datum::gauge && !is_gauge(own) && input.typed_unit.empty());
 }
 
-/// Whether a row of words names the inputs, in any order, or heads the first column anew.
+/// Whether a row of words names all inputs, in any order, or heads a column as the header does.
 bool is_header(const Record& row, const Layout& layout) {
     const auto all = [&](const auto& test) { return std::ranges::all_of(layout.inputs, test); };
-    const auto repeats = [&](auto& c) {
-        return row[c.index].size() > 1 &&
-               !all([&](auto& own) { return !same_name(row[c.index], layout.headings[own.index]); });
+    const auto named = [&](auto& c) {
+        return std::ranges::any_of(row.cells,
+                                   [&](auto& cell) { return same_name(cell, layout.headings[c.index]); });
     };
     const auto swapped = [&](auto& c) {
         return hinted_input(row[c.index]).value_or(c.property) != c.property;
     };
-    return all([&](auto& c) { return names(row, layout.headings[c.index]); }) ||
-           std::ranges::any_of(layout.inputs, repeats) || (layout.inputs.size() > 1 && all(swapped)) ||
-           (row.line > layout.data_line && !row[0].empty() && row[0] == layout.headings[0] &&
-            all([&](auto& c) { return !row[c.index].empty(); }));
+    if (all(named) || (layout.inputs.size() > 1 && all(swapped))) return true;
+    // A row of units or descriptions comes again with its header.
+    for (const Record& above : layout.first_rows) {
+        if (above.line <= layout.data_line && above.cells == row.cells) return false;
+    }
+    const auto filled = [&](auto& c) { return !row[c.index].empty(); };
+    const auto is_new = [&](auto& c) {
+        return row[c.index].size() == 1 ||
+               all([&](auto& own) { return !same_name(row[c.index], layout.headings[own.index]); });
+    };
+    return all(filled) && (same_name(row[0], layout.headings[0]) || !all(is_new));
 }
 
 }  // namespace
@@ -139,9 +141,7 @@ void LogReader::check_second_header(const Record& raw) {
     });
     for (const InputColumn& input : columns_) {
         const std::string_view cell = row[input.index], heading = layout.headings[input.index];
-        const bool moved = header && !same_name(cell, heading) &&
-                           (names(row, heading) ||
-                            (hinted_input(cell) != input.property && !unit_in_cell(cell, input.property)));
+        const bool moved = header && cell != heading && !same_name(cell, heading);
         if (moved || (cell.size() > (flags ? 1 : 0) && contradicts(cell, heading, input)))
             stop(fmt::format("line {}: a second header changes {} to {}; split the file there", row.line,
                              heading_text(name(input.property), input.unit.symbol), in_quotes(cell)));

@@ -68,8 +68,10 @@ bool is_illegible(std::string_view text, std::size_t bytes, bool assumed) {
         std::erase_if(beyond, is_ascii);
         if (contains(split(",à,°,º,±,²,³,–,—,Ø", ','), beyond)) return false;  // these change no number
         const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
-        return word.size() >= bytes && (letters < 2 || std::ssize(beyond) > 2 * letters) &&
-               (assumed || utf8_length(beyond) == 0);
+        // No Western word has four accents, and Windows-1252 has no sign for 0x81.
+        const bool foreign = letters < 2 || std::ssize(beyond) > std::min<std::ptrdiff_t>(2 * letters, 7) ||
+                             has_any(word, "\u0081");
+        return word.size() >= bytes && foreign && (assumed || utf8_length(beyond) == 0);
     });
 }
 
