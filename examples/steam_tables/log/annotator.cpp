@@ -56,10 +56,10 @@ std::vector<std::string> Annotator::choose_results(const Arguments& arguments) {
 }
 
 /// Puts the row into the block for the two inputs that it has, or else gives it a fault.
-void Annotator::add(Pending& pending) {
-    const Record& row = pending.record;
-    std::string& fault = pending.fault = layout().shape_fault(row);
-    pending.block = nullptr;
+void Annotator::add(const Record& row) {
+    pending_.push_back({row.line, copy_.add(row, layout().width), layout().shape_fault(row)});
+    Pending& pending = pending_.back();
+    std::string& fault = pending.fault;
     if (fault.empty() && copy_.displaces(row)) fault = "the row has more cells than those above it";
     std::array<std::size_t, 2> chosen{};
     std::size_t count = 0;
@@ -87,13 +87,12 @@ void Annotator::add(Pending& pending) {
     }
 }
 
-void Annotator::write_results(Pending& row) {
+void Annotator::write_results(std::string& cells, Pending& row) {
     const Outcome outcome = row.block != nullptr ? row.block->outcome(row.row) : Outcome::bad;
     if (row.block != nullptr && outcome != Outcome::ok) row.fault = row.block->reason(row.row);
-    tally_.add(outcome, row.record.line, row.fault);
+    tally_.add(outcome, row.line, row.fault);
     const std::string& delimiter = layout().delimiter;
     const char mark = log_.decimal_mark();
-    std::string& cells = copy_.begin(row.record, layout().width);
     for (std::size_t i = 0; i < columns_.size(); ++i) {
         std::ranges::copy(delimiter, std::back_inserter(cells));
         const std::size_t start = cells.size();
@@ -107,26 +106,28 @@ void Annotator::write_results(Pending& row) {
     std::ranges::copy(delimiter, std::back_inserter(cells));
     if (row.fault.empty()) cells += "ok";
     if (!row.fault.empty()) append_cell(cells, log_.file.encoding.write(row.fault), delimiter[0]);
-    copy_.end(row.record);
 }
 
 bool Annotator::next(std::string& output) {
-    for (auto& [pair, block] : blocks_)
-        block.clear();
-    std::size_t count = 0;
     bool more = true;
-    for (std::size_t bytes = 0; count < pending_.size() && bytes < longest_line; ++count) {
-        Pending& row = pending_[count];
-        if (more = log_.next(row.record); !more) break;
-        bytes += row.record.bytes.size();
-        if (log_.is_data(row.record)) add(row);
-    }
+    for (Record row;
+         pending_.size() < Block::capacity && copy_.text.size() < longest_line && (more = log_.next(row));)
+        log_.is_data(row) ? add(row) : copy_.add_other(row);
     for (auto& [pair, block] : blocks_)
         block.compute();
-    for (Pending& row : std::span(pending_).first(count))
-        log_.is_data(row.record) ? write_results(row) : copy_.add_other(row.record);
+    output.clear();
+    std::size_t copied = 0;
+    for (Pending& row : pending_) {
+        write_results(output.append(copy_.text, copied, row.place - copied), row);
+        copied = row.place;
+    }
+    output.append(copy_.text, copied);
+    if (log_.file.encoding.wide) output = log_.file.encoding.encode(output);
     if (!more && tally_.rows == 0) throw Error("the file has a header but no rows");
-    copy_.take(output);
+    for (auto& [pair, block] : blocks_)
+        block.clear();
+    pending_.clear();
+    copy_.text.clear();
     return more;
 }
 

@@ -24,7 +24,7 @@ public:
 private:
     /// A row that waits for its results.
     struct Pending {
-        Record record;
+        std::size_t line = 0, place = 0;  ///< in the file, and of its results in the copy
         std::string fault;
         Block* block = nullptr;  ///< null if there is a fault
         std::size_t row = 0;     ///< in the block
@@ -34,8 +34,8 @@ private:
     std::vector<std::string> choose_results(const Arguments& arguments);
     const Layout& layout() const { return log_.layout; }
     bool rows_choose() const { return inlet_.size() > 2; }
-    void add(Pending& pending);
-    void write_results(Pending& row);
+    void add(const Record& row);
+    void write_results(std::string& cells, Pending& row);
 
     Settings settings_;
     Wanted wanted_;
@@ -47,7 +47,7 @@ private:
     std::map<std::array<std::size_t, 2>, Block> blocks_;
     bool gauge_ = false;  ///< a value other than a column counts from the ambient pressure
     std::vector<std::string> notices_;
-    std::vector<Pending> pending_{Block::capacity};
+    std::vector<Pending> pending_;
     Tally tally_{"line"};
 };
 

@@ -15,9 +15,8 @@ struct Record {
     /// Empty beyond the last cell.
     std::string_view operator[](std::size_t i) const { return i < size() ? cells[i] : std::string_view(); }
 
-    std::size_t line = 0;  ///< where the row starts, from 1
-    std::string bytes;
-    std::string_view line_end;
+    std::size_t line = 0;              ///< where the row starts, from 1
+    std::string_view bytes, line_end;  ///< until the window on the file moves
     std::vector<std::string> cells;  ///< without their quotes and outer spaces; decoded by whoever reads them
     std::vector<std::size_t> ends;   ///< of the cells, in `bytes`
     std::size_t filled = 0;          ///< the number of cells without the empty ones at the end
