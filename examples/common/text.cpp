@@ -57,7 +57,7 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
 
 std::string narrowed(std::string_view text) {
     std::string result(text);
-    for (const auto& [wide, narrow] : {std::pair("【", "["), {"】", "]"}, {"\u3000", " "}, {"\uFEFF", ""}})
+    for (const auto& [wide, narrow] : {std::pair("【", "["), {"】", "]"}, {"\u3000", " "}})
         replace_all(result, wide, narrow);
     // From U+FF01 on, the signs stand in the order of ASCII.
     for (const char c : std::string_view(text.find('\xEF') == text.npos ? "" : "()[]+,-./0123456789"))

@@ -18,8 +18,7 @@ std::string lower(std::string_view text);
 
 void replace_all(std::string& text, std::string_view from, std::string_view to);
 
-/// With ASCII for the full-width signs, digits and spaces of East Asian keyboards, and without the byte-order
-/// mark of a file that was joined on.
+/// With ASCII for the full-width signs, digits and spaces of East Asian keyboards.
 std::string narrowed(std::string_view text);
 
 /// The trimmed parts between the separators. A separator inside square brackets does not count.

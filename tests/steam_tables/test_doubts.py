@@ -328,15 +328,28 @@ class Headers(DoubtTest):
             ("time,p [bar],T [C]", "Zeit,p [bar],Flow [t/h]"),
             ("time,PT101 [bar],TT101 [C]", "time,PT202 [bar],TT101 [C]"),
             ("time,p [bar],T [C]", "time,p [bar],dT [C]"),
+            ("time,p [bar],T [C]", "Timestamp,Flow [t/h],Level [%]"),
+            (",Inlet pressure (bar),Inlet temperature (C)", ",Outlet pressure (bar),Outlet temperature (C)"),
+            ("t,p [bar],T [C]", "T [C],p [bar],t"),
         ]:
             log = f"{first}\n10:00,10,250\n{second}\n10:01,100,500\n"
             self.assertIn("line 3: a second header", self.stop(log, "--column p=2[bar] --column T=3[C]"))
 
     def test_a_header_of_several_rows_may_come_again(self) -> None:
         header = "Date,p [bar],T [C]\n"
-        for top in ("Date,Main steam,Main steam\n" + header, header + "Date,Avg,Avg\n", header + "Date,Gauge A,Probe\n"):
+        for top in ("Date,Main steam,Main steam\n" + header, header + "Date,Avg,Avg\n", header + "Date,PT1,TT1\nDate,bar,degC\n"):
             rows = self.rows((top + "08:00,10,250\n") * 2, "")
             self.assertEqual([row[H][:7] for row in rows if row[H]], ["2943.22"] * 2, top)
+
+    def test_another_table_stops_the_run_only_if_it_has_numbers(self) -> None:
+        log, other = "Time,p [bar],T [C]\n10:00,10,250\n", "Time,Flow,Level\n11:00,50,40\n"
+        self.assertIn("line 5: a second header", self.stop(other + log + other, ""))
+        for rest in ("\nTime,Event,Operator\n10:05,Trip,Smith\n", "Time (2),off,off\n10:01,10,250\n"):
+            self.assert_value(log + rest, "", H, "2943.22")
+
+    def test_a_letter_is_not_always_a_unit_or_a_gauge(self) -> None:
+        self.assert_value("p,T,Shift\n10,250,A\n10,250,F\n", "--units book", H, "2943.22")
+        self.assert_value("S/G pressure [bar],T [C]\n10,250\n", "--column p=1", H, "2943.22")
 
     def test_a_heading_that_could_be_of_a_rival_or_a_gauge_is_not_taken(self) -> None:
         for header, options, cause in [
@@ -373,7 +386,7 @@ class Headers(DoubtTest):
     def test_descriptions_below_the_header_count(self) -> None:
         for cells in ("Boiler gauge pressure,Boiler temperature", "Gauge,Thermocouple", "Gauge pressure,Temperature"):
             log = f"time,p [bar],T [C]\n,{cells}\n10:00,10,250\n"
-            self.assertIn("a second header changes p [bar]", self.stop(log, ""))
+            self.assertRegex(self.stop(log, ""), r"a second header changes p \[bar\].*--column 'p=2\[barg\]'")
             for unit, printed in (("barg", "2939.43"), ("bar abs", "2943.22")):
                 self.assert_printed(self.rows(log, f"--column 'p=2[{unit}]' --props h")[-1][H], printed)
         log = "time,p [bar],T [C]\n,Steam pressure,Steam temperature\n10:00,10,170\n"

@@ -127,6 +127,8 @@ class OwnBytes(ProgramTest):
             "Boiler N° 1 pressure [MPa];T [K]",
             "Ø p [MPa];T° eau [K]",
             "Presión nº 1 [MPa];T ±1 [K]",
+            "Tryck på pump [MPa];Sisäänmenolämpötila [K]",
+            "Rapport (été)\nDruck ZÜ [MPa];Tª entrada [K]",
         ):
             log = f"{names}\n3;300\n".encode("cp1252")
             result = run("batch", "-", *H, "--column", "p=1", "--column", "T=2", stdin=log)
@@ -208,6 +210,7 @@ class OwnBytes(ProgramTest):
 
     def test_joined_files_may_each_begin_with_a_mark(self) -> None:
         self.assertEqual(self.in_place((b"\xef\xbb\xbf" + LOG) * 2).count(b",115.3,ok"), 2)
+        self.assertEqual(self.in_place(b'\xef\xbb\xbf"p [MPa]","T [K]"\n3,300\n' * 2).count(b",115.3,ok"), 2)
 
     def test_random_logs_in_usual_encodings_give_their_values_and_keep_their_bytes(self) -> None:
         chance = random.Random(19)

@@ -22,15 +22,17 @@ bool may_be_flag(const Layout& layout, const InputColumn& input) {
     return std::ranges::none_of(layout.first_rows, has_fraction);
 }
 
-/// A unit in the next column, other than that which `--units` has given to the input.
+/// A unit other than that which `--units` has given to the input, if the next column holds only units.
 std::string_view unit_beside(const Layout& layout, const InputColumn& input) {
     if (!input.typed_unit.empty() || unit_in_heading(layout.headings[input.index], input.property)) return {};
+    std::string_view other;
     for (const Record& row : layout.first_rows) {
-        const std::string_view cell = input.takes(row[input.index]) ? row[input.index + 1] : "";
-        if (!cell.empty() && find_unit(cell, input.unit.kind, 1).value_or(input.unit) != input.unit)
-            return cell;
+        if (row.line < layout.data_line || !input.takes(row[input.index])) continue;
+        const std::optional<Unit> unit = find_unit(row[input.index + 1], input.unit.kind, 1);
+        if (!unit) return {};
+        if (unit != input.unit) other = row[input.index + 1];
     }
-    return {};
+    return other;
 }
 
 /// Why it is open whether a pressure is gauge or absolute, with advice; usually empty.
@@ -40,7 +42,7 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool ass
     const bool stated = gauge || is_marked_absolute(input.typed_unit) ||
                         is_gauge(unit_in_heading(heading, Property::p).value_or(input.unit));
     Datum said = datum_in(heading);
-    if (said == Datum::unstated && has_any(spaced_words(heading), " g ")) said = Datum::doubtful;
+    if (said == Datum::unstated && has_any(lower(heading) + ' ', "_g |_g_|_g[|_g(")) said = Datum::doubtful;
     // As a gauge pressure, a vacuum is negative.
     const auto is_positive = [&](const Record& row) { return number_in(row[input.index]) > 0; };
     const bool odd =
@@ -51,7 +53,7 @@ std::string datum_doubt(const Layout& layout, const InputColumn& input, bool ass
     for (const Record& title : layout.first_rows) {
         if (said >= Datum::gauge || gauge || title.line >= layout.header_line) break;
         const std::string text = join(title.cells);
-        if (is_illegible(text, 6, assumed) || is_illegible(split_unit(text).unit, 1, assumed))
+        if (is_illegible(text, 6, assumed))
             return fmt::format("line {} could be misread; give the file's --encoding", title.line);
         said = datum_in(text);
         if (said == Datum::doubtful && !has_any(lower(text), "press|gauge|druck")) said = Datum::unstated;

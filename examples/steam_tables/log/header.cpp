@@ -171,7 +171,7 @@ struct Matcher {
             throw Error("in {}, {}", in_quotes(heading), unknown_unit(written, kind));
         const Unit usual = datum == Datum::vacuum ? as_vacuum(context.unit(kind)) : said(context.unit(kind));
         throw Error("the column {} has no unit; write it in the heading, or give {}{}", in_quotes(heading),
-                    context.set ? "" : "--units or ",
+                    context.set || column.option == "--ambient" ? "" : "--units or ",
                     column.argument(column.option == "--ambient" ? "mbar" : usual.symbol));
     }
 };

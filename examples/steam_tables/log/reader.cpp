@@ -14,8 +14,10 @@ double largest_number(Property property) {
     return property == Property::T ? 5000 : property == Property::x ? 100 : HUGE_VAL;
 }
 
+/// In any letter case, but `t` is not `T`.
 bool same_name(std::string_view cell, std::string_view heading) {
-    return !cell.empty() && lower(split_unit(cell).name) == lower(split_unit(heading).name);
+    const std::string_view one = split_unit(cell).name, other = split_unit(heading).name;
+    return one.size() > 1 ? lower(one) == lower(other) : !cell.empty() && one == other;
 }
 
 /// Whether a cell gives the input under `heading` another unit, datum or property than it is read with.
@@ -33,7 +35,7 @@ bool contradicts(std::string_view cell, std::string_view heading, const InputCol
            (named == Property::p && datum != Datum::gauge && !is_gauge(own) && input.typed_unit.empty());
 }
 
-/// Whether a row of words names all inputs, in any order, or heads a column as the header does.
+/// Whether a row of words names all inputs, repeats a heading, or gives each input a unit in brackets.
 bool is_header(const Record& row, const Layout& layout) {
     const auto all = [&](const auto& test) { return std::ranges::all_of(layout.inputs, test); };
     const auto named = [&](auto& c) {
@@ -44,16 +46,23 @@ bool is_header(const Record& row, const Layout& layout) {
         return hinted_input(row[c.index]).value_or(c.property) != c.property;
     };
     if (all(named) || (layout.inputs.size() > 1 && all(swapped))) return true;
-    // A row of units or descriptions comes again with its header.
-    for (const Record& above : layout.first_rows) {
-        if (above.line <= layout.data_line && above.cells == row.cells) return false;
+    // The rows of units or descriptions that adjoin the header come again with it.
+    bool adjoins = false;
+    for (const Record& other : layout.first_rows) {
+        const bool numbers = layout.numbers_in(other) > 0;
+        if (numbers && other.line > layout.header_line) break;
+        adjoins = !numbers && (adjoins || other.cells == row.cells);
     }
-    const auto filled = [&](auto& c) { return !row[c.index].empty(); };
     const auto is_new = [&](auto& c) {
         return row[c.index].size() == 1 ||
                all([&](auto& own) { return !same_name(row[c.index], layout.headings[own.index]); });
     };
-    return all(filled) && (same_name(row[0], layout.headings[0]) || !all(is_new));
+    const auto has_unit = [&](auto& c) {
+        return row[c.index].ends_with(']') ||
+               (row[c.index].ends_with(')') && unit_in_heading(row[c.index], c.property));
+    };
+    return !adjoins && all([&](auto& c) { return !row[c.index].empty(); }) &&
+           ((!row[0].empty() && row[0] == layout.headings[0]) || !all(is_new) || all(has_unit));
 }
 
 }  // namespace
@@ -99,7 +108,8 @@ bool LogReader::next(Record& row) {
         numbers = numbers || (starts_with_digit(cell) && std::ranges::max(cell) <= '9') || input.takes(cell);
     }
     if (!layout.timed && !layout.reads(0)) check_header_block(row);
-    if (!numbers) check_second_header(row);
+    if (numbers && !changed_.empty()) stop(changed_);
+    if (!numbers && changed_.empty()) check_second_header(row);
     return true;
 }
 
@@ -142,9 +152,12 @@ void LogReader::check_second_header(const Record& raw) {
     for (const InputColumn& input : columns_) {
         const std::string_view cell = row[input.index], heading = layout.headings[input.index];
         const bool moved = header && cell != heading && !same_name(cell, heading);
-        if (moved || (cell.size() > (flags ? 1 : 0) && contradicts(cell, heading, input)))
-            stop(fmt::format("line {}: a second header changes {} to {}; split the file there", row.line,
-                             heading_text(name(input.property), input.unit.symbol), in_quotes(cell)));
+        if (!moved && (cell.size() <= (flags ? 1 : 0) || !contradicts(cell, heading, input))) continue;
+        changed_ = fmt::format("line {}: a second header changes {} to {}; split the file there", row.line,
+                               heading_text(name(input.property), input.unit.symbol), in_quotes(cell));
+        if (row.line == layout.data_line && input.property == Property::p && has_any(lower(cell), "gauge"))
+            changed_ += ", or give " + input.argument(as_gauge(input.unit).symbol);
+        return;
     }
 }
 

@@ -44,6 +44,7 @@ private:
     bool mixed_ = false;                                ///< it is not sure, so each cell must tell its own
     bool block_has_numbers_ = false;
     std::size_t block_end_ = 0;
+    std::string changed_;     ///< by a second header, which is harmless until numbers follow it
     std::string last_words_;  ///< under the inputs, in the last row without numbers: an error tends to repeat
 };
 

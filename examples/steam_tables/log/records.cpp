@@ -61,7 +61,7 @@ bool Splitter::next(Record& row) {
     row.ends.clear();
     row.filled = 0;
     row.open_quote = false;
-    std::size_t at = 0;
+    std::size_t at = text.starts_with("\uFEFF") ? 3 : 0;  // the mark of a file that was joined on
     for (;; ++at) {
         const std::size_t start = at = after_spaces(text, at);
         std::string& cell =

@@ -66,12 +66,12 @@ bool is_illegible(std::string_view text, std::size_t bytes, bool assumed) {
     return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
         std::string beyond(word);
         std::erase_if(beyond, is_ascii);
-        if (contains(split(",à,°,º,±,²,³,–,—,Ø", ','), beyond)) return false;  // these change no number
+        if (contains(split(",à,°,º,±,–,—,Ø", ','), beyond)) return false;  // these change no number
+        if (!assumed && utf8_length(beyond) > 0) return false;
         const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
-        // No Western word has four accents, and Windows-1252 has no sign for 0x81.
-        const bool foreign = letters < 2 || std::ssize(beyond) > std::min<std::ptrdiff_t>(2 * letters, 7) ||
-                             has_any(word, "\u0081");
-        return word.size() >= bytes && foreign && (assumed || utf8_length(beyond) == 0);
+        // No Western word has four accents in a row, or what an Asian bracket turns into.
+        return (word.size() >= bytes && letters < 2 && !(assumed && is_ascii(word[0]))) ||
+               has_any(word, "\u0081|£¨") || !std::ranges::search_n(word, 8, false, {}, is_ascii).empty();
     });
 }
 

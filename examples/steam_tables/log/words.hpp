@@ -14,8 +14,8 @@ std::string spaced_words(std::string_view text);
 /// Whether the text holds one of the phrases, which are joined by bars.
 bool has_any(std::string_view text, std::string_view phrases);
 
-/// Whether a word of at least so many bytes could be any word: it has hardly a letter of ASCII, and its code
-/// page is `assumed` or does not fit.
+/// Whether a word could be any word, as its code page does not fit, or is `assumed` and it looks foreign. One
+/// with hardly a letter of ASCII counts from so many bytes on.
 bool is_illegible(std::string_view text, std::size_t bytes, bool assumed);
 
 /// From where a pressure counts. `doubtful` is "Pressure gauge 2", which may be an instrument, and
