@@ -127,6 +127,7 @@ class OwnBytes(ProgramTest):
             "Boiler N° 1 pressure [MPa];T [K]",
             "Ø p [MPa];T° eau [K]",
             "Presión nº 1 [MPa];T ±1 [K]",
+            "Druck “A” Ü1 [MPa];Temp före ÖH [K]",
             "Tryck på pump [MPa];Sisäänmenolämpötila [K]",
             "Rapport (été)\nDruck ZÜ [MPa];Tª entrada [K]",
         ):

@@ -64,14 +64,15 @@ bool has_any(std::string_view text, std::string_view phrases) {
 bool is_illegible(std::string_view text, std::size_t bytes, bool assumed) {
     const std::string words = spaced_words(text);
     return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
-        std::string beyond(word);
-        std::erase_if(beyond, is_ascii);
-        if (contains(split(",à,°,º,±,–,—,Ø", ','), beyond)) return false;  // these change no number
-        if (!assumed && utf8_length(beyond) > 0) return false;
+        const auto beyond = std::ranges::find_if_not(word, is_ascii);
+        if (beyond == word.end() || (!assumed && utf8_length({beyond, word.end()}) > 0)) return false;
+        const auto has_run = [&](int n) {
+            return !std::ranges::search_n(word, n, false, {}, is_ascii).empty();
+        };
         const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
-        // No Western word has four accents in a row, or what an Asian bracket turns into.
-        return (word.size() >= bytes && letters < 2 && !(assumed && is_ascii(word[0]))) ||
-               has_any(word, "\u0081|£¨") || !std::ranges::search_n(word, 8, false, {}, is_ascii).empty();
+        // Windows-1252 shows other scripts as runs of accents, a Greek Δ as Ä, and Asian brackets as below.
+        const bool bare = letters < 2 && (!assumed || has_run(4) || word.starts_with("Ä"));
+        return (bare && word.size() >= bytes) || has_run(8) || has_any(word, "\u0081|£¨");
     });
 }
 
