@@ -2,6 +2,7 @@
 
 #include "common/diagram/arguments.hpp"
 
+#include <optional>
 #include <string>
 #include <vector>
 

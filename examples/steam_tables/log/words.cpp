@@ -66,8 +66,9 @@ bool is_illegible(std::string_view text, std::size_t bytes, bool assumed) {
     return std::ranges::any_of(split(words, ' '), [&](std::string_view word) {
         const auto beyond = std::ranges::find_if_not(word, is_ascii);
         if (beyond == word.end() || (!assumed && utf8_length({beyond, word.end()}) > 0)) return false;
+        const auto is = [](char c, bool ascii) { return is_ascii(c) == ascii; };
         const auto has_run = [&](int n) {
-            return !std::ranges::search_n(word, n, false, {}, is_ascii).empty();
+            return std::search_n(beyond, word.end(), n, false, is) != word.end();
         };
         const auto letters = std::ranges::count_if(word, [](char c) { return c >= 'a' && c <= 'z'; });
         // Windows-1252 shows other scripts as runs of accents, a Greek Δ as Ä, and Asian brackets as below.
