@@ -36,8 +36,8 @@ bool names_methods(const Record& row, const HeaderMatch& match) {
     constexpr std::string_view methods =
         " avg average mean med median smp sample min minimum max maximum inst "
         "instantaneous snapshot interpolated raw value ";
-    return std::ranges::all_of(match.inputs,
-                               [&](auto& c) { return has_any(methods, ' ' + lower(row[c.index]) + ' '); });
+    return std::ranges::all_of(
+        match.inputs, [&](auto& c) { return methods.find(' ' + lower(row[c.index]) + ' ') != methods.npos; });
 }
 
 /// Whether the rows, as a rule, fill just as many of `all` as a state needs. If `fixed` is a choice that
