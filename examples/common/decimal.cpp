@@ -1,5 +1,6 @@
 #include "common/decimal.hpp"
 
+#include "common/point.hpp"
 #include "common/text.hpp"
 
 #include <fast_float/fast_float.h>
@@ -11,14 +12,12 @@
 namespace mollier::front {
 namespace {
 
-constexpr double no_number = std::numeric_limits<double>::quiet_NaN();
-
 double read_plain(std::string_view text, char decimal_mark) {
     double value = 0;
     const char* const last = text.data() + text.size();
     const fast_float::parse_options options(fast_float::chars_format::general, decimal_mark);
     const auto [end, error] = fast_float::from_chars_advanced(text.data(), last, value, options);
-    if (error != std::errc{} || end != last || !std::isfinite(value)) return no_number;
+    if (error != std::errc{} || end != last || !std::isfinite(value)) return undefined;
     return value;
 }
 
@@ -62,16 +61,16 @@ double read_ornate(std::string_view cell, char decimal_mark) {
         if (length == 0) break;
         cell.remove_prefix(length);
         const std::string_view group = take_digits(cell);
-        if (first.empty() || first.size() > 3 || first[0] == '0' || group.size() != 3) return no_number;
+        if (first.empty() || first.size() > 3 || first[0] == '0' || group.size() != 3) return undefined;
         plain += group;
-        if (cell.starts_with('e') || cell.starts_with('E')) return no_number;
+        if (cell.starts_with('e') || cell.starts_with('E')) return undefined;
     }
     if (cell.starts_with(decimal_mark)) {
         cell.remove_prefix(1);
         plain += '.';
         plain += take_digits(cell);
     }
-    if (!cell.empty() && cell[0] != 'e' && cell[0] != 'E') return no_number;
+    if (!cell.empty() && cell[0] != 'e' && cell[0] != 'E') return undefined;
     plain += cell;
     return read_plain(plain, '.');
 }

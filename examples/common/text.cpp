@@ -1,13 +1,13 @@
 #include "common/text.hpp"
 
 #include "common/format.hpp"
+#include "common/point.hpp"
 
 #include <fmt/compile.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace mollier::front {
 namespace {
@@ -17,14 +17,13 @@ namespace {
 double rounded(double value, int digits) {
     static constexpr double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,
                                         1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19};
-    constexpr double none = std::numeric_limits<double>::quiet_NaN();
-    if (digits > 11) return none;
+    if (digits > 11) return undefined;
     const auto fills = [&](double power) { return std::abs(value) * power >= powers[digits - 1]; };
     const double* const found = std::find_if(std::begin(powers), std::end(powers), fills);
-    if (found == std::end(powers)) return none;
+    if (found == std::end(powers)) return undefined;
     const double scale = *found, whole = std::rint(value * scale);
     const bool sure = std::abs(whole) < powers[digits] && std::abs(whole - value * scale) < 0.4999;
-    return sure ? whole / scale : none;
+    return sure ? whole / scale : undefined;
 }
 
 }  // namespace

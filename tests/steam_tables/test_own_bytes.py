@@ -112,7 +112,7 @@ class OwnBytes(ProgramTest):
                 self.assertIn(b",115.3,ok", run("batch", "-", *H, stdin=log.encode()).stdout, (top, word))
 
     def test_utf16_that_icu_misses_is_read_as_typed_or_left_alone(self) -> None:
-        text = "Продолжительность\tp\tT\tПримечание\r\n\tMPa\tC\t\r\n10:00\t3\t26.85\tКотёл в работе\r\n"
+        text = "Продолжительность\tp\tT\tПримечание\r\n\tMPa\t°C\t\r\n10:00\t3\t26.85\tКотёл в работе\r\n"
         log = self.folder / "log.csv"
         log.write_bytes(text.encode("utf-16le"))
         self.assert_refused("--encoding utf-16le", "batch", str(log), "-o", str(log))

@@ -18,7 +18,6 @@ Annotator::Annotator(std::istream& bytes, const Arguments& arguments, Fidelity f
     for (const InputColumn& input : layout().inputs)
         (input.is_outlet() ? settings_.process.vapour_expected : settings_.phase_rule.vapour_expected) |=
             expects_vapour(layout(), input);
-    process_ = settings_.process;
     if (!rows_choose())
         check_phase_option(Pair(inlet_[0].property, inlet_[1].property, settings_), settings_);
 }
@@ -73,15 +72,15 @@ void Annotator::add(const Record& row) {
     const Quantity first = log_.read(row, a, fault), second = log_.read(row, b, fault);
     if (gauge_) pending.ambient = log_.ambient(row, fault);
     if (fault.empty() && layout().is_summary(row)) fault = excerpt(row[0]) + " labels no measurement";
-    if (is_gauge(settings_.process.given[0].value.unit))
-        process_.given[0].value.unit.offset = pending.ambient;
+    Process process = settings_.process;
+    if (Unit& unit = process.given[0].value.unit; is_gauge(unit)) unit.offset = pending.ambient;
     for (std::size_t i = 0; const InputColumn& c : std::span(layout().inputs).last(wanted_.outlet ? 2 : 0))
-        process_.given[i++] = {c.property, log_.read(row, c, fault)};
+        process.given[i++] = {c.property, log_.read(row, c, fault)};
     if (!fault.empty()) return;
     try {
         pending.block =
             &blocks_.try_emplace(chosen, a.property, b.property, columns_, settings_).first->second;
-        pending.row = pending.block->add(first, second, process_);
+        pending.row = pending.block->add(first, second, process);
     } catch (const Error& error) {
         fault = worded(error);
     }
@@ -100,8 +99,8 @@ void Annotator::write_results(std::string& cells, Pending& row) {
             if (gauge_ && is_gauge(columns_[i].unit)) columns_[i].unit.offset = row.ambient;
             columns_[i].append(cells, row.block->value(row.row, i), settings_.digits, mark);
         }
-        if (mark == delimiter[0] || (cells.size() == start && delimiter[0] == ' '))
-            cells.insert(start, 1, '"') += '"';
+        if (mark == delimiter[0]) cells.insert(start, 1, '"') += '"';
+        if (cells.size() == start) append_cell(cells, "", delimiter[0]);
     }
     std::ranges::copy(delimiter, std::back_inserter(cells));
     if (row.fault.empty()) cells += "ok";

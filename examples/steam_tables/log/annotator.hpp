@@ -43,7 +43,6 @@ private:
     LogReader log_;
     std::vector<InputColumn> inlet_;  ///< the columns of the first state, and then its constant
     Copy copy_;
-    Process process_;  ///< of the last row
     std::map<std::array<std::size_t, 2>, Block> blocks_;
     bool gauge_ = false;  ///< a value other than a column counts from the ambient pressure
     std::vector<std::string> notices_;

@@ -150,8 +150,8 @@ struct Matcher {
         if (column.placed) match.recognised += column.numbered ? 1 : 100;  // a name outweighs any guess
         if (indices.size() > 1)
             throw Error("several columns are headed {}; give the number of one", in_quotes(place));
-        if (match.reads(column.index = indices[0]))
-            throw Error("column {} is given for two inputs", indices[0] + 1);
+        column.index = indices[0];
+        if (match.reads(column.index)) throw Error("column {} is given for two inputs", column.index + 1);
         column.unit = unit_of(column);
         return column;
     }
@@ -171,8 +171,8 @@ struct Matcher {
             throw Error("in {}, {}", in_quotes(heading), unknown_unit(written, kind));
         const Unit usual = datum == Datum::vacuum ? as_vacuum(context.unit(kind)) : said(context.unit(kind));
         throw Error("the column {} has no unit; write it in the heading, or give {}{}", in_quotes(heading),
-                    context.set || column.option == "--ambient" ? "" : "--units or ",
-                    column.argument(column.option == "--ambient" ? "mbar" : usual.symbol));
+                    context.set || column.is_ambient() ? "" : "--units or ",
+                    column.argument(column.is_ambient() ? "mbar" : usual.symbol));
     }
 };
 

@@ -20,13 +20,15 @@ struct InputColumn {
 
     /// Whether a cell is a number, alone or with a unit of the property.
     bool takes(std::string_view cell) const {
+        if (is_number(cell)) return true;
         const auto [digits, symbol] = split_number(cell);
-        return is_number(cell) || (is_number(digits) && find_unit(symbol, units::kind_of(property), 1));
+        return is_number(digits) && find_unit(symbol, units::kind_of(property), 1);
     }
+    bool is_ambient() const { return option == "--ambient"; }
     bool is_outlet() const { return option == "--outlet"; }
     /// What a user would type for it.
     std::string argument(std::string_view symbol) const {
-        const std::string key = option == "--ambient" ? "" : fmt::format("{}=", name(property));
+        const std::string key = is_ambient() ? "" : fmt::format("{}=", name(property));
         return fmt::format("{} '{}{}[{}]'", option, key, index + 1, symbol);
     }
 };

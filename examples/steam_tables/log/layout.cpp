@@ -153,9 +153,10 @@ Layout find_header(Splitter head, const Wanted& wanted) {
     Layout best;
     best.fault = wanted.file.header.value_or(0) > 0 ? "--header names no row" : "the file is empty";
     for (Record row; rows.size() <= most_title_rows && head.next(row);) {
-        if (row.size() > most_columns)
+        if (row.size() > most_columns) {
             best.fault = fmt::format("line {} has over {} cells", row.line, most_columns);
-        if (row.size() > most_columns) break;
+            break;
+        }
         for (std::string& cell : row.cells)
             head.encoding->regularise(cell);
         if (row.filled > 0 && row.line >= wanted.file.header.value_or(0)) rows.push_back(row);

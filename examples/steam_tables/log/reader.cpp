@@ -100,7 +100,7 @@ Quantity LogReader::read_cell(const Record& row, const InputColumn& input, std::
     const char* cause = is_number(cell) ? "lacks the decimal mark of the file" : "is not a number";
     if (unit) cause = "could be gauge or absolute";
     const std::string what_is = cell.empty() ? "is empty" : fmt::format("= {} {}", excerpt(cell), cause);
-    const char* const what = input.option == "--ambient" ? "the ambient pressure" : name(input.property);
+    const char* const what = input.is_ambient() ? "the ambient pressure" : name(input.property);
     if (fault.empty())
         fault = fmt::format("{}{} {}", input.is_outlet() ? "at the outlet, " : "", what, what_is);
     return {undefined, input.unit};

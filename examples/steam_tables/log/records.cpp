@@ -67,7 +67,10 @@ bool Splitter::next(Record& row) {
         std::string& cell =
             row.size() == row.ends.size() ? row.cells.emplace_back() : row.cells[row.ends.size()];
         if (at < text.size() && text[at] == '"') at = take_quoted(text, start, row, cell);
-        if (at == start) cell = trim(text.substr(start, (at = end_of_cell(text, start)) - start));
+        if (at == start) {
+            at = end_of_cell(text, start);
+            cell = trim(text.substr(start, at - start));
+        }
         row.ends.push_back(at);
         if (!cell.empty()) row.filled = row.ends.size();
         if (delimiter[0] == ' ' && ends_row(text, after_spaces(text, at))) at = after_spaces(text, at);
@@ -103,10 +106,12 @@ std::string_view LogFile::read_piece() {
 }
 
 void LogFile::append(std::string_view piece) {
-    const std::optional<std::string> text = encoding.wide ? encoding.decode(piece, !bytes_) : "";
-    if (!text)
+    if (!encoding.wide)
+        text_ += piece;
+    else if (const std::optional<std::string> text = encoding.decode(piece, !bytes_))
+        text_ += *text;
+    else
         throw Error("the file is not valid {}: it is cut short, damaged or needs --encoding", encoding.name);
-    text_ += encoding.wide ? *text : piece;
 }
 
 Splitter LogFile::head(const std::string& delimiter) const {
